@@ -1,0 +1,25 @@
+// How a failure travels up to the command line or the window.
+#pragma once
+
+#include <stdbool.h>
+
+#if defined(__GNUC__)
+#define PRINTF_LIKE(index) __attribute__((format(printf, index, (index) + 1)))
+#else
+#define PRINTF_LIKE(index)
+#endif
+
+// The values are the exit codes.
+typedef enum { ERROR_NONE = 0, ERROR_FAILED = 1, ERROR_USAGE = 2 } ErrorKind;
+
+// The message names the cause, then the mend.
+typedef struct {
+    ErrorKind kind;
+    char message[1024];
+} Error;
+
+void error_set(Error *error, ErrorKind kind, const char *format, ...) PRINTF_LIKE(3);
+
+// Both are false, so that a function can `return FAIL(...)`.
+#define FAIL(error, ...) (error_set(error, ERROR_FAILED, __VA_ARGS__), false)
+#define REFUSE(error, ...) (error_set(error, ERROR_USAGE, __VA_ARGS__), false)

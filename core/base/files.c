@@ -1,0 +1,92 @@
+#include "core/base/files.h"
+
+#include "core/base/os.h"
+
+#include <errno.h>
+#include <string.h>
+
+enum { READ_CHUNK = 1 << 16 };
+
+static bool cannot_read(const char *path, int reason, Error *error) {
+    return FAIL(error, "cannot read '%s': %s. Check the path and its permissions.", path,
+                strerror(reason));
+}
+
+bool file_read(const char *path, Text *contents, Error *error) {
+    FILE *file = fopen(path, "rb");
+    if (!file) {
+        return cannot_read(path, errno, error);
+    }
+    size_t got = 0;
+    do {
+        ARRAY_RESERVE(*contents, contents->count + READ_CHUNK + 1);
+        got = fread(contents->items + contents->count, 1, READ_CHUNK, file);
+        contents->count += got;
+    } while (got == READ_CHUNK);
+    contents->items[contents->count] = '\0';
+    const bool ok = !ferror(file) || cannot_read(path, errno, error);
+    fclose(file);
+    return ok;
+}
+
+const char *file_name(const char *path) {
+    const char *name = path;
+    for (const char *at = path; *at; at++) {
+        if (*at == '/' || *at == '\\') {
+            name = at + 1;
+        }
+    }
+    return name;
+}
+
+static bool cannot_write(Output *output, int reason, Error *error) {
+    const char *path = output->path;
+    output_discard(output);
+    return FAIL(error,
+                "cannot write '%s': %s. Name a file in a folder that exists, is writable and has "
+                "room.",
+                path, strerror(reason));
+}
+
+bool output_open(Output *output, const char *path, Error *error) {
+    *output = (Output){.path = path};
+    const PathKind kind = os_path_kind(path);
+    if (strcmp(path, "-") == 0) {
+        output->stream = stdout;
+    } else if (kind == PATH_SPECIAL || kind == PATH_FOLDER || !*path) {
+        // Renaming over a device or a pipe would replace it.
+        output->stream = fopen(path, "wb");
+    } else {
+        output->destination = os_absolute_path(path);
+        text_add(&output->temporary, "%s.%ld.tmp", output->destination, os_process_id());
+        output->stream = fopen(text_string(&output->temporary), "wb");
+    }
+    return output->stream || cannot_write(output, errno, error);
+}
+
+bool output_commit(Output *output, Error *error) {
+    bool ok = fflush(output->stream) == 0 && !ferror(output->stream);
+    if (ok && output->destination) {
+        ok = os_flush_to_disk(output->stream);
+        ok = fclose(output->stream) == 0 && ok;
+        output->stream = NULL;
+        ok = ok && os_replace_file(text_string(&output->temporary), output->destination);
+    }
+    if (!ok) {
+        return cannot_write(output, errno, error);
+    }
+    output_discard(output);
+    return true;
+}
+
+void output_discard(Output *output) {
+    if (output->stream && output->stream != stdout) {
+        fclose(output->stream);
+    }
+    if (output->destination) {
+        remove(text_string(&output->temporary));
+    }
+    free(output->destination);
+    free(output->temporary.items);
+    *output = (Output){0};
+}

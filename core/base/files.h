@@ -1,0 +1,29 @@
+// Whole files: reading them, and writing them so that a failure leaves the old one in place.
+#pragma once
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+#include <stdio.h>
+
+// Appends the file to `contents`, followed by a zero byte that is not counted.
+bool file_read(const char *path, Text *contents, Error *error);
+
+// The part of `path` after its last folder.
+const char *file_name(const char *path);
+
+// Writes go to a temporary file beside `path`. The path "-" is standard output.
+typedef struct {
+    FILE *stream;
+    const char *path;
+    char *destination;
+    Text temporary;
+} Output;
+
+bool output_open(Output *output, const char *path, Error *error);
+
+// Puts the file in place if every write succeeded. Releases `output` either way.
+bool output_commit(Output *output, Error *error);
+
+// Accepts an output that was never opened or is already committed.
+void output_discard(Output *output);

@@ -1,0 +1,25 @@
+// Building strings, and matching what a user typed against known names.
+#pragma once
+
+#include "core/base/error.h"
+#include "core/base/memory.h"
+
+// Starts as {0}. The caller frees `items`.
+typedef ARRAY(char) Text;
+
+void text_add(Text *text, const char *format, ...) PRINTF_LIKE(2);
+const char *text_string(const Text *text);
+char *text_copy(const char *string);
+bool text_equal_ignoring_case(const char *a, const char *b);
+
+// Decodes one UTF-8 character and moves past it. A malformed byte reads as '?'.
+uint32_t text_next_character(const char **string);
+
+// Offer every known name; `best` ends as the nearest one, or NULL if none is near.
+typedef struct {
+    const char *typed;
+    const char *best;
+    size_t distance;
+} Suggestion;
+
+void suggestion_offer(Suggestion *suggestion, const char *name);

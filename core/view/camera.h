@@ -1,0 +1,62 @@
+// A view with nothing left open: a pose, a window, two distances and a pixel rectangle.
+#pragma once
+
+#include "core/base/error.h"
+#include "core/view/lens.h"
+#include "core/view/pose.h"
+
+typedef struct {
+    Mapping mapping;
+    Pose pose;
+    ViewWindow window; // see lens.h
+    Point slant;       // of an oblique projection
+    Point prp_offset;  // from the PHIGS VRP to the foot of the eye
+
+    // Along -w, or from the eye for curved mappings. zfar may be infinite.
+    double znear, zfar;
+    Api api;
+    bool reversed_z;
+
+    double aspect;
+    Rect viewport; // where the window lands in the tile; a cropped one sticks out
+    Rect scissor;  // the whole pixels that are drawn
+
+    bool pinhole;
+    double fog_distance; // where fog hides everything; 0 for none
+
+    double sensor[2]; // mm
+    double f_stop;    // 0 when everything is sharp
+    double focus;
+} Camera;
+
+// Fails, with the cause and the mend, if the view describes no camera.
+bool camera_from_view(const View *view, const ViewContext *context, Camera *camera, Error *error);
+
+// The view's pose before --dolly-zoom pulls it back. The view must describe a camera.
+Pose camera_base_pose(const View *view, const ViewContext *context);
+
+// Between the world and the camera's u, v, w coordinates.
+Vec3 camera_from_world(const Camera *camera, Vec3 world);
+Vec3 camera_to_world(const Camera *camera, Vec3 local);
+
+// The distance that znear and zfar limit.
+double camera_depth(const Camera *camera, Vec3 local);
+
+// Where a point in camera coordinates lands on the window's surface. False if it has no image.
+bool camera_map(const Camera *camera, Vec3 local, Point *on_window);
+
+// The point in camera coordinates at this depth on the ray through `on_window`. Beyond the rim of
+// a curved picture it is the rim's.
+Vec3 camera_unmap(const Camera *camera, Point on_window, double depth);
+
+Point camera_window_to_pixel(const Camera *camera, Point on_window);
+Point camera_pixel_to_window(const Camera *camera, Point pixel);
+
+// The pixel of a world point, which may be outside the picture. False if it has none.
+bool camera_project(const Camera *camera, Vec3 world, Point *pixel);
+
+// The world point at this depth behind the window's point (x, y), each from -1 to 1.
+Vec3 camera_volume_point(const Camera *camera, double x, double y, double depth);
+
+// The height of the picture on the view plane, in world units.
+double camera_height_at_target(const Camera *camera);

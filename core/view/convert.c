@@ -1,0 +1,138 @@
+#include "core/view/convert.h"
+
+#include "core/view/options.h"
+
+Camera view_base_camera(const View *view, const ViewContext *context) {
+    View base = *view;
+    base.dolly_zoom = 0;
+    Camera camera = {0};
+    Error unused;
+    camera_from_view(&base, context, &camera, &unused);
+    return camera;
+}
+
+void view_pin(View *view, const ViewContext *context) {
+    const Pose pose = camera_base_pose(view, context);
+    if (view_has_any(view, PHIGS_OPTIONS)) {
+        if (!view_has(view, OPTION_PRP) && !projection_is_oblique(view->projection)) {
+            const bool parallel = projection_mapping(view->projection) == MAPPING_PARALLEL;
+            const Point foot = parallel ? window_centre(view->window) : (Point){0, 0};
+            view->prp = (Vec3){foot.x, foot.y, pose.distance};
+            view_give(view, OPTION_PRP);
+        }
+        return;
+    }
+    view->target = pose.pivot;
+    view_give(view, OPTION_TARGET);
+    if (!view_has(view, OPTION_EYE)) {
+        view_set_number(view, OPTION_DISTANCE, pose.distance);
+    }
+}
+
+static void set_plain_lens(View *view, const Camera *camera) {
+    const ViewWindow window = camera->window;
+    view_forget(view, WINDOW_OPTIONS | ANGLE_OPTIONS | OPTION_BIT(SHIFT));
+    if (camera->mapping == MAPPING_PARALLEL) {
+        view_set_number(view, OPTION_HEIGHT, window_height(window));
+    } else {
+        view_set_number(view, OPTION_FOV, 2 * to_degrees(atan(window_height(window) / 2)));
+    }
+    const Point centre = window_centre(window);
+    if (centre.x != 0 || centre.y != 0) {
+        view->shift[0] = centre.x / window_width(window);
+        view->shift[1] = centre.y / window_height(window);
+        view_give(view, OPTION_SHIFT);
+    }
+}
+
+void view_make_plain(View *view, const ViewContext *context) {
+    if (!view_has_any(view, WINDOW_OPTIONS | PHIGS_OPTIONS)) {
+        view_pin(view, context);
+        return;
+    }
+    const Camera camera = view_base_camera(view, context);
+    const bool had_window = view_has_any(view, WINDOW_OPTIONS);
+    if (view_has_any(view, PHIGS_OPTIONS)) {
+        view->up = view->vup;
+        view_give(view, OPTION_UP);
+        view_set_pose(view, camera.pose);
+        if (camera.slant.x != 0 || camera.slant.y != 0) {
+            view->projection = PROJECTION_OBLIQUE;
+            view_set_number(view, OPTION_OBLIQUE_RATIO, hypot(camera.slant.x, camera.slant.y));
+            view_set_number(view, OPTION_OBLIQUE_ANGLE,
+                            to_degrees(atan2(camera.slant.y, camera.slant.x)));
+        } else if (camera.mapping == MAPPING_PARALLEL) {
+            view->projection = PROJECTION_ORTHOGRAPHIC;
+        }
+    } else {
+        view_pin(view, context);
+    }
+    if (view_has(view, OPTION_BOUNDS)) {
+        view_set_number(view, OPTION_NEAR, camera.znear);
+    }
+    set_plain_lens(view, &camera);
+    if (had_window) {
+        view_set_number(view, OPTION_ASPECT,
+                        window_width(camera.window) / window_height(camera.window));
+    }
+}
+
+void view_free_direction(View *view, const ViewContext *context) {
+    Vec3 direction;
+    if (projection_direction(view->projection, &direction)) {
+        view_set_pose(view, camera_base_pose(view, context));
+        view->projection = projection_mapping(view->projection) == MAPPING_PARALLEL
+                               ? PROJECTION_ORTHOGRAPHIC
+                               : PROJECTION_PERSPECTIVE;
+    }
+}
+
+void view_hold(View *view, const ViewContext *context, OptionId angle) {
+    view_make_plain(view, context);
+    const Camera camera = view_base_camera(view, context);
+    View angular = *view;
+    view_forget(&angular, OPTION_BIT(HEIGHT));
+    const ViewWindow window = lens_window(&angular, camera.aspect, 1);
+    if (angle == OPTION_FOCAL_LENGTH) {
+        view_set_number(view, angle, view->sensor[0] / window_width(window));
+    } else {
+        const bool vertical = angle == OPTION_FOV;
+        const double size = vertical ? window_height(window) : window_width(window);
+        view_set_number(view, angle, 2 * lens_angle(camera.mapping, vertical, size / 2));
+    }
+}
+
+Phigs phigs_from_camera(const Camera *camera) {
+    const double distance = camera->pose.distance;
+    const bool parallel = camera->mapping == MAPPING_PARALLEL;
+    const Point foot = camera->prp_offset;
+    Phigs phigs = {
+        .vrp = camera_to_world(camera, (Vec3){-foot.x, -foot.y, -distance}),
+        .vpn = camera->pose.axes.w,
+        .vup = camera->pose.axes.v,
+        .prp = {foot.x, foot.y, distance},
+        .window =
+            window_moved(window_scaled(camera->window, parallel ? 1 : distance), foot.x, foot.y),
+    };
+    if (parallel) {
+        const Point centre = window_centre(phigs.window);
+        phigs.prp.x = centre.x + camera->slant.x * distance;
+        phigs.prp.y = centre.y + camera->slant.y * distance;
+    }
+    return phigs;
+}
+
+void view_set_phigs(View *view, const Phigs *phigs) {
+    view_forget(view, TURN_OPTIONS | OPTION_BIT(SHIFT) | OPTION_BIT(DOLLY_ZOOM));
+    view->projection = projection_mapping(view->projection) == MAPPING_PARALLEL
+                           ? PROJECTION_ORTHOGRAPHIC
+                           : PROJECTION_PERSPECTIVE;
+    view->vrp = phigs->vrp;
+    view->vpn = phigs->vpn;
+    view->vup = phigs->vup;
+    view->prp = phigs->prp;
+    view->window = phigs->window;
+    for (OptionId id = OPTION_VRP; id <= OPTION_WINDOW; id++) {
+        view_give(view, id);
+    }
+}

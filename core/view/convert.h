@@ -1,0 +1,28 @@
+// Rewriting a view in other terms without changing what it sees. `view` must describe a camera.
+#pragma once
+
+#include "core/view/camera.h"
+
+// Fixes the target and the distance, which would otherwise be chosen anew for each lens.
+void view_pin(View *view, const ViewContext *context);
+
+// Replaces bounds, intrinsics and the PHIGS options by a pose, an angle or height, and a shift.
+void view_make_plain(View *view, const ViewContext *context);
+
+// Replaces a kind that fixes the direction, such as isometric, by that pose and the general kind.
+void view_free_direction(View *view, const ViewContext *context);
+
+// Gives the lens by OPTION_FOV, OPTION_HFOV or OPTION_FOCAL_LENGTH.
+void view_hold(View *view, const ViewContext *context, OptionId angle);
+
+typedef struct {
+    Vec3 vrp, vpn, vup, prp;
+    ViewWindow window;
+} Phigs;
+
+// For a camera with a view plane.
+Phigs phigs_from_camera(const Camera *camera);
+void view_set_phigs(View *view, const Phigs *phigs);
+
+// The view's camera before --dolly-zoom.
+Camera view_base_camera(const View *view, const ViewContext *context);

@@ -1,0 +1,111 @@
+#include "core/view/pose.h"
+
+#include "core/view/options.h"
+
+static const double PARALLEL_SINE = 1e-7;
+
+bool directions_are_parallel(Vec3 a, Vec3 b) {
+    return vec3_length(vec3_cross(vec3_unit(a), vec3_unit(b))) < PARALLEL_SINE;
+}
+
+Axes axes_of_world(Vec3 up) {
+    const Vec3 v = vec3_unit(up);
+    const Vec3 z = {0, 0, 1};
+    const Vec3 front = directions_are_parallel(v, z) ? (Vec3){0, -v.z, 0} : z;
+    const Vec3 u = vec3_unit(vec3_cross(v, front));
+    return (Axes){u, v, vec3_cross(u, v)};
+}
+
+Axes axes_looking(Vec3 backward, Vec3 up) {
+    const Vec3 w = vec3_unit(backward);
+    const Vec3 right = directions_are_parallel(w, up) ? axes_of_world(up).u : vec3_cross(up, w);
+    const Vec3 v = vec3_unit(vec3_cross(w, right));
+    return (Axes){vec3_cross(v, w), v, w};
+}
+
+Axes axes_rotate(Axes axes, Vec3 axis, double degrees) {
+    return (Axes){vec3_rotate(axes.u, axis, degrees), vec3_rotate(axes.v, axis, degrees),
+                  vec3_rotate(axes.w, axis, degrees)};
+}
+
+Vec3 axes_to_world(Axes axes, Vec3 local) {
+    return vec3_along(vec3_along(vec3_scale(axes.u, local.x), axes.v, local.y), axes.w, local.z);
+}
+
+Vec3 axes_from_world(Axes axes, Vec3 direction) {
+    return (Vec3){vec3_dot(axes.u, direction), vec3_dot(axes.v, direction),
+                  vec3_dot(axes.w, direction)};
+}
+
+static Pose phigs_pose(const View *view, const Subject *subject, double fitting_distance) {
+    const Axes axes = axes_looking(view->vpn, view->vup);
+    const Vec3 vrp = view_has(view, OPTION_VRP) ? view->vrp : subject->centre;
+    const Vec3 prp = view_has(view, OPTION_PRP) ? view->prp : (Vec3){0, 0, fitting_distance};
+    const Vec3 eye = vec3_add(vrp, axes_to_world(axes, prp));
+    return (Pose){eye, axes, vec3_along(eye, axes.w, -prp.z), prp.z};
+}
+
+static Pose aimed_pose(const View *view, const Subject *subject, double fitting_distance) {
+    Vec3 backward = subject->home_direction;
+    const bool fixed = projection_direction(view->projection, &backward);
+    const bool oblique = projection_is_oblique(view->projection);
+    if (oblique) {
+        // An oblique drawing shows the front in its true shape.
+        backward = axes_of_world(view->up).w;
+    }
+    // A drawing takes in the whole subject; a perspective may stand inside it.
+    const bool at_home = projection_mapping(view->projection) != MAPPING_PARALLEL ||
+                         view->projection == PROJECTION_ORTHOGRAPHIC;
+    Vec3 target = at_home ? subject->home_target : subject->centre;
+    double distance =
+        at_home && subject->home_distance > 0 ? subject->home_distance : fitting_distance;
+    if (view_has(view, OPTION_TARGET)) {
+        target = view->target;
+    }
+    if (view_has(view, OPTION_DISTANCE)) {
+        distance = view->distance;
+    }
+    if (view_has(view, OPTION_EYE)) {
+        if (!view_has(view, OPTION_TARGET) && vec3_distance(view->eye, target) == 0) {
+            target = vec3_along(target, axes_of_world(view->up).w, -subject->radius);
+        }
+        distance = vec3_distance(view->eye, target);
+        if (!fixed) {
+            return (Pose){view->eye, axes_looking(vec3_sub(view->eye, target), view->up), target,
+                          distance};
+        }
+    }
+    return (Pose){vec3_along(target, backward, distance), axes_looking(backward, view->up), target,
+                  distance};
+}
+
+Pose pose_from_view(const View *view, const Subject *subject, double fitting_distance) {
+    const bool phigs = view_has_any(view, PHIGS_OPTIONS);
+    Pose pose = phigs ? phigs_pose(view, subject, fitting_distance)
+                      : aimed_pose(view, subject, fitting_distance);
+    if (view->orbit[0] != 0 || view->orbit[1] != 0) {
+        // The axes are carried along, not aimed anew, so the poles are ordinary places.
+        pose.axes = axes_rotate(pose.axes, vec3_unit(phigs ? view->vup : view->up), view->orbit[0]);
+        pose.axes = axes_rotate(pose.axes, pose.axes.u, -view->orbit[1]);
+        pose.eye = vec3_along(pose.pivot, pose.axes.w, pose.distance);
+    }
+    pose.axes = axes_rotate(pose.axes, pose.axes.v, view->yaw);
+    pose.axes = axes_rotate(pose.axes, pose.axes.u, view->pitch);
+    pose.axes = axes_rotate(pose.axes, pose.axes.w, view->roll);
+    return pose;
+}
+
+void view_set_pose(View *view, Pose pose) {
+    view_forget(view, TURN_OPTIONS);
+    view->eye = pose.eye;
+    view->target = vec3_along(pose.eye, pose.axes.w, -pose.distance);
+    view_give(view, OPTION_EYE);
+    view_give(view, OPTION_TARGET);
+
+    const Axes level = axes_looking(vec3_sub(view->eye, view->target), view->up);
+    const double roll =
+        to_degrees(atan2(vec3_dot(pose.axes.u, level.v), vec3_dot(pose.axes.u, level.u)));
+    if (fabs(roll) > 1e-10) {
+        view_set_number(view, OPTION_ROLL, roll);
+    }
+}

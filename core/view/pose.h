@@ -1,0 +1,33 @@
+// Where a camera stands and which way it is turned.
+#pragma once
+
+#include "core/view/view.h"
+
+// Orthonormal and right-handed: u is right, v is up, w points backward.
+typedef struct {
+    Vec3 u, v, w;
+} Axes;
+
+typedef struct {
+    Vec3 eye;
+    Axes axes;
+    Vec3 pivot;      // the target, before yaw and pitch turned the camera away from it
+    double distance; // from the eye to the view plane, which passes through the target
+} Pose;
+
+// A world's right, up and front. Front is +z, or -y in a world where z is up.
+Axes axes_of_world(Vec3 up);
+
+// Looking straight along `up`, u is the world's right.
+Axes axes_looking(Vec3 backward, Vec3 up);
+
+Axes axes_rotate(Axes axes, Vec3 axis, double degrees);
+Vec3 axes_to_world(Axes axes, Vec3 local);
+Vec3 axes_from_world(Axes axes, Vec3 direction);
+bool directions_are_parallel(Vec3 a, Vec3 b);
+
+// `fitting_distance` is used when neither the view nor the subject gives one.
+Pose pose_from_view(const View *view, const Subject *subject, double fitting_distance);
+
+// Stores the pose as eye, target and roll. `up` stays, so that orbits remain level.
+void view_set_pose(View *view, Pose pose);
