@@ -1,0 +1,42 @@
+// Buffers, each with its own memory.
+#pragma once
+
+#include "core/gpu/device.h"
+
+typedef enum {
+    MEMORY_DEVICE,   // for the device alone
+    MEMORY_UPLOAD,   // mapped; the host writes it
+    MEMORY_READBACK, // mapped; the host reads it
+} MemoryUse;
+
+typedef struct {
+    VkBuffer handle;
+    VkDeviceMemory memory;
+    VkDeviceSize size;
+    unsigned char *mapped;
+} GpuBuffer;
+
+typedef struct {
+    const char *name;
+    VkDeviceSize size;
+    VkBufferUsageFlags usage;
+    MemoryUse memory;
+} GpuBufferDesc;
+
+typedef struct {
+    const void *bytes;
+    size_t size;
+} Bytes;
+
+bool gpu_allocate(const Gpu *gpu, VkMemoryRequirements needs, MemoryUse use, VkDeviceMemory *memory,
+                  Error *error);
+
+bool gpu_buffer_create(const Gpu *gpu, GpuBuffer *buffer, const GpuBufferDesc *desc, Error *error);
+void gpu_buffer_destroy(const Gpu *gpu, GpuBuffer *buffer);
+
+// A device-local buffer holding `pieces` end to end. The size and memory of `desc` are not read.
+bool gpu_buffer_create_filled(const Gpu *gpu, GpuBuffer *buffer, const GpuBufferDesc *desc,
+                              const Bytes *pieces, size_t piece_count, Error *error);
+
+// `size` rounded up so that any kind of buffer binding may start there.
+VkDeviceSize gpu_aligned(const Gpu *gpu, VkDeviceSize size);

@@ -1,0 +1,25 @@
+// A tile's own images. They are kept between frames, and drawn again only when the tile changes.
+#pragma once
+
+#include "core/render/frame.h"
+#include "core/render/recorder.h"
+
+typedef struct {
+    Target plain, multisampled;
+    Target faces, multisampled_faces; // of a curved picture
+    Target mean;                      // of the pictures through a lens
+    Target *result;
+
+    uint64_t fingerprint; // of what `result` shows; 0 for nothing
+    int lens_samples_done, lens_samples_wanted;
+} Canvas;
+
+// Everything that the tile's picture depends on. Tiles before it in the frame may be among them.
+uint64_t canvas_fingerprint(const Frame *frame, size_t index);
+
+bool canvas_is_current(const Canvas *canvas, uint64_t fingerprint);
+
+// Brings canvases[index] up to date, as far as the frame's lens budget allows.
+void canvas_record(Recorder *recorder, Canvas *canvases, const Frame *frame, size_t index);
+
+void canvas_destroy(Canvas *canvas, const Gpu *gpu);

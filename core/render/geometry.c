@@ -1,0 +1,35 @@
+#include "core/render/geometry.h"
+
+void geometry_destroy(Geometry *geometry) {
+    for (size_t i = 0; i < geometry->meshes.count; i++) {
+        free(geometry->meshes.items[i].vertices.items);
+        free(geometry->meshes.items[i].indices.items);
+    }
+    for (size_t i = 0; i < geometry->textures.count; i++) {
+        free(geometry->textures.items[i].pixels);
+    }
+    for (size_t i = 0; i < geometry->objects.count; i++) {
+        free(geometry->objects.items[i].name);
+    }
+    free(geometry->meshes.items);
+    free(geometry->textures.items);
+    free(geometry->objects.items);
+    *geometry = (Geometry){0};
+}
+
+mat4s normal_matrix(mat4s matrix) {
+    Vec3 cofactors[3];
+    double largest = 0;
+    for (int i = 0; i < 3; i++) {
+        cofactors[i] =
+            vec3_cross(vec3_widen(matrix.raw[(i + 1) % 3]), vec3_widen(matrix.raw[(i + 2) % 3]));
+        largest = fmax(largest, vec3_length(cofactors[i]));
+    }
+    const double determinant = vec3_dot(cofactors[0], vec3_widen(matrix.raw[0]));
+    mat4s normals = glms_mat4_identity();
+    for (int i = 0; largest > 0 && i < 3; i++) {
+        const Vec3 column = vec3_scale(cofactors[i], (determinant < 0 ? -1 : 1) / largest);
+        normals.col[i] = glms_vec4(vec3_narrow(column), 0);
+    }
+    return normals;
+}

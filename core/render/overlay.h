@@ -1,0 +1,35 @@
+// Flat shapes and text over the finished tiles, in the frame's pixels.
+#pragma once
+
+#include "core/render/glyphs.h"
+#include "core/render/sketch.h"
+#include "core/view/rect.h"
+
+// overlay.vert describes the members.
+typedef struct {
+    float placement[4];
+    float outline[4];
+    float glyph[2];
+    Color color;
+} Shape;
+
+typedef struct {
+    ARRAY(Shape) shapes;
+    Glyphs glyphs;
+} Overlay;
+
+void overlay_create(Overlay *overlay);
+void overlay_destroy(Overlay *overlay);
+void overlay_clear(Overlay *overlay);
+
+void overlay_box(Overlay *overlay, Rect rect, double radius, Color color);
+void overlay_frame(Overlay *overlay, Rect rect, Pen pen);
+void overlay_disc(Overlay *overlay, Point centre, double radius, Color color);
+void overlay_ring(Overlay *overlay, Point centre, double radius, Pen pen);
+
+// Draws the part of the line that lies in `within`.
+void overlay_line(Overlay *overlay, Point from, Point to, Rect within, Pen pen);
+
+// `at` is the left end of the line of text, half way up its capitals. `size` is the em in pixels.
+void overlay_text(Overlay *overlay, Point at, double size, Color color, const char *text);
+double overlay_text_width(const Overlay *overlay, double size, const char *text);

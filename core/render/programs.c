@@ -1,0 +1,53 @@
+#include "core/render/programs.h"
+
+#include "core/render/overlay.h"
+
+#define FLOAT1 VK_FORMAT_R32_SFLOAT
+#define FLOAT2 VK_FORMAT_R32G32_SFLOAT
+#define FLOAT3 VK_FORMAT_R32G32B32_SFLOAT
+#define FLOAT4 VK_FORMAT_R32G32B32A32_SFLOAT
+#define BYTE4 VK_FORMAT_R8G8B8A8_UNORM
+
+#define SHEET_VERTICES                                                                             \
+    .binding = {0, sizeof(SheetVertex), VK_VERTEX_INPUT_RATE_VERTEX},                              \
+    .attributes = {{0, 0, FLOAT3, offsetof(SheetVertex, position)},                                \
+                   {1, 0, FLOAT2, offsetof(SheetVertex, uv)},                                      \
+                   {2, 0, BYTE4, offsetof(SheetVertex, color)}}
+
+static const ProgramInfo PROGRAMS[] = {
+    [PROGRAM_MESH] = {"mesh.vert", "mesh.frag",
+                      .binding = {0, sizeof(Vertex), VK_VERTEX_INPUT_RATE_VERTEX},
+                      .attributes = {{0, 0, FLOAT3, offsetof(Vertex, position)},
+                                     {1, 0, FLOAT3, offsetof(Vertex, normal)},
+                                     {2, 0, FLOAT2, offsetof(Vertex, uv)},
+                                     {3, 0, BYTE4, offsetof(Vertex, color)}},
+                      .writes_depth = true},
+    [PROGRAM_SHADOW] = {"shadow.vert", NULL,
+                        .binding = {0, sizeof(Vertex), VK_VERTEX_INPUT_RATE_VERTEX},
+                        .attributes = {{0, 0, FLOAT3, offsetof(Vertex, position)}},
+                        .writes_depth = true},
+    [PROGRAM_BACKDROP] = {"backdrop.vert", "backdrop.frag", .blend = BLEND_NONE},
+    [PROGRAM_LINE] = {"line.vert", "line.frag",
+                      .binding = {0, sizeof(SketchLine), VK_VERTEX_INPUT_RATE_INSTANCE},
+                      .attributes = {{0, 0, FLOAT3, offsetof(SketchLine, from)},
+                                     {1, 0, FLOAT3, offsetof(SketchLine, to)},
+                                     {2, 0, BYTE4, offsetof(SketchLine, from_color)},
+                                     {3, 0, BYTE4, offsetof(SketchLine, to_color)},
+                                     {4, 0, FLOAT1, offsetof(SketchLine, width)}},
+                      .blend = BLEND_ALPHA},
+    [PROGRAM_SHEET] = {"sheet.vert", "sheet.frag", SHEET_VERTICES, .blend = BLEND_ALPHA},
+    [PROGRAM_PICTURE] = {"sheet.vert", "sheet.frag", SHEET_VERTICES, .writes_depth = true},
+    [PROGRAM_RESAMPLE] = {"screen.vert", "resample.frag", .writes_depth = true},
+    [PROGRAM_AVERAGE] = {"screen.vert", "average.frag", .blend = BLEND_CONSTANT},
+    [PROGRAM_OVERLAY] = {"overlay.vert", "overlay.frag",
+                         .binding = {0, sizeof(Shape), VK_VERTEX_INPUT_RATE_INSTANCE},
+                         .attributes = {{0, 0, FLOAT4, offsetof(Shape, placement)},
+                                        {1, 0, FLOAT4, offsetof(Shape, outline)},
+                                        {2, 0, FLOAT2, offsetof(Shape, glyph)},
+                                        {3, 0, BYTE4, offsetof(Shape, color)}},
+                         .blend = BLEND_ALPHA},
+};
+
+const ProgramInfo *program_info(Program program) {
+    return &PROGRAMS[program];
+}

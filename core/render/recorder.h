@@ -1,0 +1,62 @@
+// One frame's command buffer, and the mapped memory that carries its uniforms and vertices.
+#pragma once
+
+#include "core/render/color.h"
+#include "core/render/target.h"
+#include "core/view/rect.h"
+
+// A buffer that is filled from the front, with the set that shows it as tile uniforms.
+typedef struct {
+    GpuBuffer buffer;
+    GpuSet set;
+    VkDeviceSize used;
+} StreamBlock;
+
+// Recording goes on after a failure, drawing nothing; whoever submits checks `failed` once.
+typedef struct {
+    Pipelines *pipelines;
+    VkCommandBuffer commands;
+    ARRAY(StreamBlock) blocks;
+    PassKey pass;
+    VkPipeline bound;
+    bool failed;
+    Error error;
+} Recorder;
+
+bool recorder_create(Recorder *recorder, Pipelines *pipelines, Error *error);
+void recorder_destroy(Recorder *recorder);
+
+// The device must have finished with the last recording.
+bool recorder_begin(Recorder *recorder, Error *error);
+
+// target_prepare(), with its failure recorded.
+bool recorder_prepare(Recorder *recorder, Target *target, const char *name, PassKey key,
+                      VkExtent2D size);
+
+void recorder_begin_pass(Recorder *recorder, Target *target, const char *label, Color clear,
+                         float clear_depth);
+void recorder_end_pass(Recorder *recorder);
+
+// A negative height turns y up, as Direct3D and OpenGL have it.
+void recorder_viewport(Recorder *recorder, Rect viewport, Rect scissor);
+
+// These are false once recording has failed. The key's pass is filled in.
+bool recorder_pipeline(Recorder *recorder, PipelineKey key);
+bool recorder_uniforms(Recorder *recorder, Bytes tile, Bytes volumes);
+bool recorder_vertices(Recorder *recorder, Bytes vertices);
+
+void recorder_texture(Recorder *recorder, uint32_t index, const GpuSet *set);
+
+static inline VkRect2D to_vulkan_rect(Rect rect) {
+    return (VkRect2D){{(int32_t)rect.x, (int32_t)rect.y},
+                      {(uint32_t)rect.width, (uint32_t)rect.height}};
+}
+
+static inline Rect rect_of_size(VkExtent2D size) {
+    return (Rect){0, 0, size.width, size.height};
+}
+
+static inline VkClearColorValue to_clear_color(Color color) {
+    const vec4s floats = color_floats(color);
+    return (VkClearColorValue){.float32 = {floats.x, floats.y, floats.z, floats.w}};
+}

@@ -1,0 +1,227 @@
+#include "core/render/renderer.h"
+
+static const PassKey OVERLAY_PASS = {FRAME_FORMAT, VK_FORMAT_UNDEFINED, VK_SAMPLE_COUNT_1_BIT,
+                                     VK_ATTACHMENT_LOAD_OP_LOAD};
+
+bool renderer_create(Renderer *renderer, const Gpu *gpu, Error *error) {
+    *renderer = (Renderer){.gpu = gpu, .gpu_ms = NAN};
+    const VkFenceCreateInfo fence = {.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO,
+                                     .flags = VK_FENCE_CREATE_SIGNALED_BIT};
+    const VkSemaphoreCreateInfo semaphore = {.sType = VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO};
+    bool ok = pipelines_create(&renderer->pipelines, gpu, error);
+    for (size_t i = 0; ok && i < FRAMES_IN_FLIGHT; i++) {
+        FrameSlot *slot = &renderer->slots[i];
+        ok = recorder_create(&slot->recorder, &renderer->pipelines, error) &&
+             VK_OK(vkCreateFence, gpu->device, &fence, NULL, &slot->finished) &&
+             VK_OK(vkCreateSemaphore, gpu->device, &semaphore, NULL, &slot->acquired) &&
+             gpu_timer_create(gpu, &slot->timer, error);
+    }
+    return ok;
+}
+
+void renderer_destroy(Renderer *renderer) {
+    const Gpu *gpu = renderer->gpu;
+    if (!gpu) {
+        return;
+    }
+    gpu_wait_idle(gpu);
+    for (size_t i = 0; i < FRAMES_IN_FLIGHT; i++) {
+        FrameSlot *slot = &renderer->slots[i];
+        recorder_destroy(&slot->recorder);
+        vkDestroyFence(gpu->device, slot->finished, NULL);
+        vkDestroySemaphore(gpu->device, slot->acquired, NULL);
+        gpu_timer_destroy(gpu, &slot->timer);
+    }
+    for (size_t i = 0; i < MAX_TILES; i++) {
+        canvas_destroy(&renderer->canvases[i], gpu);
+    }
+    target_destroy(&renderer->image, gpu);
+    texture_destroy(&renderer->atlas, gpu);
+    pipelines_destroy(&renderer->pipelines);
+    renderer->gpu = NULL;
+}
+
+void renderer_forget_pictures(Renderer *renderer) {
+    for (size_t i = 0; i < MAX_TILES; i++) {
+        renderer->canvases[i].fingerprint = 0;
+    }
+}
+
+bool renderer_load_shaders(Renderer *renderer, const char *folder, Error *error) {
+    renderer_forget_pictures(renderer);
+    return pipelines_reload(&renderer->pipelines, folder, error);
+}
+
+bool renderer_overlay_pass(Renderer *renderer, VkRenderPass *pass, Error *error) {
+    return pipelines_pass(&renderer->pipelines, OVERLAY_PASS, pass, error);
+}
+
+static bool check_frame(const Renderer *renderer, const Frame *frame, Error *error) {
+    const uint32_t largest = gpu_largest_side(renderer->gpu);
+    for (size_t i = 0; i < frame->tile_count; i++) {
+        const Rect viewport = frame->tiles[i].camera.viewport;
+        if (viewport.width > largest || viewport.height > largest) {
+            return REFUSE(error,
+                          "cropping needs a viewport of %.0fx%.0f, past this device's limit of %u "
+                          "pixels a side. Give a milder --aspect, or --fit letterbox.",
+                          viewport.width, viewport.height, largest);
+        }
+    }
+    return gpu_check_size(renderer->gpu, frame->size.width, frame->size.height, error);
+}
+
+bool renderer_is_current(const Renderer *renderer, const Frame *frame) {
+    for (size_t i = 0; i < frame->tile_count; i++) {
+        if (!canvas_is_current(&renderer->canvases[i], canvas_fingerprint(frame, i))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool wait_for_slot(Renderer *renderer, FrameSlot *slot, Error *error) {
+    if (!VK_OK(vkWaitForFences, renderer->gpu->device, 1, &slot->finished, VK_TRUE, UINT64_MAX)) {
+        return false;
+    }
+    gpu_timer_read(renderer->gpu, &slot->timer, &renderer->gpu_ms);
+    return true;
+}
+
+bool renderer_finish(Renderer *renderer, Error *error) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < FRAMES_IN_FLIGHT; i++) {
+        ok = wait_for_slot(
+            renderer, &renderer->slots[(renderer->frames_drawn + i) % FRAMES_IN_FLIGHT], error);
+    }
+    return ok;
+}
+
+static bool update_atlas(Renderer *renderer, const Overlay *overlay, Error *error) {
+    if (!overlay || !overlay->shapes.count ||
+        renderer->atlas_revision == overlay->glyphs.revision) {
+        return true;
+    }
+    gpu_wait_idle(renderer->gpu);
+    texture_destroy(&renderer->atlas, renderer->gpu);
+    const Glyphs *glyphs = &overlay->glyphs;
+    const GpuImageDesc desc = {.name = "letters",
+                               .format = VK_FORMAT_R8_UNORM,
+                               .extent = {ATLAS_WIDTH, (uint32_t)glyphs->atlas_height}};
+    renderer->atlas_revision = glyphs->revision;
+    return texture_create(&renderer->atlas, &renderer->pipelines, &desc, SAMPLER_NEAREST,
+                          (Bytes){glyphs->atlas, (size_t)glyphs->atlas_height * ATLAS_WIDTH},
+                          error);
+}
+
+static void record_tile_copies(Renderer *renderer, Recorder *recorder, const Frame *frame) {
+    const Rect whole = rect_of_size(frame->size);
+    const bool covered = frame->tile_count == 1 && frame->tiles[0].shown.width == whole.width &&
+                         frame->tiles[0].shown.height == whole.height;
+    if (!covered) {
+        gpu_image_clear(recorder->commands, &renderer->image.color, to_clear_color(frame->margin));
+    }
+    for (size_t i = 0; i < frame->tile_count; i++) {
+        const Tile *tile = &frame->tiles[i];
+        const Rect shown = rect_intersect(rect_intersect(tile->shown, tile->rect), whole);
+        if (shown.width >= 1 && shown.height >= 1) {
+            gpu_image_copy(recorder->commands, &renderer->canvases[i].result->color,
+                           to_vulkan_rect(rect_moved(shown, -tile->rect.x, -tile->rect.y)),
+                           &renderer->image.color, to_vulkan_rect(shown).offset);
+        }
+    }
+}
+
+static void record_overlay(Renderer *renderer, Recorder *recorder, const Frame *frame) {
+    const size_t count = frame->overlay ? frame->overlay->shapes.count : 0;
+    if (count == 0 && !frame->draw_panels) {
+        return;
+    }
+    const PipelineKey key = {.program = PROGRAM_OVERLAY,
+                             .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP};
+    recorder_begin_pass(recorder, &renderer->image, "overlay", frame->backdrop->background, 0);
+    if (count && recorder_pipeline(recorder, key) &&
+        recorder_vertices(recorder, (Bytes){frame->overlay->shapes.items, count * sizeof(Shape)})) {
+        const float size[] = {(float)frame->size.width, (float)frame->size.height};
+        vkCmdPushConstants(recorder->commands, renderer->pipelines.layout,
+                           VK_SHADER_STAGE_VERTEX_BIT, 0, sizeof size, size);
+        recorder_texture(recorder, SET_TEXTURE, &renderer->atlas.set);
+        vkCmdDraw(recorder->commands, 4, (uint32_t)count, 0, 0);
+    }
+    if (frame->draw_panels) {
+        frame->draw_panels(recorder->commands);
+    }
+    recorder_end_pass(recorder);
+}
+
+static bool record_frame(Renderer *renderer, FrameSlot *slot, const Frame *frame, GpuImage *window,
+                         Error *error) {
+    Recorder *recorder = &slot->recorder;
+    if (!recorder_begin(recorder, error)) {
+        return false;
+    }
+    // A frame that only repaints the panels would hide what the picture costs.
+    const bool timed = !renderer_is_current(renderer, frame);
+    if (timed) {
+        gpu_timer_start(&slot->timer, recorder->commands);
+    }
+    for (size_t i = 0; i < frame->tile_count; i++) {
+        canvas_record(recorder, renderer->canvases, frame, i);
+    }
+    if (!recorder_prepare(recorder, &renderer->image, "frame", OVERLAY_PASS, frame->size)) {
+        *error = recorder->error;
+        return false;
+    }
+    record_tile_copies(renderer, recorder, frame);
+    record_overlay(renderer, recorder, frame);
+    if (timed) {
+        gpu_timer_stop(&slot->timer, recorder->commands);
+    }
+    if (window) {
+        // The window may have been resized since the frame was laid out.
+        const Rect both = rect_intersect(rect_of_size(frame->size), rect_of_size(window->extent));
+        gpu_image_copy(recorder->commands, &renderer->image.color, to_vulkan_rect(both), window,
+                       (VkOffset2D){0, 0});
+        gpu_image_use(recorder->commands, window, USE_PRESENT);
+    }
+    if (recorder->failed) {
+        *error = recorder->error;
+        return false;
+    }
+    return VK_OK(vkEndCommandBuffer, recorder->commands);
+}
+
+DrawResult renderer_draw(Renderer *renderer, const Frame *frame, Swapchain *swapchain,
+                         Error *error) {
+    const Gpu *gpu = renderer->gpu;
+    FrameSlot *slot = &renderer->slots[renderer->frames_drawn % FRAMES_IN_FLIGHT];
+    if (!check_frame(renderer, frame, error) || !wait_for_slot(renderer, slot, error) ||
+        !update_atlas(renderer, frame->overlay, error)) {
+        return DRAW_FAILED;
+    }
+    SwapchainImage *window = NULL;
+    if (swapchain) {
+        const SwapchainState state =
+            swapchain_acquire(gpu, swapchain, frame->size, slot->acquired, error);
+        if (state != SWAPCHAIN_READY) {
+            return state == SWAPCHAIN_FAILED ? DRAW_FAILED : DRAW_POSTPONED;
+        }
+        window = &swapchain->images.items[swapchain->current];
+    }
+    const VkPipelineStageFlags copying = VK_PIPELINE_STAGE_TRANSFER_BIT;
+    const VkSubmitInfo submit = {
+        .sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
+        .waitSemaphoreCount = window ? 1 : 0,
+        .pWaitSemaphores = &slot->acquired,
+        .pWaitDstStageMask = &copying,
+        .commandBufferCount = 1,
+        .pCommandBuffers = &slot->recorder.commands,
+        .signalSemaphoreCount = window ? 1 : 0,
+        .pSignalSemaphores = window ? &window->finished : NULL,
+    };
+    renderer->frames_drawn++;
+    const bool ok = record_frame(renderer, slot, frame, window ? &window->image : NULL, error) &&
+                    VK_OK(vkResetFences, gpu->device, 1, &slot->finished) &&
+                    VK_OK(vkQueueSubmit, gpu->queue, 1, &submit, slot->finished) &&
+                    (!swapchain || swapchain_present(gpu, swapchain, error));
+    return ok ? DRAW_DONE : DRAW_FAILED;
+}

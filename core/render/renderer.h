@@ -1,0 +1,56 @@
+// Draws frames into an image of its own, from which they go to a window or to the host.
+#pragma once
+
+#include "core/gpu/swapchain.h"
+#include "core/gpu/timer.h"
+#include "core/render/canvas.h"
+#include "core/render/model.h"
+
+// The most cameras that can be compared, and an observer.
+enum { FRAMES_IN_FLIGHT = 2, MAX_TILES = 65 };
+
+typedef struct {
+    Recorder recorder;
+    VkFence finished;
+    VkSemaphore acquired;
+    GpuTimer timer;
+} FrameSlot;
+
+// Must not move once created.
+typedef struct {
+    const Gpu *gpu;
+    Pipelines pipelines;
+    FrameSlot slots[FRAMES_IN_FLIGHT];
+    size_t frames_drawn;
+    Canvas canvases[MAX_TILES];
+    Target image;
+    Texture atlas;
+    unsigned atlas_revision;
+
+    // Of the latest finished frame that drew a tile. NaN before one, or without timestamps.
+    double gpu_ms;
+} Renderer;
+
+typedef enum { DRAW_DONE, DRAW_POSTPONED, DRAW_FAILED } DrawResult;
+
+bool renderer_create(Renderer *renderer, const Gpu *gpu, Error *error);
+void renderer_destroy(Renderer *renderer);
+
+// The next frame draws every tile anew.
+void renderer_forget_pictures(Renderer *renderer);
+
+// On failure the shaders in use stay.
+bool renderer_load_shaders(Renderer *renderer, const char *folder, Error *error);
+
+bool renderer_overlay_pass(Renderer *renderer, VkRenderPass *pass, Error *error);
+
+// Whether every tile's picture is already there.
+bool renderer_is_current(const Renderer *renderer, const Frame *frame);
+
+// Submits the frame, and presents it if `swapchain` is not NULL. A window that cannot take it now
+// postpones it.
+DrawResult renderer_draw(Renderer *renderer, const Frame *frame, Swapchain *swapchain,
+                         Error *error);
+
+// Waits for the frames in flight and collects their times.
+bool renderer_finish(Renderer *renderer, Error *error);

@@ -1,0 +1,81 @@
+#include "core/render/sketch.h"
+
+#include "core/view/pose.h"
+
+void sketch_clear(Sketch *sketch, Vec3 origin) {
+    sketch->origin = origin;
+    sketch->lines.count = 0;
+    sketch->sheets.count = 0;
+    sketch->has_picture = false;
+}
+
+void sketch_destroy(Sketch *sketch) {
+    free(sketch->lines.items);
+    free(sketch->sheets.items);
+    *sketch = (Sketch){0};
+}
+
+static vec3s placed(const Sketch *sketch, Vec3 position) {
+    return vec3_narrow(vec3_sub(position, sketch->origin));
+}
+
+void sketch_line(Sketch *sketch, Vec3 from, Vec3 to, Pen pen) {
+    ARRAY_PUSH(sketch->lines, (SketchLine){placed(sketch, from), placed(sketch, to), pen.color,
+                                           pen.color, (float)pen.width});
+}
+
+void sketch_ray(Sketch *sketch, Vec3 from, Vec3 to, Pen pen) {
+    sketch_line(sketch, from, to, pen);
+    sketch->lines.items[sketch->lines.count - 1].to_color.a = 0;
+}
+
+void sketch_dashes(Sketch *sketch, Vec3 from, Vec3 to, int dashes, Pen pen) {
+    const double step = 1.0 / (2 * dashes - 1);
+    for (int i = 0; i < dashes; i++) {
+        sketch_line(sketch, vec3_mix(from, to, 2 * i * step),
+                    vec3_mix(from, to, (2 * i + 1) * step), pen);
+    }
+}
+
+void sketch_loop(Sketch *sketch, const Vec3 *corners, size_t count, Pen pen) {
+    for (size_t i = 0; i < count; i++) {
+        sketch_line(sketch, corners[i], corners[(i + 1) % count], pen);
+    }
+}
+
+void sketch_arrow(Sketch *sketch, Vec3 from, Vec3 to, Pen pen) {
+    enum { SIDES = 8 };
+    const double length = vec3_distance(from, to);
+    const Axes axes = axes_looking(vec3_sub(to, from), (Vec3){0, 1, 0});
+    const Vec3 neck = vec3_mix(from, to, 0.78);
+    sketch_line(sketch, from, neck, pen);
+    Vec3 ring[SIDES];
+    for (int i = 0; i < SIDES; i++) {
+        ring[i] = vec3_along(neck, vec3_rotate(axes.u, axes.w, 360.0 * i / SIDES), 0.06 * length);
+    }
+    for (int i = 0; i < SIDES; i++) {
+        sketch_sheet(sketch, (const Vec3[]){ring[i], ring[(i + 1) % SIDES], to}, 3, pen.color);
+        sketch_line(sketch, ring[i], to, (Pen){pen.color, pen.width / 2});
+    }
+}
+
+void sketch_sheet(Sketch *sketch, const Vec3 *corners, size_t count, Color color) {
+    for (size_t i = 2; i < count; i++) {
+        const size_t fan[] = {0, i - 1, i};
+        for (size_t j = 0; j < COUNT_OF(fan); j++) {
+            ARRAY_PUSH(sketch->sheets,
+                       (SheetVertex){.position = placed(sketch, corners[fan[j]]), .color = color});
+        }
+    }
+}
+
+void sketch_picture(Sketch *sketch, const Vec3 corners[4], const float uvs[8], size_t tile) {
+    static const size_t FAN[] = {0, 1, 2, 0, 2, 3};
+    for (size_t i = 0; i < COUNT_OF(FAN); i++) {
+        const size_t corner = FAN[i];
+        sketch->picture[i] = (SheetVertex){
+            placed(sketch, corners[corner]), {uvs[2 * corner], uvs[2 * corner + 1]}, HEX(0xffffff)};
+    }
+    sketch->has_picture = true;
+    sketch->picture_tile = tile;
+}

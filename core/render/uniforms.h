@@ -1,0 +1,18 @@
+// Fills the structs of shaders/layouts.h from cameras and tiles.
+#pragma once
+
+#include "core/render/model.h"
+#include "shaders/layouts.h"
+
+// `camera` is the tile's own, or one of the flat or sharp cameras that its picture is built from.
+TileUniforms uniforms_for_tile(const Tile *tile, const Camera *camera, const Backdrop *backdrop);
+
+// Returns the bytes that were written.
+size_t uniforms_for_volumes(const Tile *tile, Volume volumes[MAX_VOLUMES]);
+
+// Floats have no use for an infinite distance.
+float finite_float(double value);
+
+static inline float empty_depth(const Camera *camera) {
+    return camera->reversed_z ? 0.0F : 1.0F;
+}

@@ -1,0 +1,4 @@
+// The uniforms of the object being drawn.
+layout(set = 1, binding = 0) uniform Object {
+    ObjectUniforms object;
+};

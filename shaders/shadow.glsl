@@ -1,0 +1,20 @@
+// How much of the sun reaches a point.
+layout(set = 1, binding = 1) uniform sampler2DShadow shadow_map;
+
+float sunlight(vec3 position, vec3 normal) {
+    if (!HAS(SHADOW)) {
+        return 1.0;
+    }
+    // Stepping off the surface keeps it from shadowing itself.
+    vec3 lifted = position + normal * (2.5 * tile.sun.w);
+    vec3 at = (tile.to_shadow_map * vec4(lifted, 1.0)).xyz;
+    at.z = min(at.z, 1.0);
+    if (!HAS(SOFT_SHADOW)) {
+        return textureLod(shadow_map, at, 0.0);
+    }
+    vec2 texel = 1.0 / vec2(textureSize(shadow_map, 0));
+    vec3 a = vec3(texel * vec2(1.0, 0.4), 0.0);
+    vec3 b = vec3(texel * vec2(-0.4, 1.0), 0.0);
+    return 0.25 * (textureLod(shadow_map, at + a, 0.0) + textureLod(shadow_map, at - a, 0.0) +
+                   textureLod(shadow_map, at + b, 0.0) + textureLod(shadow_map, at - b, 0.0));
+}
