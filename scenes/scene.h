@@ -1,0 +1,26 @@
+// Something to look at: geometry, and what a camera needs to know to frame it.
+#pragma once
+
+#include "core/base/text.h"
+#include "core/render/geometry.h"
+#include "core/view/view.h"
+
+typedef struct {
+    Geometry geometry;
+    Subject subject;
+    Box key_box;   // projection rays and vanishing lines start from its corners
+    Text warnings; // a line for each thing that was left out
+} Scene;
+
+// Returns the new object's index. `parent` and `mesh` may be NONE.
+int scene_add_object(Scene *scene, const char *name, int parent, mat4s local, int mesh);
+
+// Works out the bounds, ground, sun and subject once every object is there. False if the objects
+// have no vertex, or one that is not finite.
+bool scene_finish(Scene *scene, Vec3 up);
+
+// `radius` is in radii of the scene.
+void scene_set_ground(Scene *scene, double radius);
+
+size_t scene_triangle_count(const Scene *scene);
+void scene_destroy(Scene *scene);
