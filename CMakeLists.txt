@@ -1,0 +1,65 @@
+cmake_minimum_required(VERSION 3.24)
+project(Frusta VERSION 0.1.0 LANGUAGES C CXX)
+
+option(FRUSTA_TESTS "Build the tests" OFF)
+option(FRUSTA_WERROR "Treat warnings as errors" OFF)
+option(FRUSTA_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
+set(CMAKE_C_STANDARD 17)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(GNUInstallDirs)
+find_package(PkgConfig REQUIRED)
+find_package(meshoptimizer REQUIRED)
+foreach(package assimp cglm glfw3 imgui jansson libpng stb vulkan)
+    pkg_check_modules(${package} REQUIRED IMPORTED_TARGET ${package})
+endforeach()
+include(cmake/shaderc.cmake)
+include(cmake/assets.cmake)
+
+add_library(frusta_options INTERFACE)
+target_include_directories(frusta_options INTERFACE "${PROJECT_SOURCE_DIR}")
+target_compile_options(frusta_options INTERFACE -Wall -Wextra -Wconversion -Wshadow -Wvla
+    $<$<BOOL:${FRUSTA_WERROR}>:-Werror>)
+if(FRUSTA_SANITIZE)
+    set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+    target_compile_options(frusta_options INTERFACE ${sanitizers} -fno-omit-frame-pointer)
+    target_link_options(frusta_options INTERFACE ${sanitizers})
+endif()
+
+# A layer is a folder. It may include only the layers that it links.
+function(frusta_layer name folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.c" "${folder}/*.cpp")
+    list(FILTER sources EXCLUDE REGEX "/app/main\\.c$")
+    add_library(frusta_${name} STATIC ${sources})
+    target_link_libraries(frusta_${name} PUBLIC frusta_options ${ARGN})
+endfunction()
+
+frusta_layer(base core/base m)
+frusta_layer(view core/view frusta_base)
+frusta_layer(gpu core/gpu frusta_base frusta_assets frusta_shaderc PkgConfig::vulkan)
+frusta_layer(render core/render frusta_view frusta_gpu PkgConfig::stb)
+frusta_layer(scenes scenes frusta_render PkgConfig::assimp meshoptimizer::meshoptimizer)
+frusta_layer(app app frusta_scenes PkgConfig::imgui PkgConfig::glfw3 PkgConfig::jansson
+    PkgConfig::libpng)
+# Only cglm's inline functions are used, so its library is not linked.
+target_include_directories(frusta_view SYSTEM PUBLIC ${cglm_INCLUDE_DIRS})
+set_source_files_properties(core/base/os.c PROPERTIES COMPILE_DEFINITIONS _XOPEN_SOURCE=700)
+
+add_executable(frusta app/main.c)
+target_link_libraries(frusta PRIVATE frusta_app)
+target_compile_definitions(frusta PRIVATE FRUSTA_VERSION="${PROJECT_VERSION}")
+
+install(TARGETS frusta)
+install(FILES LICENSE TYPE DOC)
+
+if(FRUSTA_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,55 @@
+// The command line, read into one struct.
+#pragma once
+
+#include "app/report/report.h"
+#include "app/setup/setup.h"
+
+// Groups of options; each command takes some of them.
+typedef enum {
+    TAKES_VIEW = 1 << 0, // the view options, the layout, and a model
+    TAKES_DEVICE = 1 << 1,
+    TAKES_OUTPUT = 1 << 2,
+    TAKES_NOTATION = 1 << 3,
+    TAKES_FORMAT = 1 << 4,
+    TAKES_FOLDER = 1 << 5,
+} OptionGroup;
+
+typedef struct Args Args;
+
+typedef struct {
+    const char *name; // empty for the window
+    const char *operands;
+    const char *summary;
+    const char *example;
+    unsigned takes;
+    bool (*run)(Args *args, Error *error);
+} Command;
+
+struct Args {
+    const Command *command;
+    const char *operand;
+    bool help, version;
+    bool has_layout;
+
+    Setup setup;
+    double scale; // 0 to follow the display or the image size
+    const char *shaders;
+    double device; // negative for the best one
+    bool validate;
+    const char *output, *depth_output;
+    Notation notation;
+    Format format;
+};
+
+// An option that is not part of the view. Its `offset` is into Args.
+typedef struct {
+    Option option;
+    unsigned group;
+    bool is_path;
+} Setting;
+
+// NULL past the last one.
+const Setting *setting_at(size_t index);
+
+// `args` needs setup_destroy() afterwards, whether or not this succeeds.
+bool args_parse(Args *args, const Command *command, int count, char *const *words, Error *error);

@@ -1,0 +1,16 @@
+// The commands. Results go to standard output, and messages to standard error.
+#pragma once
+
+#include "app/commands/args.h"
+
+bool run_window(Args *args, Error *error);
+bool run_render(Args *args, Error *error);
+bool run_matrices(Args *args, Error *error);
+bool run_scenes(Args *args, Error *error);
+bool run_devices(Args *args, Error *error);
+bool run_shaders(Args *args, Error *error);
+
+// NULL past the last one. The first is the window.
+const Command *command_at(size_t index);
+
+void print_help(const Command *command);

@@ -1,0 +1,69 @@
+#include "app/commands/commands.h"
+
+#include "core/view/values.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { HELP_COLUMN = 28, LINE_WIDTH = 100 };
+
+static void print_wrapped(const char *text, int column) {
+    while (*text) {
+        const int length = (int)strcspn(text, " ");
+        if (column + 1 + length > LINE_WIDTH) {
+            printf("\n");
+            column = 0;
+        }
+        column +=
+            printf("%*s%.*s", column < HELP_COLUMN ? HELP_COLUMN - column : 1, "", length, text);
+        text += length + (text[length] == ' ');
+    }
+    printf("\n");
+}
+
+static void print_option(const Option *option) {
+    Text help = {0};
+    text_add(&help, "%s", option->help);
+    if (option->choices) {
+        text_add(&help, ": ");
+        choices_list(option->choices, &help);
+    }
+    if (option->presets) {
+        text_add(&help, "; or one of ");
+        presets_list(option->presets, &help);
+    }
+    print_wrapped(help.items, printf("  --%s %s", option->name,
+                                     option->placeholder ? option->placeholder : ""));
+    free(help.items);
+}
+
+void print_help(const Command *command) {
+    printf("Usage: frusta %s%s%s%s\n\n%s\n", command->name, *command->name ? " " : "",
+           command->operands, command->takes & TAKES_VIEW ? " [options]" : "", command->summary);
+    if (!*command->name) {
+        printf("\nCommands, each with its own --help:\n");
+        for (size_t i = 1; command_at(i); i++) {
+            print_wrapped(command_at(i)->summary, printf("  frusta %s", command_at(i)->name));
+        }
+    }
+    for (OptionId id = 0; command->takes & TAKES_VIEW && id < OPTION_COUNT; id++) {
+        if (option_info(id)->heading) {
+            printf("\n%s:\n", option_info(id)->heading);
+        }
+        print_option(option_info(id));
+    }
+    printf("\n%s:\n", command->takes & TAKES_VIEW ? "Output" : "Options");
+    for (size_t i = 0; setting_at(i); i++) {
+        if (command->takes & setting_at(i)->group) {
+            print_option(&setting_at(i)->option);
+        }
+    }
+    print_option(&(Option){.name = "help", .help = "show this text"});
+    print_option(&(Option){.name = "version", .help = "show the version"});
+    if (command->takes & TAKES_VIEW) {
+        printf(
+            "\nThe world is right-handed with y up, and angles are degrees. Whatever is left out "
+            "is chosen to\nframe the scene.\n");
+    }
+    printf("\nExample:\n  %s\n", command->example);
+}

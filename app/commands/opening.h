@@ -1,0 +1,11 @@
+// What every command with a view does first: open the scene, and check what was typed against it.
+#pragma once
+
+#include "app/commands/args.h"
+#include "app/setup/plan.h"
+#include "core/gpu/device.h"
+
+// Plans an image of --size, and warns of anything that was left out or has no effect.
+bool open_plan(Args *args, Library *library, Plan *plan, Error *error);
+
+GpuDesc gpu_desc_from_args(const Args *args);

@@ -1,0 +1,45 @@
+#include "app/commands/commands.h"
+
+#include "core/base/embedded.h"
+#include "core/base/files.h"
+#include "core/base/os.h"
+
+#include <errno.h>
+#include <string.h>
+
+static bool copy_out(const EmbeddedFile *file, const char *path, Error *error) {
+    if (os_path_kind(path) != PATH_MISSING) {
+        fprintf(stderr, "frusta: '%s' is already there, and was kept.\n", path);
+        return true;
+    }
+    Output output;
+    if (!output_open(&output, path, error)) {
+        return false;
+    }
+    fwrite(file->bytes, 1, file->size, output.stream);
+    return output_commit(&output, error);
+}
+
+bool run_shaders(Args *args, Error *error) {
+    const char *folder = args->operand;
+    if (!folder) {
+        return REFUSE(error,
+                      "there is no folder to copy the shaders to. Write 'frusta shaders DIR'.");
+    }
+    if (!os_make_folder(folder)) {
+        return FAIL(error, "cannot make the folder '%s': %s. Name one whose parent is writable.",
+                    folder, strerror(errno));
+    }
+    Text path = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < embedded_glsl.count; i++) {
+        path.count = 0;
+        text_add(&path, "%s/%s", folder, embedded_glsl.files[i].name);
+        ok = copy_out(&embedded_glsl.files[i], path.items, error);
+    }
+    free(path.items);
+    if (ok) {
+        fprintf(stderr, "frusta: now run 'frusta --shaders %s' and edit mesh.vert.\n", folder);
+    }
+    return ok;
+}

@@ -1,0 +1,113 @@
+#include "app/panels/matrix_panel.h"
+
+#include "app/panels/notation_editor.h"
+
+#include <stdio.h>
+
+static const float HEADER_HEIGHT = 31;
+
+static void copy_code(const MatrixPanel *panel, const PanelContext *context, const char *language) {
+    const Pane *pane = session_pane(context->session);
+    const Report report = {.camera = pane->camera,
+                           .up = pane->view.up,
+                           .image_height = pane->rect.height,
+                           .notation =
+                               panel->uniforms ? NOTATION_CANONICAL : context->session->notation,
+                           .label = pane->label,
+                           .suffix = ""};
+    Text text = {0};
+    report_write(&text, &report, (Format)(FORMAT_C + panel->format));
+    ui_copy(text_string(&text));
+    free(text.items);
+    session_say(context->session, "Copied the matrices as %s", language);
+}
+
+static void build_copy(MatrixPanel *panel, const PanelContext *context, float right) {
+    static const char *const LANGUAGES[] = {"C", "GLSL", "HLSL", "NumPy", "LaTeX"};
+    const float menu = roundf(84 * context->scale);
+    const float button = roundf(56 * context->scale);
+    const float gap = roundf(3 * context->scale);
+    ui_same_line(0);
+    ui_same_line(fmaxf(right - ui_cursor().x - menu - gap - button, gap));
+    if (ui_menu_begin(menu, LANGUAGES[panel->format])) {
+        for (int i = 0; i < (int)COUNT_OF(LANGUAGES); i++) {
+            panel->format =
+                ui_menu_item(LANGUAGES[i], NULL, i == panel->format) ? i : panel->format;
+        }
+        ui_menu_end();
+    }
+    ui_same_line(gap);
+    if (ui_button("Copy", button, false)) {
+        copy_code(panel, context, LANGUAGES[panel->format]);
+    }
+    ui_tooltip("Code to paste, with the clear depth, compare operation and front face.");
+}
+
+static void build_header(MatrixPanel *panel, const PanelContext *context) {
+    static const char *const TABS[] = {"Canonical", "OpenGL", "Shirley", "PHIGS", "Uniforms"};
+    const int uniforms_tab = COUNT_OF(TABS) - 1;
+    Session *session = context->session;
+    const float right = ui_cursor().x + ui_room();
+    const float copy_room = 160 * context->scale;
+    const int pressed =
+        widget_segments(context, fminf(370 * context->scale, ui_room() - copy_room), TABS,
+                        COUNT_OF(TABS), panel->uniforms ? uniforms_tab : (int)session->notation);
+    if (pressed != NONE) {
+        panel->uniforms = pressed == uniforms_tab;
+        session->notation = panel->uniforms ? NOTATION_CANONICAL : (Notation)pressed;
+    }
+    const Pane *pane = session_pane(session);
+    const char *summary = panel->uniforms
+                              ? "The matrices in the uniform buffer, as the shader gets them."
+                              : notation_summary(session->notation);
+    char whose[sizeof pane->label + 64];
+    snprintf(whose, sizeof whose, "For the tile \"%s\". Click another for its own.", pane->label);
+    const char *note = pane->label[0] ? whose : summary;
+    ui_same_line(0);
+    const bool fits = ui_cursor().x + ui_text_width(note) + copy_room + 12 * context->scale < right;
+    ui_same_line(12 * context->scale);
+    ui_label(ui_color(context->theme->faint), fits ? note : pane->label);
+    build_copy(panel, context, right);
+}
+
+static void build_mapping(const PanelContext *context, const Camera *camera) {
+    const UiPoint at = ui_cursor();
+    const char *heading = "No matrix bends straight lines. After R and T:";
+    const char *formula = mapping_formula(camera->mapping);
+    const float line = ui_row_height();
+    ui_paint_text((UiPoint){at.x, at.y + line}, ui_color(context->theme->faint), heading);
+    float width = ui_text_width(heading);
+    ui_push_font(FONT_CODE);
+    ui_paint_text((UiPoint){at.x, at.y + 2 * line}, ui_color(context->theme->text), formula);
+    width = fmaxf(width, ui_text_width(formula));
+    ui_pop_font();
+    ui_space((UiPoint){width, line});
+    ui_same_line(24 * context->scale);
+}
+
+bool matrix_panel_build(MatrixPanel *panel, const PanelContext *context, float top) {
+    const float header = roundf(HEADER_HEIGHT * context->scale);
+    const UiPoint size = context->size;
+    ui_panel_begin("notations", (UiPoint){0, top}, (UiPoint){size.x, header}, PANEL_FIXED);
+    build_header(panel, context);
+    ui_panel_end();
+
+    ui_panel_begin("matrices", (UiPoint){0, top + header}, (UiPoint){size.x, size.y - top - header},
+                   PANEL_SCROLLS_SIDEWAYS);
+    const float right = ui_cursor().x + ui_room();
+    const Notation notation = context->session->notation;
+    if (mapping_is_curved(session_pane(context->session)->camera.mapping)) {
+        build_mapping(context, &session_pane(context->session)->camera);
+    } else if (notation == NOTATION_OPENGL || notation == NOTATION_PHIGS) {
+        notation_editor_build(context, notation);
+    }
+    // Read after the editor, so that the numbers are those of this frame's picture.
+    const Pane *pane = session_pane(context->session);
+    Chain chain = notation_chain(notation, &pane->camera, pane->rect.height);
+    if (panel->uniforms) {
+        chain = chain_uniforms(&pane->camera, pane->exhibit->scene.geometry.origin);
+    }
+    const bool fading = matrix_view_build(&panel->view, context, &chain, right - ui_cursor().x);
+    ui_panel_end();
+    return fading;
+}

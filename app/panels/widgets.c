@@ -1,0 +1,173 @@
+#include "app/panels/widgets.h"
+
+#include "core/view/values.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const float LABEL_WIDTH = 70;
+static const float GAP = 3;
+
+float widget_row(const PanelContext *context, const char *label, const char *help) {
+    ui_label(ui_color(context->theme->faint), label);
+    if (help) {
+        ui_tooltip(help);
+    }
+    ui_same_line(fmaxf(LABEL_WIDTH * context->scale - ui_text_width(label), GAP * context->scale));
+    return ui_room();
+}
+
+int widget_segments(const PanelContext *context, float width, const char *const *labels, int count,
+                    int chosen) {
+    const float gap = roundf(GAP * context->scale);
+    float spare = width - gap * (float)(count - 1);
+    for (int i = 0; i < count; i++) {
+        spare -= ui_text_width(labels[i]);
+    }
+    int pressed = NONE;
+    for (int i = 0; i < count; i++) {
+        if (i > 0) {
+            ui_same_line(gap);
+        }
+        const float share = floorf(spare / (float)(count - i));
+        spare -= share;
+        if (ui_button(labels[i], ui_text_width(labels[i]) + share, i == chosen)) {
+            pressed = i;
+        }
+    }
+    return pressed;
+}
+
+bool widget_numbers(const PanelContext *context, float width, double *values, size_t count,
+                    double speed, const char *format) {
+    const float gap = roundf(GAP * context->scale);
+    const float each = floorf((width + gap) / (float)count - gap);
+    bool changed = false;
+    for (size_t i = 0; i < count; i++) {
+        if (i > 0) {
+            ui_same_line(gap);
+        }
+        // Rounding dust would show as 1e-16.
+        double shown = fabs(values[i]) < 1e-9 * speed ? 0 : values[i];
+        ui_push_id((int)i);
+        if (ui_drag(each, &shown, speed, format)) {
+            values[i] = shown;
+            changed = true;
+        }
+        ui_pop_id();
+    }
+    return changed;
+}
+
+static float option_row(const PanelContext *context, const char *label, OptionId id) {
+    char help[192];
+    snprintf(help, sizeof help, "--%s: %s", option_info(id)->name, option_info(id)->help);
+    return widget_row(context, label, help);
+}
+
+// The view, with whatever an edit of this option must not disturb made explicit.
+static View view_to_edit(const PanelContext *context, OptionId id) {
+    View view = *session_view(context->session);
+    const ViewContext *surroundings = session_context(context->session);
+    if (id == OPTION_EYE || id == OPTION_TARGET || id == OPTION_UP) {
+        view_make_plain(&view, surroundings);
+        view_free_direction(&view, surroundings);
+        const Pose pose = camera_base_pose(&view, surroundings);
+        if (id != OPTION_UP) {
+            view_set_pose(&view, pose);
+        }
+    } else if (option_conflict(&view, id) != OPTION_COUNT || id == OPTION_SHIFT) {
+        view_make_plain(&view, surroundings);
+    } else {
+        view_pin(&view, surroundings);
+    }
+    return view;
+}
+
+static void commit(const PanelContext *context, View *view, OptionId id) {
+    Error error;
+    if (!option_check(view, id, &error)) {
+        session_complain(context->session, &error, false);
+    } else if ((ANGLE_OPTIONS | OPTION_BIT(SENSOR)) >> id & 1) {
+        session_set_lens(context->session, view);
+    } else {
+        session_set_view(context->session, view);
+    }
+}
+
+void option_numbers(const PanelContext *context, const NumberRow *row) {
+    const OptionId id = row->option;
+    const size_t count = option_info(id)->count;
+    View view = *session_view(context->session);
+    double values[VALUE_MAX_NUMBERS];
+    memcpy(values, row->shown ? row->shown : option_field(&view, id), count * sizeof *values);
+
+    ui_push_id((int)id);
+    ui_disable_begin(comparison_varies(&context->session->setup.comparison, UINT64_C(1) << id));
+    const float cross = ui_row_height();
+    const bool may_reset = count < 3;
+    const float width =
+        option_row(context, row->label, id) - (may_reset ? cross + GAP * context->scale : 0);
+    if (row->high > row->low
+            ? ui_slider(width, values, row->low, row->high, row->format, row->logarithmic)
+            : widget_numbers(context, width, values, count, row->speed, row->format)) {
+        view = view_to_edit(context, id);
+        memcpy(option_field(&view, id), values, count * sizeof *values);
+        view_give(&view, id);
+        commit(context, &view, id);
+    }
+    if (may_reset && view_has(&view, id)) {
+        ui_same_line(GAP * context->scale);
+        if (ui_button("×", cross, false)) {
+            view_forget(&view, UINT64_C(1) << id);
+            commit(context, &view, id);
+        }
+        ui_tooltip("Let Frusta choose");
+    }
+    ui_disable_end();
+    ui_pop_id();
+}
+
+void option_type(const PanelContext *context, OptionId id, const char *text) {
+    View view = view_to_edit(context, id);
+    Error error;
+    if (option_parse(&view, id, text, &error)) {
+        commit(context, &view, id);
+    } else {
+        session_complain(context->session, &error, false);
+    }
+}
+
+void option_switch(const PanelContext *context, const char *label, OptionId id) {
+    bool on = view_has(session_view(context->session), id);
+    if (ui_checkbox(label, &on)) {
+        option_type(context, id, on ? "on" : "off");
+    }
+    ui_tooltip(option_info(id)->help);
+}
+
+void option_segments(const PanelContext *context, const char *label, OptionId id,
+                     const char *const *labels, int count) {
+    View view = *session_view(context->session);
+    int chosen = 0;
+    memcpy(&chosen, option_field(&view, id), sizeof chosen);
+    const int pressed =
+        widget_segments(context, option_row(context, label, id), labels, count, chosen);
+    if (pressed != NONE) {
+        option_type(context, id, choice_name(option_info(id)->choices, pressed));
+    }
+}
+
+void option_preset_items(const PanelContext *context, OptionId id) {
+    for (const Preset *preset = option_info(id)->presets; preset->name; preset++) {
+        if (!ui_menu_item(preset->name, preset->description, false)) {
+            continue;
+        }
+        // No view plane spans half a turn.
+        const Mapping mapping = projection_mapping(session_view(context->session)->projection);
+        if (id == OPTION_HFOV && strtod(preset->value, NULL) >= lens_widest_angle(mapping, false)) {
+            session_set_projection(context->session, PROJECTION_FISHEYE);
+        }
+        option_type(context, id, preset->value);
+    }
+}

@@ -1,0 +1,54 @@
+// Controls made of the bridge's plain ones: labelled rows, and rows that edit a view option.
+#pragma once
+
+#include "app/picture/theme.h"
+#include "app/ui/ui.h"
+#include "app/window/session.h"
+#include "core/render/renderer.h"
+
+typedef struct {
+    Session *session;
+    const Theme *theme;
+    const Renderer *renderer;
+    UiPoint size; // of the window
+    float scale;
+    double time;
+} PanelContext;
+
+static inline UiColor ui_color(Color color) {
+    return (UiColor)color.a << 24 | (UiColor)color.b << 16 | (UiColor)color.g << 8 | color.r;
+}
+
+// Writes a label and leaves the cursor after it. Returns the width that is left.
+float widget_row(const PanelContext *context, const char *label, const char *help);
+
+// Buttons side by side, of which one is lit. Returns the one pressed, or NONE.
+int widget_segments(const PanelContext *context, float width, const char *const *labels, int count,
+                    int chosen);
+
+// `count` numbers to drag, side by side.
+bool widget_numbers(const PanelContext *context, float width, double *values, size_t count,
+                    double speed, const char *format);
+
+// How a row edits its numbers: a slider if `high` is above `low`, or else by dragging.
+typedef struct {
+    const char *label;
+    OptionId option;
+    const double *shown; // what the camera uses when the option is not given; NULL for the default
+    double low, high;
+    bool logarithmic;
+    double speed;
+    const char *format;
+} NumberRow;
+
+// These edit the session's view. A cross beside a given option gives it back to Frusta to choose.
+void option_numbers(const PanelContext *context, const NumberRow *row);
+void option_switch(const PanelContext *context, const char *label, OptionId id);
+void option_segments(const PanelContext *context, const char *label, OptionId id,
+                     const char *const *labels, int count);
+
+// Lists the option's presets in an open menu.
+void option_preset_items(const PanelContext *context, OptionId id);
+
+// Sets an option as if it had been typed.
+void option_type(const PanelContext *context, OptionId id, const char *text);

@@ -1,0 +1,34 @@
+// Turns a plan into a frame for the renderer: tiles, the observer's diagram, and the overlay.
+#pragma once
+
+#include "app/picture/observer.h"
+#include "app/picture/theme.h"
+#include "core/render/renderer.h"
+
+// Owns what the frame points at, until the next call.
+typedef struct {
+    Tile tiles[MAX_TILES];
+    Camera watched[MAX_VARIANTS];
+    Sketch sketch;
+    Overlay overlay;
+} Composer;
+
+typedef struct {
+    const Setup *setup;
+    const Plan *plan;
+    const Observer *observer; // read if the plan has room for one
+    const Theme *theme;
+    VkExtent2D size;
+    double scale; // of text and lines
+    bool phigs;   // the observer names the PHIGS points, however the view is given
+
+    // For pictures in motion on a slow device.
+    bool draft_cameras, draft_observer;
+} ComposeDesc;
+
+void composer_create(Composer *composer);
+void composer_destroy(Composer *composer);
+
+// Uploads any scene that is not yet on the device.
+bool composer_compose(Composer *composer, Renderer *renderer, const ComposeDesc *desc, Frame *frame,
+                      Error *error);

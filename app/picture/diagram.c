@@ -1,0 +1,281 @@
+#include "app/picture/diagram.h"
+
+#include "core/view/convert.h"
+#include "core/view/optics.h"
+
+#include <stdio.h>
+
+// Anticlockwise from the bottom left.
+static const Point CORNERS[4] = {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}};
+
+// An endless volume is drawn as far as the scene goes.
+static double drawn_far(const Pane *pane) {
+    const Camera *camera = &pane->camera;
+    const Subject *subject = &pane->context.subject;
+    return isinf(camera->zfar)
+               ? fmax(vec3_distance(camera->pose.eye, subject->centre) + subject->reach,
+                      2 * camera->znear)
+               : camera->zfar;
+}
+
+// Behind the eye, so negative.
+static double pinhole_depth(const Camera *camera) {
+    return -0.4 * camera->pose.distance;
+}
+
+static void section(const Camera *camera, double depth, Vec3 corners[4]) {
+    for (int i = 0; i < 4; i++) {
+        corners[i] = camera_volume_point(camera, CORNERS[i].x, CORNERS[i].y, depth);
+    }
+}
+
+static void draw_plane(Sketch *sketch, const Camera *camera, double depth, Pen pen, double fill) {
+    Vec3 corners[4];
+    section(camera, depth, corners);
+    sketch_loop(sketch, corners, 4, pen);
+    if (fill > 0) {
+        sketch_sheet(sketch, corners, 4, color_faded(pen.color, fill));
+    }
+}
+
+static void draw_flat_volume(Sketch *sketch, const Pane *pane, Pen pen, bool filled) {
+    const Camera *camera = &pane->camera;
+    Vec3 near_corners[4];
+    Vec3 far_corners[4];
+    section(camera, camera->znear, near_corners);
+    section(camera, drawn_far(pane), far_corners);
+    for (int i = 0; i < 4; i++) {
+        (isinf(camera->zfar) ? sketch_ray : sketch_line)(sketch, near_corners[i], far_corners[i],
+                                                         pen);
+        if (camera->mapping == MAPPING_PERSPECTIVE) {
+            sketch_line(sketch, camera->pose.eye, near_corners[i],
+                        (Pen){color_faded(pen.color, 0.5), pen.width * 0.7});
+        }
+    }
+    if (!isinf(camera->zfar)) {
+        draw_plane(sketch, camera, camera->zfar, pen, filled ? 0.07 : 0);
+    }
+    draw_plane(sketch, camera, camera->znear, pen, filled ? 0.2 : 0);
+}
+
+// The window's grid, carried out to the near and far spheres.
+static void draw_curved_volume(Sketch *sketch, const Pane *pane, Pen pen) {
+    enum { LINES = 4, STEPS = 48 };
+    const Camera *camera = &pane->camera;
+    const double depths[] = {camera->znear, drawn_far(pane)};
+    for (int i = 0; i < 2 * (LINES + 1) * STEPS; i++) {
+        const int step = i % STEPS;
+        const int line = i / STEPS % (LINES + 1);
+        const bool across = i / STEPS > LINES;
+        const bool rim = line == 0 || line == LINES;
+        const double fixed = 2.0 * line / LINES - 1;
+        const double moving[] = {2.0 * step / STEPS - 1, 2.0 * (step + 1) / STEPS - 1};
+        for (int sphere = rim ? 0 : 1; sphere < (isinf(camera->zfar) && !rim ? 1 : 2); sphere++) {
+            Vec3 ends[2];
+            for (int end = 0; end < 2; end++) {
+                ends[end] = camera_volume_point(camera, across ? moving[end] : fixed,
+                                                across ? fixed : moving[end], depths[sphere]);
+            }
+            sketch_line(sketch, ends[0], ends[1],
+                        rim ? pen : (Pen){color_faded(pen.color, 0.35), pen.width * 0.7});
+        }
+    }
+    for (int i = 0; i < 4; i++) {
+        sketch_line(sketch, camera_volume_point(camera, CORNERS[i].x, CORNERS[i].y, depths[0]),
+                    camera_volume_point(camera, CORNERS[i].x, CORNERS[i].y, depths[1]),
+                    (Pen){color_faded(pen.color, 0.6), pen.width * 0.7});
+    }
+}
+
+// The world length that covers this many pixels of the observer's picture at a point.
+static double span_of(const Sheet *sheet, Vec3 at, double pixels) {
+    const Camera *observer = sheet->camera;
+    return fabs(camera_from_world(observer, at).z) * window_height(observer->window) * pixels *
+           sheet->scale / observer->viewport.height;
+}
+
+static void draw_axes(Sketch *sketch, Sheet *sheet, Vec3 origin, Axes axes,
+                      const char *const names[3]) {
+    const Vec3 directions[] = {axes.u, axes.v, axes.w};
+    for (int i = 0; i < 3; i++) {
+        const Vec3 tip = vec3_along(origin, directions[i], span_of(sheet, origin, 44));
+        sketch_arrow(sketch, origin, tip, (Pen){sheet->theme->axes[i], 2 * sheet->scale});
+        sheet_label_point(sheet, tip, sheet->theme->axes[i], names[i]);
+    }
+}
+
+static void label_depth(Sheet *sheet, const Camera *camera, double depth, Color color,
+                        const char *name, double value) {
+    char text[48];
+    snprintf(text, sizeof text, isinf(value) ? "%s ∞" : "%s %.4g", name, value);
+    const double x = mapping_is_curved(camera->mapping) ? 0 : -1;
+    const size_t placed = sheet->taken_count;
+    for (int i = 0; i < 3 && sheet->taken_count == placed; i++) {
+        sheet_label_point(sheet, camera_volume_point(camera, i == 0 ? x : 1, i < 2 ? 1 : -1, depth),
+                          color, text);
+    }
+}
+
+static void draw_sharp_range(Sketch *sketch, Sheet *sheet, const Pane *pane) {
+    const Camera *camera = &pane->camera;
+    const Color color = sheet->theme->series[1];
+    double limits[2];
+    optics_sharp_range(camera, &limits[0], &limits[1]);
+    for (int i = 0; i < 2; i++) {
+        if (limits[i] <= drawn_far(pane)) {
+            draw_plane(sketch, camera, limits[i], (Pen){color, 1.3 * sheet->scale}, 0.1);
+            label_depth(sheet, camera, limits[i], color, i ? "sharp to" : "sharp from", limits[i]);
+        }
+    }
+}
+
+static void draw_phigs(Sketch *sketch, Sheet *sheet, const Pane *pane) {
+    const Camera *camera = &pane->camera;
+    const Phigs phigs = phigs_from_camera(camera);
+    const Theme *theme = sheet->theme;
+    const Pen pen = {theme->text, 1.3 * sheet->scale};
+    const Vec3 prp = vec3_add(phigs.vrp, axes_to_world(camera->pose.axes, phigs.prp));
+    const Vec3 cw = camera_volume_point(camera, 0, 0, camera->pose.distance);
+    draw_plane(sketch, camera, camera->pose.distance, pen, 0.08);
+    sketch_dashes(sketch, prp, cw, 16, pen);
+    sheet_mark_point(sheet, prp, theme->text, "PRP");
+    sheet_mark_point(sheet, phigs.vrp, theme->text, "VRP");
+    sheet_mark_point(sheet, cw, theme->accent, "CW");
+    // VUP need not lie in the view plane; v is its shadow there.
+    const bool as_typed =
+        view_has_any(&pane->view, PHIGS_OPTIONS) && !view_has_any(&pane->view, TURN_OPTIONS);
+    Axes axes = camera->pose.axes;
+    axes.v = as_typed ? vec3_unit(pane->view.vup) : axes.v;
+    draw_axes(sketch, sheet, phigs.vrp, axes, (const char *const[]){"u", "VUP", "VPN"});
+}
+
+static bool is_inside(ViewWindow window, Point point) {
+    return point.x >= window.left && point.x <= window.right && point.y >= window.bottom &&
+           point.y <= window.top;
+}
+
+// From the corners of the key box to the plane that takes the picture, and the box's image there.
+static void draw_rays(Sketch *sketch, Sheet *sheet, const Pane *pane, double plane) {
+    const Camera *camera = &pane->camera;
+    const Box box = pane->exhibit->scene.key_box;
+    const Pen ray = {color_faded(sheet->theme->text, 0.45), sheet->scale};
+    const Pen edge = {color_faded(sheet->theme->text, 0.85), 1.2 * sheet->scale};
+    Vec3 images[8];
+    bool seen[8];
+    for (int i = 0; i < 8; i++) {
+        const Vec3 corner = box_corner(box, i);
+        const Vec3 local = camera_from_world(camera, corner);
+        Point on_window = {0, 0};
+        seen[i] = camera_map(camera, local, &on_window) && is_inside(camera->window, on_window) &&
+                  -local.z >= camera->znear && -local.z <= camera->zfar;
+        images[i] = camera_to_world(camera, camera_unmap(camera, on_window, plane));
+        if (seen[i]) {
+            sketch_line(sketch, corner, images[i], ray);
+        }
+        for (int bit = 1; bit < 8; bit *= 2) {
+            if ((i & bit) && seen[i] && seen[i - bit]) {
+                sketch_line(sketch, images[i], images[i - bit], edge);
+                sketch_line(sketch, corner, box_corner(box, i - bit), ray);
+            }
+        }
+    }
+}
+
+static void draw_picture(Sketch *sketch, const Pane *pane, double plane, size_t tile) {
+    const Camera *camera = &pane->camera;
+    Vec3 corners[4];
+    float uvs[8];
+    for (size_t i = 0; i < 4; i++) {
+        // The tile holds only what the scissor lets through.
+        const Point pixel = {camera->scissor.x + camera->scissor.width * (CORNERS[i].x + 1) / 2,
+                             camera->scissor.y + camera->scissor.height * (CORNERS[i].y + 1) / 2};
+        corners[i] = camera_to_world(
+            camera, camera_unmap(camera, camera_pixel_to_window(camera, pixel), plane));
+        uvs[2 * i] = (float)(pixel.x / pane->rect.width);
+        uvs[2 * i + 1] = (float)(pixel.y / pane->rect.height);
+    }
+    sketch_picture(sketch, corners, uvs, tile);
+}
+
+bool diagram_shows_picture(const Pane *pane) {
+    return pane->camera.pinhole || (pane->view.rays && !mapping_is_curved(pane->camera.mapping));
+}
+
+static void draw_details(Sketch *sketch, Sheet *sheet, const Pane *pane,
+                         const DiagramStyle *style) {
+    const Camera *camera = &pane->camera;
+    const Pose pose = camera->pose;
+    const bool flat = !mapping_is_curved(camera->mapping);
+    const double plane = camera->pinhole ? pinhole_depth(camera) : camera->znear;
+    if (style->phigs && flat) {
+        draw_phigs(sketch, sheet, pane);
+    } else {
+        sketch_dashes(sketch, pose.eye, vec3_along(pose.eye, pose.axes.w, -pose.distance), 14,
+                      (Pen){color_faded(sheet->theme->text, 0.5), sheet->scale});
+        draw_axes(sketch, sheet, pose.eye, pose.axes, (const char *const[]){"u", "v", "w"});
+        sheet_mark_point(sheet, pose.eye, sheet->theme->text, camera->pinhole ? "pinhole" : "eye");
+    }
+    label_depth(sheet, camera, camera->znear, style->color, "near", camera->znear);
+    label_depth(sheet, camera, drawn_far(pane) * (isinf(camera->zfar) ? 0.8 : 1), style->color,
+                "far", camera->zfar);
+    if (diagram_shows_picture(pane)) {
+        draw_picture(sketch, pane, plane, style->tile);
+    }
+    if (camera->pinhole) {
+        draw_plane(sketch, camera, plane, (Pen){style->color, 1.6 * sheet->scale}, 0);
+        Vec3 corners[4];
+        section(camera, plane, corners);
+        for (int i = 0; i < 4; i++) {
+            sketch_line(sketch, pose.eye, corners[i],
+                        (Pen){color_faded(style->color, 0.5), sheet->scale});
+        }
+    }
+    if (diagram_shows_picture(pane) || camera->mapping == MAPPING_PARALLEL) {
+        draw_rays(sketch, sheet, pane, plane);
+    }
+    if (camera->f_stop > 0) {
+        draw_sharp_range(sketch, sheet, pane);
+    }
+}
+
+void diagram_draw(Sketch *sketch, Sheet *sheet, const Pane *pane, const DiagramStyle *style) {
+    const Pen pen = {style->color, 1.6 * sheet->scale};
+    if (mapping_is_curved(pane->camera.mapping)) {
+        draw_curved_volume(sketch, pane, pen);
+    } else {
+        draw_flat_volume(sketch, pane, pen, style->detailed);
+    }
+    if (style->detailed) {
+        draw_details(sketch, sheet, pane, style);
+    } else {
+        sheet_mark_point(sheet, pane->camera.pose.eye, style->color, NULL);
+    }
+}
+
+size_t diagram_extremes(const Pane *pane, Vec3 points[DIAGRAM_MAX_EXTREMES]) {
+    const Camera *camera = &pane->camera;
+    // A far plane much beyond the scene, or a lens much wider, would shrink the scene to a speck.
+    const Subject *subject = &pane->context.subject;
+    const double beyond_scene =
+        vec3_distance(camera->pose.eye, subject->centre) + 3 * subject->reach;
+    const double depth = fmin(drawn_far(pane), fmax(beyond_scene, camera->znear));
+    const Vec3 middle = camera_volume_point(camera, 0, 0, depth);
+    const int grid = mapping_is_curved(camera->mapping) ? 5 : 2;
+    size_t count = 0;
+    for (int i = 0; i < grid * grid; i++) {
+        const int row = i / grid;
+        const Vec3 point = camera_volume_point(camera, 2.0 * (i % grid) / (grid - 1) - 1,
+                                               2.0 * row / (grid - 1) - 1, depth);
+        const double allowed = 2 * fmax(fabs(depth), subject->reach);
+        points[count++] = vec3_mix(middle, point, fmin(allowed / vec3_distance(middle, point), 1));
+    }
+    section(camera, camera->pinhole ? pinhole_depth(camera) : camera->znear, &points[count]);
+    points[count + 4] = diagram_eye(pane);
+    return count + 5;
+}
+
+Vec3 diagram_eye(const Pane *pane) {
+    const Pose pose = pane->camera.pose;
+    const double retreat = pane->camera.mapping == MAPPING_PERSPECTIVE ? pane->view.dolly_zoom : 0;
+    return vec3_along(pose.eye, pose.axes.w, -retreat * pose.distance);
+}

@@ -1,0 +1,25 @@
+// A camera drawn from outside: its volume, planes, axes and rays.
+#pragma once
+
+#include "app/picture/labels.h"
+#include "app/setup/plan.h"
+
+typedef struct {
+    Color color;
+    bool detailed; // one camera alone gets labels, axes and rays
+    bool phigs;    // name the PHIGS points
+    size_t tile;   // holds the camera's picture
+} DiagramStyle;
+
+void diagram_draw(Sketch *sketch, Sheet *sheet, const Pane *pane, const DiagramStyle *style);
+
+// Whether the diagram shows the camera's own picture, whose tile must then be drawn.
+bool diagram_shows_picture(const Pane *pane);
+
+enum { DIAGRAM_MAX_EXTREMES = 40 };
+
+// Points that an observer must have in view to see the whole diagram. Returns how many.
+size_t diagram_extremes(const Pane *pane, Vec3 points[DIAGRAM_MAX_EXTREMES]);
+
+// Where the observer expects the eye. In a dolly zoom it leaves for infinity, and is let go.
+Vec3 diagram_eye(const Pane *pane);

@@ -1,0 +1,11 @@
+// What is drawn over a camera's own picture.
+#pragma once
+
+#include "app/picture/labels.h"
+#include "app/setup/plan.h"
+
+// The pane's label, and what can be read off its camera.
+Caption guides_caption(const Pane *pane, const Theme *theme, Color title);
+
+// Vanishing points and frame outlines, if the view asks for them.
+void guides_draw(Sheet *sheet, const Pane *pane);

@@ -1,0 +1,44 @@
+// Text over a tile: its caption, and labels on points of its world that keep out of each other's
+// way.
+#pragma once
+
+#include "app/picture/theme.h"
+
+// A tile as the overlay sees it.
+typedef struct {
+    Overlay *overlay;
+    const Theme *theme;
+    double scale;
+    const Camera *camera;
+    Rect rect;  // the tile, in the frame
+    Rect shown; // the part that may be drawn on
+    Rect taken[48];
+    size_t taken_count;
+} Sheet;
+
+typedef struct {
+    char text[128];
+    Color color;
+} Phrase;
+
+// A title and short facts, which wrap to the tile's width.
+typedef struct {
+    Phrase phrases[12];
+    size_t count;
+} Caption;
+
+void caption_add(Caption *caption, Color color, const char *format, ...) PRINTF_LIKE(3);
+void sheet_caption(Sheet *sheet, const Caption *caption, bool on_the_right);
+
+// A world point's place in the frame. False if it has none.
+bool sheet_project(const Sheet *sheet, Vec3 world, Point *at);
+
+// Puts text beside a place in the frame, or leaves it out if there is no room.
+void sheet_label(Sheet *sheet, Point at, Color color, const char *text);
+void sheet_label_point(Sheet *sheet, Vec3 world, Color color, const char *text);
+
+// The same with a dot on the point.
+void sheet_mark_point(Sheet *sheet, Vec3 world, Color color, const char *text);
+
+// The world's axes as the camera sees them, in the bottom left corner.
+void sheet_compass(Sheet *sheet);

@@ -1,0 +1,111 @@
+#include "app/picture/observer.h"
+
+#include "app/picture/diagram.h"
+#include "core/view/convert.h"
+
+static const double OBSERVER_FOV = 48;
+
+// The share of the picture that the diagram may fill, and what the eye's arrows need round them.
+static const double FILL = 0.92;
+static const double EYE_ROOM = 0.085;
+
+Observer observer_start(const Plan *plan, const double angles[2]) {
+    const Pane *lead = &plan->panes[0];
+    const Axes world = axes_of_world(lead->exhibit->scene.geometry.up);
+    const Vec3 right = axes_from_world(world, lead->camera.pose.axes.u);
+    Observer observer = {.view = view_default()};
+    View *view = &observer.view;
+    view->up = world.v;
+    view->orbit[0] = to_degrees(atan2(-right.z, right.x)) + angles[0];
+    view->orbit[1] = angles[1];
+    view->reversed_z = true;
+    view_give(view, OPTION_TARGET);
+    view_set_number(view, OPTION_DISTANCE, 1);
+    view_set_number(view, OPTION_FOV, OBSERVER_FOV);
+    view_set_number(view, OPTION_FAR, INFINITY);
+    observer_fit(&observer, plan, 1);
+    return observer;
+}
+
+// Pushes the four sides of a pyramid in until each touches a point. In the observer's axes an apex
+// holds a point when +-(x - apex.x) <= slope * (apex.z - z).
+typedef struct {
+    Axes axes;
+    Vec3 origin;
+    double slopes[2];
+    double reach[2][2]; // the largest slope * z - x and slope * z + x, across and up
+    Box seen;
+} Fitter;
+
+static void fitter_include(Fitter *fitter, Vec3 world, double room) {
+    const Vec3 local = axes_from_world(fitter->axes, vec3_sub(world, fitter->origin));
+    const double sideways[] = {local.x, local.y};
+    for (int axis = 0; axis < 2; axis++) {
+        for (int side = 0; side < 2; side++) {
+            const double reach =
+                fitter->slopes[axis] * local.z + (2 * side - 1) * sideways[axis] + room;
+            fitter->reach[axis][side] = fmax(fitter->reach[axis][side], reach);
+        }
+    }
+    box_include(&fitter->seen, local);
+}
+
+static Vec3 fitter_apex(const Fitter *fitter) {
+    const double(*reach)[2] = fitter->reach;
+    return (Vec3){(reach[0][1] - reach[0][0]) / 2, (reach[1][1] - reach[1][0]) / 2,
+                  fmax((reach[0][0] + reach[0][1]) / (2 * fitter->slopes[0]),
+                       (reach[1][0] + reach[1][1]) / (2 * fitter->slopes[1]))};
+}
+
+static void find_place(const Observer *observer, const Plan *plan, Vec3 *target, double *distance) {
+    const Camera camera = observer_camera(observer);
+    Fitter fitter = {
+        .axes = camera.pose.axes,
+        .origin = observer->context.subject.centre,
+        .slopes = {FILL * camera.window.right, FILL * camera.window.top},
+        .reach = {{-INFINITY, -INFINITY}, {-INFINITY, -INFINITY}},
+        .seen = box_empty(),
+    };
+    for (size_t i = 0; i < plan_camera_count(plan); i++) {
+        Vec3 points[DIAGRAM_MAX_EXTREMES];
+        const size_t count = diagram_extremes(&plan->panes[i], points);
+        for (size_t k = 0; k < count; k++) {
+            fitter_include(&fitter, points[k], 0);
+        }
+    }
+    for (int corner = 0; corner < 8; corner++) {
+        fitter_include(&fitter, box_corner(plan->panes[0].exhibit->scene.key_box, corner), 0);
+    }
+    for (size_t i = 0; i < plan_camera_count(plan); i++) {
+        const Vec3 eye = diagram_eye(&plan->panes[i]);
+        const double depth =
+            fitter_apex(&fitter).z - vec3_dot(vec3_sub(eye, fitter.origin), fitter.axes.w);
+        fitter_include(&fitter, eye, EYE_ROOM * fabs(depth));
+    }
+    const Vec3 apex = fitter_apex(&fitter);
+    const Vec3 centre = {apex.x, apex.y, box_centre(fitter.seen).z};
+    *target = vec3_add(fitter.origin, axes_to_world(fitter.axes, centre));
+    *distance = apex.z - centre.z;
+}
+
+bool observer_fit(Observer *observer, const Plan *plan, double amount) {
+    const Pane *lead = &plan->panes[0];
+    View *view = &observer->view;
+    observer->context = (ViewContext){lead->context.subject, fmax(plan->observer.width, 1),
+                                      fmax(plan->observer.height, 1)};
+    observer->context.subject.home_direction = axes_of_world(view->up).w;
+    Vec3 target;
+    double distance = 0;
+    find_place(observer, plan, &target, &distance);
+    const double error = vec3_distance(view->target, target) + fabs(view->distance - distance);
+    const bool arrives = amount >= 1 || (amount > 0 && error < 2e-3 * distance);
+    view->target = arrives ? target : vec3_mix(view->target, target, amount);
+    view->distance = arrives ? distance : view->distance * pow(distance / view->distance, amount);
+    return !arrives && error > 0;
+}
+
+Camera observer_camera(const Observer *observer) {
+    View view = observer->view;
+    view_set_number(&view, OPTION_NEAR, view.distance / 1000);
+    return view_base_camera(&view, &observer->context);
+}

@@ -1,0 +1,18 @@
+// Every colour outside the scene itself.
+#pragma once
+
+#include "core/render/frame.h"
+
+enum { THEME_SERIES = 8 };
+
+typedef struct {
+    Backdrop backdrop;
+    Color panel, control, control_hover, rule;
+    Color text, faint;
+    Color accent; // the frustum, and whatever is chosen or changing
+    Color warning;
+    Color axes[3];
+    Color series[THEME_SERIES]; // for telling compared cameras apart
+} Theme;
+
+extern const Theme THEME_DARK;

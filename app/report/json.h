@@ -1,0 +1,24 @@
+// JSON for people as well as programs: short numbers, and a matrix row on a line.
+#pragma once
+
+#include "core/base/text.h"
+#include "core/view/vec3.h"
+
+#include <jansson.h>
+
+// null for what is not finite.
+json_t *json_number(double value);
+json_t *json_numbers(const double *values, size_t count);
+json_t *json_vec3(Vec3 value);
+
+// Four rows.
+json_t *json_matrix(mat4s matrix);
+
+// Bytes that are not UTF-8 become '?'.
+json_t *json_text(const char *text);
+
+// Appends the value and a newline, and releases the value.
+void json_print(Text *text, json_t *value);
+
+// The double with the fewest digits that rounds to this float; never -0.
+double shortest_decimal(float value);

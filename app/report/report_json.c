@@ -1,0 +1,104 @@
+#include "app/report/report.h"
+
+#include "core/view/optics.h"
+#include "core/view/values.h"
+
+static void put(json_t *object, const char *key, json_t *value) {
+    json_object_set_new(object, key, value);
+}
+
+static json_t *json_chain(const Chain *chain) {
+    json_t *factors = json_array();
+    for (size_t i = 0; i < chain->count; i++) {
+        json_array_append_new(factors, json_pack("{ss so}", "name", chain->factors[i].name,
+                                                 "matrix", json_matrix(chain->factors[i].matrix)));
+    }
+    return factors;
+}
+
+static json_t *json_window(ViewWindow window) {
+    return json_numbers((const double[]){window.left, window.right, window.bottom, window.top}, 4);
+}
+
+static json_t *json_notation(const Report *report) {
+    const Camera *camera = &report->camera;
+    const Chain chain = notation_chain(report->notation, camera, report->image_height);
+    json_t *notation =
+        json_pack("{ss so}", "name", choice_name(NOTATION_CHOICES, (int)report->notation),
+                  "factors", json_chain(&chain));
+    if (report->notation == NOTATION_OPENGL) {
+        const GlCall calls[] = {gl_projection_call(camera), gl_look_at_call(camera, report->up)};
+        for (size_t i = 0; i < COUNT_OF(calls); i++) {
+            put(notation, calls[i].name, json_numbers(calls[i].arguments, calls[i].count));
+        }
+    } else if (report->notation == NOTATION_PHIGS) {
+        const Phigs phigs = phigs_from_camera(camera);
+        put(notation, "vrp", json_vec3(phigs.vrp));
+        put(notation, "vpn", json_vec3(phigs.vpn));
+        put(notation, "vup", json_vec3(phigs.vup));
+        put(notation, "prp", json_vec3(phigs.prp));
+        put(notation, "window", json_window(phigs.window));
+    }
+    return notation;
+}
+
+static void put_optics(json_t *object, const Camera *camera) {
+    const bool parallel = camera->mapping == MAPPING_PARALLEL;
+    const FieldOfView fov = optics_field_of_view(camera);
+    put(object, "fov_x", json_number(parallel ? NAN : fov.horizontal));
+    put(object, "fov_y", json_number(parallel ? NAN : fov.vertical));
+    put(object, "fov_diagonal", json_number(parallel ? NAN : fov.diagonal));
+    put(object, "focal_length_35mm",
+        json_number(parallel ? NAN : optics_equivalent_focal_length(camera)));
+    double foreshortening[3];
+    json_t *vanishing = json_array();
+    for (int axis = 0; axis < 3; axis++) {
+        Point pixel;
+        foreshortening[axis] = optics_foreshortening(camera, axis);
+        json_array_append_new(vanishing, optics_vanishing_point(camera, vec3_axis(axis), &pixel)
+                                             ? json_numbers((const double[]){pixel.x, pixel.y}, 2)
+                                             : json_null());
+    }
+    put(object, "foreshortening", parallel ? json_numbers(foreshortening, 3) : json_null());
+    put(object, "vanishing_points", vanishing);
+    double sharp[2] = {0, 0};
+    if (camera->f_stop > 0) {
+        optics_sharp_range(camera, &sharp[0], &sharp[1]);
+    }
+    put(object, "sharp", camera->f_stop > 0 ? json_numbers(sharp, 2) : json_null());
+}
+
+json_t *report_json(const Report *report) {
+    const Camera *camera = &report->camera;
+    const Pose pose = camera->pose;
+    const bool curved = mapping_is_curved(camera->mapping);
+    const ApiState state = api_state(camera->api, camera->reversed_z);
+    json_t *object = json_object();
+    if (*report->label) {
+        put(object, "label", json_text(report->label));
+    }
+    put(object, "kind", json_string(optics_classify(camera)));
+    put(object, "eye", json_vec3(pose.eye));
+    put(object, "target", json_vec3(vec3_along(pose.eye, pose.axes.w, -pose.distance)));
+    put_optics(object, camera);
+    put(object, "aspect", json_number(camera->aspect));
+    put(object, "near", json_number(camera->znear));
+    put(object, "far", json_number(camera->zfar));
+    put(object, "window", json_window(camera->window));
+    put(object, "api",
+        json_string(choice_name(option_info(OPTION_API)->choices, (int)camera->api)));
+    put(object, "reversed_z", json_boolean(camera->reversed_z));
+    put(object, "clear_depth", json_number(state.clear_depth));
+    put(object, "depth_compare", json_string(state.compare));
+    put(object, "front_face", json_string(state.front_face));
+    put(object, "view", json_matrix(matrix_view(camera, (Vec3){0, 0, 0})));
+    put(object, "projection", curved ? json_null() : json_matrix(matrix_projection(camera)));
+    put(object, "mapping", curved ? json_string(mapping_formula(camera->mapping)) : json_null());
+    put(object, "viewport", json_matrix(matrix_viewport(camera)));
+    const Chain chain = chain_canonical(camera);
+    put(object, "factors", json_chain(&chain));
+    if (!curved && report->notation != NOTATION_CANONICAL) {
+        put(object, "notation", json_notation(report));
+    }
+    return object;
+}

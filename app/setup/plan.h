@@ -1,0 +1,41 @@
+// Divides an area among the cameras that a setup asks for. Nothing here needs a device.
+#pragma once
+
+#include "app/setup/library.h"
+
+typedef enum {
+    PANE_CAMERA,  // the view, or one variant of it
+    PANE_DRAWING, // front, top or side in the quad layout
+} PaneKind;
+
+typedef struct {
+    PaneKind kind;
+    Rect rect;
+    Rect shown; // less than `rect` in a wipe, and empty if only the observer is on show
+    View view;
+    ViewContext context;
+    Camera camera;
+    Exhibit *exhibit;
+    char label[128]; // empty for a lone camera
+} Pane;
+
+typedef struct {
+    Pane panes[MAX_VARIANTS]; // the first is always a PANE_CAMERA
+    size_t count;
+    Rect observer; // empty if there is none
+
+    // The context in which the shared view is framed and edited.
+    ViewContext context;
+} Plan;
+
+typedef struct {
+    Rect area;
+    bool wrap_rows; // arrange a row of variants in whatever grid shows them largest
+} PlanDesc;
+
+// `view` is the setup's own, or that view part of the way through a glide.
+bool plan_make(Plan *plan, const Setup *setup, const View *view, Library *library,
+               const PlanDesc *desc, Error *error);
+
+// The panes that the observer draws volumes for: the first this many.
+size_t plan_camera_count(const Plan *plan);

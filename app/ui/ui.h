@@ -1,0 +1,123 @@
+// The bridge to Dear ImGui, and the only C++ in Frusta. Sizes are framebuffer pixels, and text is
+// never a format.
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <vulkan/vulkan.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct GLFWwindow GLFWwindow;
+
+// Red in the low byte, alpha in the high one.
+typedef uint32_t UiColor;
+
+typedef struct {
+    float x, y;
+} UiPoint;
+
+typedef enum { FONT_TEXT, FONT_TITLE, FONT_SMALL, FONT_CODE, FONT_CODE_SMALL, FONT_COUNT } UiFont;
+
+typedef struct {
+    UiColor panel, control, control_hover, rule, text, faint, accent;
+} UiPalette;
+
+typedef struct {
+    GLFWwindow *window;
+    VkInstance instance;
+    VkPhysicalDevice physical;
+    VkDevice device;
+    uint32_t family;
+    VkQueue queue;
+    VkDescriptorPool descriptors;
+    VkRenderPass pass;
+    VkCommandBuffer upload; // to be submitted and finished before the first frame
+    uint32_t frames_in_flight;
+
+    const unsigned char *font_bytes[2]; // text, code
+    size_t font_sizes[2];
+    float scale;
+    UiPalette palette;
+} UiDesc;
+
+void ui_create(const UiDesc *desc);
+void ui_destroy(void);
+
+typedef struct {
+    UiPoint size;
+    UiPoint pointer;
+    bool buttons[3];
+    float wheel;
+    float seconds;
+} UiInput;
+
+void ui_key(GLFWwindow *window, int key, int scancode, int action, int mods);
+void ui_character(unsigned character);
+void ui_begin_frame(const UiInput *input);
+
+// Passes everything that will be drawn through `hash`, and returns the result.
+uint64_t ui_end_frame(uint64_t (*hash)(uint64_t hash, const void *bytes, size_t size));
+void ui_draw(VkCommandBuffer commands);
+
+bool ui_wants_pointer(void);
+bool ui_wants_keys(void);
+bool ui_is_busy(void);
+
+typedef enum {
+    PANEL_FIXED,
+    PANEL_SCROLLS,
+    PANEL_SCROLLS_SIDEWAYS,
+    PANEL_FLOATS, // as tall as its contents, with the middle of its bottom edge at `at`
+} UiPanelKind;
+
+void ui_panel_begin(const char *id, UiPoint at, UiPoint size, UiPanelKind kind);
+void ui_panel_end(void);
+
+// Layout. Positions are in the frame; a width of 0 fits a label, and a negative one fills the row
+// but for that much.
+UiPoint ui_cursor(void);
+void ui_set_cursor(UiPoint at);
+float ui_room(void);
+float ui_row_height(void);
+void ui_same_line(float gap);
+void ui_space(UiPoint size);
+void ui_push_id(int id);
+void ui_pop_id(void);
+void ui_push_font(UiFont font);
+void ui_pop_font(void);
+void ui_disable_begin(bool disabled);
+void ui_disable_end(void);
+
+void ui_text(UiColor color, const char *text);
+void ui_label(UiColor color, const char *text); // level with the controls beside it
+void ui_paragraph(UiColor color, const char *text);
+void ui_tooltip(const char *text); // for the last item
+float ui_text_width(const char *text);
+float ui_text_height(void);
+
+// Controls return whether they were used.
+bool ui_button(const char *label, float width, bool chosen);
+bool ui_checkbox(const char *label, bool *value);
+bool ui_section(const char *label);
+bool ui_slider(float width, double *value, double low, double high, const char *format,
+               bool logarithmic);
+bool ui_drag(float width, double *value, double speed, const char *format);
+bool ui_text_field(float width, char *text, size_t size, const char *hint); // true on Enter
+bool ui_menu_begin(float width, const char *shown);
+bool ui_menu_item(const char *label, const char *note, bool chosen);
+void ui_menu_end(void);
+
+// Drawing in the current panel.
+void ui_paint_text(UiPoint at, UiColor color, const char *text);
+void ui_paint_box(UiPoint at, UiPoint size, UiColor color, float radius);
+void ui_paint_line(UiPoint from, UiPoint to, UiColor color, float width);
+
+void ui_copy(const char *text);
+
+#ifdef __cplusplus
+}
+#endif

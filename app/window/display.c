@@ -1,0 +1,148 @@
+#include "app/window/display.h"
+
+#include "app/panels/widgets.h"
+#include "core/base/embedded.h"
+#include "core/base/os.h"
+
+enum { SMALLEST_WIDTH = 480, SMALLEST_HEIGHT = 360, SIDE_EVERY_DEVICE_HAS = 4096 };
+
+static VkResult create_surface(VkInstance instance, void *window, VkSurfaceKHR *surface) {
+    return glfwCreateWindowSurface(instance, window, NULL, surface);
+}
+
+static bool no_window(Error *error) {
+    const char *reason = NULL;
+    glfwGetError(&reason);
+    return FAIL(error,
+                "there is no display to open a window on (%s). Run Frusta from a desktop, or draw "
+                "to a file with 'frusta render -o picture.png'.",
+                os_has_display() && reason ? reason : "DISPLAY is not set");
+}
+
+static bool open_window(Display *display, const DisplayDesc *desc, Error *error) {
+    // A window system aborts on a size that it cannot make, so a large one is checked beforehand.
+    if (fmax(desc->width, desc->height) > SIDE_EVERY_DEVICE_HAS) {
+        const bool fits = gpu_create(&display->gpu, &desc->gpu, error) &&
+                          gpu_check_size(&display->gpu, desc->width, desc->height, error);
+        gpu_destroy(&display->gpu);
+        if (!fits) {
+            return false;
+        }
+    }
+    glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);
+    glfwWindowHint(GLFW_SCALE_TO_MONITOR, desc->scale == 0);
+    glfwWindowHintString(GLFW_X11_CLASS_NAME, "Frusta");
+    glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "frusta");
+    display->window = glfwCreateWindow((int)desc->width, (int)desc->height, "Frusta", NULL, NULL);
+    if (!display->window) {
+        return no_window(error);
+    }
+    glfwSetWindowSizeLimits(display->window, (int)fmin(SMALLEST_WIDTH, desc->width),
+                            (int)fmin(SMALLEST_HEIGHT, desc->height), GLFW_DONT_CARE,
+                            GLFW_DONT_CARE);
+    events_attach(&display->events, display->window);
+    return true;
+}
+
+bool display_open(Display *display, const DisplayDesc *desc, Error *error) {
+    display->fixed_scale = desc->scale;
+    display->glfw_started = glfwInit();
+    if (!display->glfw_started) {
+        return no_window(error);
+    }
+    if (!open_window(display, desc, error)) {
+        return false;
+    }
+    GpuDesc device = desc->gpu;
+    device.instance.extensions =
+        glfwGetRequiredInstanceExtensions(&device.instance.extension_count);
+    device.create_surface = create_surface;
+    device.window = display->window;
+    if (!device.instance.extensions) {
+        return FAIL(error, "no Vulkan driver that can draw into a window was found. Install your "
+                           "graphics card's driver, or mesa-vulkan-drivers.");
+    }
+    return gpu_create(&display->gpu, &device, error) &&
+           renderer_create(&display->renderer, &display->gpu, error);
+}
+
+static void close_ui(Display *display) {
+    if (display->ui_descriptors) {
+        gpu_wait_idle(&display->gpu);
+        ui_destroy();
+        vkDestroyDescriptorPool(display->gpu.device, display->ui_descriptors, NULL);
+        display->ui_descriptors = VK_NULL_HANDLE;
+    }
+}
+
+void display_close(Display *display) {
+    close_ui(display);
+    renderer_destroy(&display->renderer);
+    swapchain_destroy(&display->gpu, &display->swapchain);
+    gpu_destroy(&display->gpu);
+    if (display->glfw_started) {
+        glfwTerminate();
+    }
+    events_destroy(&display->events);
+}
+
+VkExtent2D display_size(const Display *display) {
+    int width = 0;
+    int height = 0;
+    if (!glfwGetWindowAttrib(display->window, GLFW_ICONIFIED)) {
+        glfwGetFramebufferSize(display->window, &width, &height);
+    }
+    return (VkExtent2D){(uint32_t)width, (uint32_t)height};
+}
+
+static bool open_ui(Display *display, Error *error) {
+    const Gpu *gpu = &display->gpu;
+    const Theme *theme = display->theme;
+    const VkDescriptorPoolCreateInfo pool = {
+        .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO,
+        .flags = VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT,
+        .maxSets = 1,
+        .poolSizeCount = 1,
+        .pPoolSizes = &(VkDescriptorPoolSize){VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1},
+    };
+    const EmbeddedFile *fonts = embedded_fonts.files;
+    UiDesc desc = {
+        .window = display->window,
+        .instance = gpu->instance.handle,
+        .physical = gpu->physical,
+        .device = gpu->device,
+        .family = gpu->family,
+        .queue = gpu->queue,
+        .frames_in_flight = FRAMES_IN_FLIGHT,
+        .font_bytes = {fonts[0].bytes, fonts[1].bytes},
+        .font_sizes = {fonts[0].size, fonts[1].size},
+        .scale = (float)display->scale,
+        .palette = {ui_color(theme->panel), ui_color(theme->control),
+                    ui_color(theme->control_hover), ui_color(theme->rule), ui_color(theme->text),
+                    ui_color(theme->faint), ui_color(theme->accent)},
+    };
+    if (!renderer_overlay_pass(&display->renderer, &desc.pass, error) ||
+        !VK_OK(vkCreateDescriptorPool, gpu->device, &pool, NULL, &display->ui_descriptors) ||
+        !gpu_once_begin(gpu, &desc.upload, error)) {
+        return false;
+    }
+    desc.descriptors = display->ui_descriptors;
+    ui_create(&desc);
+    return gpu_once_finish(gpu, desc.upload, error);
+}
+
+bool display_update_style(Display *display, const Theme *theme, Error *error) {
+    // Larger fonts than this would not fit one texture on every device.
+    const double largest = 4;
+    float screen = 1;
+    glfwGetWindowContentScale(display->window, &screen, NULL);
+    const double scale =
+        clamp(display->fixed_scale > 0 ? display->fixed_scale : screen, 0.5, largest);
+    if (scale == display->scale && theme == display->theme) {
+        return true;
+    }
+    display->scale = scale;
+    display->theme = theme;
+    close_ui(display);
+    return open_ui(display, error);
+}

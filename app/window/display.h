@@ -1,0 +1,35 @@
+// The window itself, with the device, renderer and panel toolkit that draw into it.
+#pragma once
+
+#include "app/picture/theme.h"
+#include "app/window/events.h"
+#include "core/render/renderer.h"
+
+// Must not move once opened.
+typedef struct {
+    bool glfw_started;
+    GLFWwindow *window;
+    Events events;
+    Gpu gpu;
+    Swapchain swapchain;
+    Renderer renderer;
+    VkDescriptorPool ui_descriptors;
+    double fixed_scale; // 0 to follow the screen
+    double scale;
+    const Theme *theme;
+} Display;
+
+typedef struct {
+    GpuDesc gpu;
+    double width, height;
+    double scale;
+} DisplayDesc;
+
+bool display_open(Display *display, const DisplayDesc *desc, Error *error);
+void display_close(Display *display);
+
+// 0 by 0 while minimised.
+VkExtent2D display_size(const Display *display);
+
+// Rebuilds the fonts and style if the screen's scale or the theme has changed.
+bool display_update_style(Display *display, const Theme *theme, Error *error);

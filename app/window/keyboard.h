@@ -1,0 +1,30 @@
+// The keys: commands, and flight while a key is held.
+#pragma once
+
+#include "app/window/events.h"
+#include "app/window/session.h"
+
+enum { FLIGHT_KEY_COUNT = 12 };
+
+typedef struct {
+    bool held[FLIGHT_KEY_COUNT];
+    double held_for[FLIGHT_KEY_COUNT];
+    bool shift[2], control[2];
+    bool wants_screenshot, wants_quit;
+} Keyboard;
+
+// While `typing` into a panel, only releases and the keys that no text uses count.
+void keyboard_event(Keyboard *keyboard, Session *session, const Event *event, bool typing);
+
+// Flies for this long with the keys that are held.
+void keyboard_fly(Keyboard *keyboard, Session *session, double seconds);
+
+bool keyboard_is_flying(const Keyboard *keyboard);
+bool keyboard_control_held(const Keyboard *keyboard);
+
+typedef struct {
+    const char *keys, *action;
+} KeyHelp;
+
+// NULL past the last one.
+const KeyHelp *key_help(size_t index);

@@ -1,0 +1,40 @@
+# Compiles the shaders, and builds them and the fonts into the program so that it needs no files.
+
+function(frusta_embed symbol)
+    set(output "${PROJECT_BINARY_DIR}/assets/${symbol}.c")
+    string(REPLACE ";" "|" files "${ARGN}")
+    add_custom_command(OUTPUT "${output}"
+        COMMAND "${CMAKE_COMMAND}" "-DSYMBOL=${symbol}" "-DOUTPUT=${output}" "-DFILES=${files}"
+                -P "${PROJECT_SOURCE_DIR}/cmake/embed.cmake"
+        DEPENDS ${ARGN} "${PROJECT_SOURCE_DIR}/cmake/embed.cmake"
+        COMMENT "Embedding ${symbol}" VERBATIM)
+    target_sources(frusta_assets PRIVATE "${output}")
+endfunction()
+
+add_library(frusta_assets STATIC)
+target_include_directories(frusta_assets PRIVATE "${PROJECT_SOURCE_DIR}")
+file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/assets")
+
+find_program(GLSLC glslc REQUIRED)
+file(GLOB shader_stages CONFIGURE_DEPENDS shaders/*.vert shaders/*.frag shaders/*.comp)
+file(GLOB shader_includes CONFIGURE_DEPENDS shaders/*.glsl shaders/*.h)
+foreach(stage IN LISTS shader_stages)
+    get_filename_component(name "${stage}" NAME)
+    set(output "${PROJECT_BINARY_DIR}/assets/${name}.spv")
+    add_custom_command(OUTPUT "${output}"
+        COMMAND "${GLSLC}" --target-env=vulkan1.1 -Werror "${stage}" -o "${output}"
+        DEPENDS "${stage}" ${shader_includes}
+        COMMENT "Compiling ${name}" VERBATIM)
+    list(APPEND spirv "${output}")
+endforeach()
+frusta_embed(embedded_spirv ${spirv})
+frusta_embed(embedded_glsl ${shader_stages} ${shader_includes})
+
+set(font_search PATHS /usr/share/fonts /usr/local/share/fonts
+    PATH_SUFFIXES opentype/inter truetype/inter inter rsms-inter-fonts truetype/jetbrains-mono
+                  jetbrains-mono-fonts truetype/dejavu dejavu TTF OTF)
+find_file(FRUSTA_TEXT_FONT NAMES Inter-Regular.otf Inter-Regular.ttf DejaVuSans.ttf ${font_search}
+    DOC "The font for text" REQUIRED)
+find_file(FRUSTA_CODE_FONT NAMES JetBrainsMono-Regular.ttf DejaVuSansMono.ttf ${font_search}
+    DOC "The fixed-width font for numbers" REQUIRED)
+frusta_embed(embedded_fonts "${FRUSTA_TEXT_FONT}" "${FRUSTA_CODE_FONT}")
