@@ -23,6 +23,7 @@ void main() {
     vec3 pole = climb > 0.0 ? tile.zenith.rgb : tile.nadir.rgb;
     float away = climb > 0.0 ? rise / (rise + 0.22) : rise / (rise + 0.035);
     vec3 color = HAS(FOG) ? tile.horizon.rgb : mix(tile.horizon.rgb, pole, away);
+    color = HAS(FOG) ? color : mix(tile.nadir.rgb, color, tile.counts.y);
 
     float along = dot(tile.ground_centre.xyz - ray_origin, tile.up.xyz) / min(climb, -1e-6);
     vec3 hit = ray_origin + along * ray_direction;

@@ -42,7 +42,7 @@ vec3 apply_effects(vec3 color, vec3 position) {
     }
     if (HAS(FOG)) {
         float fog = smoothstep(tile.depths.z, tile.depths.w, depth_of(position));
-        color = mix(color, tile.horizon.rgb, fog);
+        color = mix(color, tile.horizon.rgb, fog * fog);
     }
     return color;
 }

@@ -59,7 +59,7 @@ STRUCT(TileUniforms) {
     Float4 grid_z;
 
     Float4 zenith, horizon, nadir, ground, grid;
-    Float4 counts; // x is the number of watched volumes
+    Float4 counts; // watched volumes; how much of the sky shows, which is none in a parallel view
 };
 
 STRUCT(ObjectUniforms) {

@@ -42,9 +42,12 @@ void main() {
 
     gl_FragDepth = resample.beyond.w;
     if ((FEATURES & FEATURE_DEPTH) != 0U) {
-        // Faces store near / depth, and 0 where they are empty.
-        float stored = textureLod(face_depths, at, 0.0).r;
-        float closeness = stored / resample.facts.y * local.z / length(local);
+        // Faces store near / depth, and 0 where they are empty. It holds at the texel's centre.
+        vec2 size = textureSize(face_depths, 0);
+        vec2 centre = (floor(at * size) + 0.5) / size;
+        vec2 tangents = (centre - resample.faces[face].zw) / resample.faces[face].xy;
+        float stored = textureLod(face_depths, centre, 0.0).r;
+        float closeness = stored / resample.facts.y / length(vec3(tangents, 1.0));
         if (exists && stored > 0.0) {
             gl_FragDepth = clamp(resample.facts.z + resample.facts.w * closeness, 0.0, 1.0);
         }

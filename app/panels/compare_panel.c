@@ -16,7 +16,7 @@ static const struct {
     {"Aspects", "aspect=1:1,4:3,16:9,21:9", OPTION_COUNT, NULL},
     {"Drawings", "projection=isometric,dimetric,trimetric,front,cavalier,cabinet", OPTION_COUNT,
      NULL},
-    {"Portraits", "focal-length=14,24,50,135", OPTION_KEEP_SIZE, "on"},
+    {"Portraits", "focal-length=20,35,70,200", OPTION_KEEP_SIZE, "on"},
     {"Fits", "fit=letterbox,crop,stretch", OPTION_ASPECT, "21:9"},
     {"1, 2, 3 points", "projection=one-point,two-point,three-point", OPTION_VANISHING, "on"},
     {"Curved", "projection=perspective,fisheye,cylindrical,equirectangular", OPTION_COUNT, NULL},

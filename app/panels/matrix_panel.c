@@ -6,7 +6,9 @@
 
 static const float HEADER_HEIGHT = 31;
 
-static void copy_code(const MatrixPanel *panel, const PanelContext *context, const char *language) {
+static const char *const LANGUAGES[] = {"C", "GLSL", "HLSL", "NumPy", "LaTeX"};
+
+void matrix_panel_copy(const MatrixPanel *panel, const PanelContext *context) {
     const Pane *pane = session_pane(context->session);
     const Report report = {.camera = pane->camera,
                            .up = pane->view.up,
@@ -19,11 +21,10 @@ static void copy_code(const MatrixPanel *panel, const PanelContext *context, con
     report_write(&text, &report, (Format)(FORMAT_C + panel->format));
     ui_copy(text_string(&text));
     free(text.items);
-    session_say(context->session, "Copied the matrices as %s", language);
+    session_say(context->session, "Copied the matrices as %s", LANGUAGES[panel->format]);
 }
 
 static void build_copy(MatrixPanel *panel, const PanelContext *context, float right) {
-    static const char *const LANGUAGES[] = {"C", "GLSL", "HLSL", "NumPy", "LaTeX"};
     const float menu = roundf(84 * context->scale);
     const float button = roundf(56 * context->scale);
     const float gap = roundf(3 * context->scale);
@@ -38,7 +39,7 @@ static void build_copy(MatrixPanel *panel, const PanelContext *context, float ri
     }
     ui_same_line(gap);
     if (ui_button("Copy", button, false)) {
-        copy_code(panel, context, LANGUAGES[panel->format]);
+        matrix_panel_copy(panel, context);
     }
     ui_tooltip("Code to paste, with the clear depth, compare operation and front face.");
 }

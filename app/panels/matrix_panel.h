@@ -12,3 +12,5 @@ typedef struct {
 
 // Fills the window below `top`. Returns whether a light is still fading.
 bool matrix_panel_build(MatrixPanel *panel, const PanelContext *context, float top);
+
+void matrix_panel_copy(const MatrixPanel *panel, const PanelContext *context);

@@ -1,6 +1,6 @@
 #include "app/panels/panels.h"
 
-#include "app/panels/camera_panel.h"
+#include "app/panels/pages.h"
 #include "app/window/keyboard.h"
 
 #include <stdio.h>
@@ -45,18 +45,53 @@ static void build_status(const PanelContext *context) {
     ui_pop_font();
 }
 
+static void build_tabs(Panels *panels) {
+    static const char *const TABS[PAGE_COUNT] = {[PAGE_CAMERA] = "Camera",
+                                                 [PAGE_POSE] = "Pose",
+                                                 [PAGE_LENS] = "Lens",
+                                                 [PAGE_COMPARE] = "Compare"};
+    enum { COLUMNS = 4 };
+    const float width = floorf(ui_room() / COLUMNS);
+    for (int page = 0; page < PAGE_COUNT; page++) {
+        if (page % COLUMNS) {
+            ui_same_line(0);
+        }
+        if (ui_tab(TABS[page], width, page == (int)panels->page)) {
+            panels->page = (Page)page;
+        }
+    }
+}
+
+static void build_page(Panels *panels, const PanelContext *context) {
+    switch (panels->page) {
+    case PAGE_POSE:
+        pose_page_build(context);
+        break;
+    case PAGE_LENS:
+        lens_page_build(context);
+        break;
+    case PAGE_COMPARE:
+        compare_panel_build(&panels->compare, context);
+        break;
+    default:
+        camera_page_build(context);
+    }
+}
+
 static void build_side(Panels *panels, const PanelContext *context, Rect area) {
     const UiPoint at = {(float)area.width, 0};
     const float width = context->size.x - at.x;
     const float status = roundf(STATUS_HEIGHT * context->scale);
     const float height = (float)area.height - status;
-    ui_panel_begin("controls", at, (UiPoint){width, height}, PANEL_SCROLLS);
-    camera_panel_common(context);
-    ui_space((UiPoint){0, context->scale});
-    if (ui_section("Compare")) {
-        compare_panel_build(&panels->compare, context);
-    }
-    camera_panel_sections(context);
+    ui_panel_begin("controls", at, (UiPoint){width, height}, PANEL_FIXED);
+    heading_build(context);
+    build_tabs(panels);
+    ui_space((UiPoint){0, 0});
+    ui_push_id((int)panels->page);
+    ui_scroller_begin();
+    build_page(panels, context);
+    ui_scroller_end();
+    ui_pop_id();
     ui_panel_end();
 
     ui_panel_begin("status", (UiPoint){at.x, height}, (UiPoint){width, status}, PANEL_FIXED);
@@ -68,7 +103,7 @@ static void build_side(Panels *panels, const PanelContext *context, Rect area) {
 
 static void build_help(const PanelContext *context, Rect area) {
     const float scale = context->scale;
-    const UiPoint size = {fminf(430 * scale, context->size.x), (float)area.height - 16 * scale};
+    const UiPoint size = {fminf(450 * scale, context->size.x), (float)area.height - 16 * scale};
     const float centre = fmaxf((float)area.width, size.x) / 2;
     ui_panel_begin(
         "keys", (UiPoint){centre, fminf((float)area.height / 2 + 170 * scale, size.y + 8 * scale)},
@@ -105,6 +140,10 @@ bool panels_build(Panels *panels, const PanelContext *context) {
     }
     if (area.height < context->size.y) {
         fading = matrix_panel_build(&panels->matrices, context, (float)area.height);
+    }
+    if (context->session->wants_copy) {
+        context->session->wants_copy = false;
+        matrix_panel_copy(&panels->matrices, context);
     }
     if (context->session->help_open) {
         build_help(context, area);

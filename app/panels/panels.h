@@ -4,8 +4,11 @@
 #include "app/panels/compare_panel.h"
 #include "app/panels/matrix_panel.h"
 
+typedef enum { PAGE_CAMERA, PAGE_POSE, PAGE_LENS, PAGE_COMPARE, PAGE_COUNT } Page;
+
 // Starts zeroed.
 typedef struct {
+    Page page;
     MatrixPanel matrices;
     ComparePanel compare;
 } Panels;

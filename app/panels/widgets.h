@@ -19,6 +19,11 @@ static inline UiColor ui_color(Color color) {
     return (UiColor)color.a << 24 | (UiColor)color.b << 16 | (UiColor)color.g << 8 | color.r;
 }
 
+// The camera of the shared view, whose numbers the controls show.
+static inline Camera panel_camera(const PanelContext *context) {
+    return view_base_camera(session_view(context->session), session_context(context->session));
+}
+
 // Writes a label and leaves the cursor after it. Returns the width that is left.
 float widget_row(const PanelContext *context, const char *label, const char *help);
 

@@ -55,7 +55,8 @@ static void draw_flat_volume(Sketch *sketch, const Pane *pane, Pen pen, bool fil
     if (!isinf(camera->zfar)) {
         draw_plane(sketch, camera, camera->zfar, pen, filled ? 0.07 : 0);
     }
-    draw_plane(sketch, camera, camera->znear, pen, filled ? 0.2 : 0);
+    draw_plane(sketch, camera, camera->znear, pen,
+               filled && (camera->pinhole || !pane->view.rays) ? 0.2 : 0);
 }
 
 // The window's grid, carried out to the near and far spheres.
@@ -257,7 +258,8 @@ size_t diagram_extremes(const Pane *pane, Vec3 points[DIAGRAM_MAX_EXTREMES]) {
     // A far plane much beyond the scene, or a lens much wider, would shrink the scene to a speck.
     const Subject *subject = &pane->context.subject;
     const double beyond_scene =
-        vec3_distance(camera->pose.eye, subject->centre) + 3 * subject->reach;
+        fmin(vec3_distance(camera->pose.eye, subject->centre) + 3 * subject->reach,
+             4.5 * camera->pose.distance);
     const double depth = fmin(drawn_far(pane), fmax(beyond_scene, camera->znear));
     const Vec3 middle = camera_volume_point(camera, 0, 0, depth);
     const int grid = mapping_is_curved(camera->mapping) ? 5 : 2;

@@ -12,7 +12,8 @@ static const double EYE_ROOM = 0.085;
 Observer observer_start(const Plan *plan, const double angles[2]) {
     const Pane *lead = &plan->panes[0];
     const Axes world = axes_of_world(lead->exhibit->scene.geometry.up);
-    const Vec3 right = axes_from_world(world, lead->camera.pose.axes.u);
+    const Axes axes = lead->camera.pose.axes;
+    const Vec3 right = axes_from_world(world, vec3_along(axes.u, axes.w, -lead->camera.slant.x));
     Observer observer = {.view = view_default()};
     View *view = &observer.view;
     view->up = world.v;
@@ -102,6 +103,23 @@ bool observer_fit(Observer *observer, const Plan *plan, double amount) {
     view->target = arrives ? target : vec3_mix(view->target, target, amount);
     view->distance = arrives ? distance : view->distance * pow(distance / view->distance, amount);
     return !arrives && error > 0;
+}
+
+bool observer_step_aside(Observer *observer, const Plan *plan, double amount) {
+    const double least_angle = 36;
+    View *view = &observer->view;
+    const Camera *camera = &plan->panes[0].camera;
+    const Vec3 ray = vec3_unit((Vec3){camera->slant.x, camera->slant.y, 1});
+    const Vec3 back =
+        axes_from_world(axes_of_world(view->up), axes_to_world(camera->pose.axes, ray));
+    const Vec3 own = direction_from_angles(view->orbit[0], view->orbit[1]);
+    const double missing = least_angle - to_degrees(acos(fmin(fabs(vec3_dot(back, own)), 1)));
+    if (missing < 0.5 || hypot(back.x, back.z) < 0.5) {
+        return false;
+    }
+    const double apart = remainder(view->orbit[0] - to_degrees(atan2(back.x, back.z)), 180);
+    view->orbit[0] += copysign(missing * amount, apart);
+    return fabs(apart) < 80;
 }
 
 Camera observer_camera(const Observer *observer) {

@@ -16,4 +16,8 @@ Observer observer_start(const Plan *plan, const double angles[2]);
 // `amount` is how far to go toward it, up to 1. Returns whether any way is left.
 bool observer_fit(Observer *observer, const Plan *plan, double amount);
 
+// Seen along its axis a volume shows no depth, so this swings the observer `amount` of the way out
+// of line with the camera. Returns whether any way is left.
+bool observer_step_aside(Observer *observer, const Plan *plan, double amount);
+
 Camera observer_camera(const Observer *observer);

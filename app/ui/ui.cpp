@@ -187,6 +187,14 @@ void ui_panel_end() {
     ImGui::End();
 }
 
+void ui_scroller_begin() {
+    ImGui::BeginChild("scroller");
+}
+
+void ui_scroller_end() {
+    ImGui::EndChild();
+}
+
 UiPoint ui_cursor() {
     const ImVec2 at = ImGui::GetCursorScreenPos();
     return {at.x, at.y};
@@ -291,8 +299,21 @@ bool ui_checkbox(const char *label, bool *value) {
     return ImGui::Checkbox(label, value);
 }
 
-bool ui_section(const char *label) {
-    return ImGui::CollapsingHeader(label);
+bool ui_tab(const char *label, float width, bool chosen) {
+    const ImGuiStyle &style = ImGui::GetStyle();
+    ImGui::PushID("tab");
+    ImGui::PushStyleColor(ImGuiCol_Button, ImVec4(0, 0, 0, 0));
+    ImGui::PushStyleColor(ImGuiCol_Text,
+                          style.Colors[chosen ? ImGuiCol_Text : ImGuiCol_TextDisabled]);
+    const bool pressed = ui_button(label, width, false);
+    ImGui::PopStyleColor(2);
+    ImGui::PopID();
+    const ImVec2 end = ImGui::GetItemRectMax();
+    const float thick = std::round(style.FramePadding.y * (chosen ? 0.67F : 0.34F));
+    ImGui::GetWindowDrawList()->AddRectFilled(
+        {end.x - width, end.y - thick}, end,
+        ImGui::GetColorU32(chosen ? ImGuiCol_CheckMark : ImGuiCol_Border));
+    return pressed;
 }
 
 bool ui_slider(float width, double *value, double low, double high, const char *format,

@@ -69,13 +69,16 @@ bool ui_is_busy(void);
 
 typedef enum {
     PANEL_FIXED,
-    PANEL_SCROLLS,
     PANEL_SCROLLS_SIDEWAYS,
     PANEL_FLOATS, // as tall as its contents, with the middle of its bottom edge at `at`
 } UiPanelKind;
 
 void ui_panel_begin(const char *id, UiPoint at, UiPoint size, UiPanelKind kind);
 void ui_panel_end(void);
+
+// The rest of the panel, which scrolls if it must.
+void ui_scroller_begin(void);
+void ui_scroller_end(void);
 
 // Layout. Positions are in the frame; a width of 0 fits a label, and a negative one fills the row
 // but for that much.
@@ -102,7 +105,7 @@ float ui_text_height(void);
 // Controls return whether they were used.
 bool ui_button(const char *label, float width, bool chosen);
 bool ui_checkbox(const char *label, bool *value);
-bool ui_section(const char *label);
+bool ui_tab(const char *label, float width, bool chosen);
 bool ui_slider(float width, double *value, double low, double high, const char *format,
                bool logarithmic);
 bool ui_drag(float width, double *value, double speed, const char *format);

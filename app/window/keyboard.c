@@ -39,7 +39,7 @@ static const KeyHelp HELP[] = {
     {"F or Home, R", "frame all, reset"},
     {"L", "next layout"},
     {"Drop a file", "open a model"},
-    {"F12", "save a screenshot"},
+    {"F12, Ctrl+C", "save a screenshot, copy the matrices"},
     {"H, Ctrl+Q", "these keys, quit"},
 };
 
@@ -200,6 +200,7 @@ void keyboard_event(Keyboard *keyboard, Session *session, const Event *event, bo
         run_step(session, key);
     }
     if (pressed && !typing) {
+        session->wants_copy = session->wants_copy || (control && letter_of(event) == 'c');
         run_command(session, key, control);
     }
 }

@@ -87,6 +87,7 @@ void mouse_move(Mouse *mouse, Session *session, Point to, double scale) {
         Observer *observer = &session->observer;
         const Camera camera = observer_camera(observer);
         drag_view(&observer->view, &observer->context, &camera, mouse->drag, pixels, scale);
+        session->observer_turned = true;
         session->observer_placed = session->observer_placed || mouse->drag != DRAG_ORBIT;
     } else {
         View view = *session_view(session);

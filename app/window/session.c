@@ -64,6 +64,7 @@ static bool adopt(Session *session, const Setup *setup) {
 static void restart_observer(Session *session) {
     session->observer = observer_start(&session->plan, session->setup.observer);
     session->observer_placed = false;
+    session->observer_turned = session->setup.observer[0] != setup_default().observer[0];
 }
 
 static void show_omissions(Session *session) {
@@ -101,6 +102,9 @@ bool session_update(Session *session, double seconds, bool dragging) {
     const bool follows = !session->observer_placed && !dragging;
     if (session->plan.observer.width > 0) {
         const double amount = follows ? 1 - exp(-seconds / OBSERVER_LAG_SECONDS) : 0;
+        if (follows && !session->observer_turned) {
+            moving = observer_step_aside(&session->observer, &session->plan, amount) || moving;
+        }
         moving = (observer_fit(&session->observer, &session->plan, amount) && follows) || moving;
     }
     return moving;

@@ -24,11 +24,12 @@ typedef struct {
     size_t pane; // whose matrices are on show
     Glide glide;
     Observer observer;
-    bool observer_placed; // by the user, so it no longer follows the camera
+    bool observer_placed, observer_turned; // by the user, so it no longer does that itself
 
     Notation notation;
     Notice notice;
     bool help_open;
+    bool wants_copy; // of the matrices, in the language that their panel shows
 } Session;
 
 // `setup`, `library`, `pipelines`, `area` and a first `plan` are already filled in.

@@ -6,7 +6,7 @@
 #include "core/view/matrices.h"
 #include "core/view/optics.h"
 
-enum { FEWEST_LENS_SAMPLES = 16, MOST_LENS_SAMPLES = 160, LARGEST_ATLAS = 8192 };
+enum { FEWEST_LENS_SAMPLES = 16, MOST_LENS_SAMPLES = 128, LARGEST_ATLAS = 8192 };
 
 #define HASH(hash, value) memory_hash(hash, &(value), sizeof(value))
 
@@ -180,8 +180,14 @@ static Camera lens_sample(const Tile *tile, int index) {
 
 static Target *record_lens(Recorder *recorder, Canvas *canvas, const Frame *frame,
                            const Tile *tile) {
-    const PassKey mean_key = {VK_FORMAT_R16G16B16A16_SFLOAT, VK_FORMAT_UNDEFINED,
-                              VK_SAMPLE_COUNT_1_BIT, VK_ATTACHMENT_LOAD_OP_LOAD};
+    // Half floats, which every device can blend, lose a little with each of a hundred steps.
+    const bool exact =
+        gpu_format_has(recorder->pipelines->gpu, VK_FORMAT_R16G16B16A16_UNORM,
+                       VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT |
+                           VK_FORMAT_FEATURE_BLIT_SRC_BIT | VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT);
+    const PassKey mean_key = {exact ? VK_FORMAT_R16G16B16A16_UNORM : VK_FORMAT_R16G16B16A16_SFLOAT,
+                              VK_FORMAT_UNDEFINED, VK_SAMPLE_COUNT_1_BIT,
+                              VK_ATTACHMENT_LOAD_OP_LOAD};
     Target *sharp = prepare_tile_target(recorder, canvas, tile, 1);
     if (!sharp || !recorder_prepare(recorder, &canvas->mean, "lens mean", mean_key, sharp->size)) {
         return NULL;

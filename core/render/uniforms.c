@@ -53,6 +53,8 @@ TileUniforms uniforms_for_tile(const Tile *tile, const Camera *camera, const Bac
     const Geometry *geometry = model->geometry;
     const Camera *own = &tile->camera;
     const Axes world = axes_of_world(geometry->up);
+    const double sky =
+        own->mapping == MAPPING_PARALLEL ? 0 : fmin(8 * window_height(own->window), 1);
     TileUniforms uniforms = {
         .view = matrix_view(camera, geometry->origin),
         .projection = matrix_projection(camera),
@@ -71,7 +73,7 @@ TileUniforms uniforms_for_tile(const Tile *tile, const Camera *camera, const Bac
         .nadir = color_floats(backdrop->nadir),
         .ground = color_floats(backdrop->ground),
         .grid = color_floats(backdrop->grid),
-        .counts = {{(float)tile->watched_count, 0, 0, 0}},
+        .counts = {{(float)tile->watched_count, (float)sky, 0, 0}},
     };
     set_rays(&uniforms, camera, geometry->origin);
     return uniforms;

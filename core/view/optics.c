@@ -27,10 +27,13 @@ FieldOfView optics_field_of_view(const Camera *camera) {
     if (mapping == MAPPING_PARALLEL) {
         return (FieldOfView){0, 0, 0};
     }
-    return (FieldOfView){
-        lens_angle(mapping, false, window.right) - lens_angle(mapping, false, window.left),
-        lens_angle(mapping, true, window.top) - lens_angle(mapping, true, window.bottom),
-        diagonal_angle(camera)};
+    const double horizontal =
+        lens_angle(mapping, false, window.right) - lens_angle(mapping, false, window.left);
+    const double vertical =
+        lens_angle(mapping, true, window.top) - lens_angle(mapping, true, window.bottom);
+    // A panorama's corners curl back toward the poles, though it takes in no less for that.
+    const double least = mapping_is_curved(mapping) ? fmax(horizontal, vertical) : 0;
+    return (FieldOfView){horizontal, vertical, fmax(diagonal_angle(camera), least)};
 }
 
 double optics_focal_length(const Camera *camera) {

@@ -99,7 +99,7 @@ void scene_figure(Scene *scene) {
         snprintf(name, sizeof name, "tree %d", i + 1);
         builder_copy(&builder, name, tree, (Vec3){-side * 1.9, 0, z - 0.5}, 70 * i);
     }
-    scene_finish_from(scene, (Vec3){0.1, EYE_LEVEL, 0.72}, (Vec3){0, EYE_LEVEL - 0.02, 0.03});
+    scene_finish_from(scene, (Vec3){0.08, EYE_LEVEL, 0.78}, (Vec3){0, EYE_LEVEL - 0.01, 0.07});
     scene->geometry.sun = direction_from_angles(-30, 32);
     scene->subject.clearance = 0.04;
     scene->key_box = (Box){{-0.11, EYE_LEVEL - 0.13, -0.13}, {0.11, EYE_LEVEL + 0.16, 0.14}};

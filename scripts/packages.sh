@@ -1,0 +1,44 @@
+# shellcheck shell=bash
+# The Debian packages that Frusta needs, and a function that installs the missing ones.
+# shellcheck disable=SC2034 # The lists are for the scripts that source this file.
+
+BUILD_PACKAGES=(
+    gcc g++ cmake ninja-build pkg-config glslc glslang-dev spirv-tools libshaderc-dev
+    libvulkan-dev mesa-vulkan-drivers libglfw3-dev libcglm-dev libimgui-dev libassimp-dev
+    libmeshoptimizer-dev libjansson-dev libpng-dev libstb-dev zlib1g-dev
+    fonts-inter fonts-jetbrains-mono
+)
+TEST_PACKAGES=(
+    libcmocka-dev libx11-dev vulkan-validationlayers assimp-utils imagemagick
+    xvfb xauth xdotool xclip openbox x11-xserver-utils
+)
+LINT_PACKAGES=(git clang-format clang-tidy shellcheck)
+
+install_missing() {
+    if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+        echo "This system has no apt. Frusta needs its equivalents of these Debian packages:" >&2
+        echo "  $*" >&2
+        return 0
+    fi
+    local package missing=() elevate=()
+    for package in "$@"; do
+        if [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) != installed* ]]; then
+            missing+=("$package")
+        fi
+    done
+    if ((${#missing[@]} == 0)); then
+        return 0
+    fi
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "Packages are missing and there is no sudo. As root, run:" >&2
+            echo "  apt-get install ${missing[*]}" >&2
+            return 1
+        fi
+        elevate=(sudo)
+    fi
+    echo "Installing: ${missing[*]}" >&2
+    "${elevate[@]}" apt-get update -qq >&2
+    "${elevate[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}

@@ -1,0 +1,34 @@
+pkg_check_modules(cmocka REQUIRED IMPORTED_TARGET cmocka)
+pkg_check_modules(x11 REQUIRED IMPORTED_TARGET x11)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
+add_library(frusta_test_support STATIC ${support_sources})
+target_link_libraries(frusta_test_support PUBLIC frusta_options frusta_view PkgConfig::cmocka
+    PkgConfig::jansson PkgConfig::stb PkgConfig::x11)
+target_compile_definitions(frusta_test_support PUBLIC _XOPEN_SOURCE=700
+    PROGRAM_FOLDER="$<TARGET_FILE_DIR:frusta>"
+    SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
+    BUILD_FOLDER="${PROJECT_BINARY_DIR}")
+
+# Each file is a program. Those in unit/ call the code; the others run frusta as a user would.
+file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
+    unit/*.c cli/*.c render/*.c window/*.c)
+foreach(source IN LISTS test_sources)
+    get_filename_component(kind "${source}" DIRECTORY)
+    get_filename_component(stem "${source}" NAME_WE)
+    set(name "${kind}_${stem}")
+    add_executable(${name} "${source}")
+    target_link_libraries(${name} PRIVATE frusta_test_support)
+    set(launcher "")
+    if(kind STREQUAL "unit")
+        target_link_libraries(${name} PRIVATE frusta_app)
+    elseif(kind STREQUAL "window")
+        set(launcher "${CMAKE_CURRENT_SOURCE_DIR}/support/with-display")
+    endif()
+    add_test(NAME ${name} COMMAND ${launcher} $<TARGET_FILE:${name}>)
+    set_tests_properties(${name} PROPERTIES LABELS ${kind} TIMEOUT 1200 ENVIRONMENT
+        "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt:print_suppressions=0")
+    if(launcher)
+        set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display)
+    endif()
+endforeach()

@@ -1,0 +1,17 @@
+// Views and cameras from short descriptions, such as "eye=0,0,5 fov=60".
+#pragma once
+
+#include "core/view/camera.h"
+#include "tests/support/reference.h"
+
+// A sphere of radius 1 at the origin, in a picture of 1280x720.
+extern const ViewContext TEST_CONTEXT;
+
+View view_of(const char *format, ...) PRINTF_LIKE(1);
+Camera camera_of(View view);
+
+// Any flat camera: perspective or parallel, off centre or slanted, in any convention.
+View random_view(Random *random);
+
+// World to pixel and stored depth, by the product's three matrices.
+Matrix world_to_pixel(const Camera *camera);

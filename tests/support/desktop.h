@@ -1,0 +1,38 @@
+// Driving the real window with xdotool.
+#pragma once
+
+#include "tests/support/picture.h"
+
+typedef struct {
+    pid_t process;
+    unsigned long id;
+    int screenshots;
+} AppWindow;
+
+// Starts `frusta --validate` with these arguments. Its standard error goes to window.log.
+AppWindow window_open(const char *format, ...) PRINTF_LIKE(1);
+
+// Quits with Ctrl+Q, and fails unless the exit code is 0.
+void window_close(AppWindow *window);
+
+// Runs xdotool. In the commands, @ stands for "mousemove" within the window.
+void window_do(const AppWindow *window, const char *format, ...) PRINTF_LIKE(2);
+
+// Presses F12, which waits for the picture to come to rest, and reads the file.
+Picture window_screenshot(AppWindow *window);
+
+typedef struct {
+    Matrix view, projection, viewport;
+} Shown;
+
+// The matrices at rest, by way of Ctrl+C and the clipboard.
+Shown window_matrices(AppWindow *window);
+
+// Drags a file onto the window, as a file manager would.
+void window_drop(const AppWindow *window, const char *path);
+
+// Polls a shell command until it succeeds, and fails after a minute.
+void wait_until(const char *format, ...) PRINTF_LIKE(1);
+
+// The eye of a view matrix.
+Vec3 eye_of(Matrix view);

@@ -1,0 +1,56 @@
+// Rendering with the real program, and measuring what it wrote.
+#pragma once
+
+#include "core/view/rect.h"
+#include "tests/support/reference.h"
+
+typedef struct {
+    int width, height;
+    unsigned char *rgb;
+    float *depth; // rows from the top; NULL for a picture that came without
+} Picture;
+
+// Runs `frusta render --validate` with these further arguments, for a picture and its depth.
+Picture render(const char *format, ...) PRINTF_LIKE(1);
+
+// The same with --bare --msaa 1.
+Picture render_bare(const char *format, ...) PRINTF_LIKE(1);
+
+Picture picture_load(const char *path);
+void picture_free(Picture *picture);
+
+const unsigned char *pixel_at(const Picture *picture, int x, int y);
+float depth_at(const Picture *picture, int x, int y);
+
+// Of the pixels that differ by more than `tolerance` in some channel, from 0 to 1.
+double picture_difference(const Picture *a, const Picture *b, int tolerance);
+
+// The pixels in which one channel (0 red, 1 green, 2 blue) stands well above the other two.
+typedef struct {
+    int count;
+    Point centre;
+    Rect bounds;
+} Patch;
+
+Patch find_patch(const Picture *picture, int channel, Rect within);
+
+static inline Rect whole(const Picture *picture) {
+    return (Rect){0, 0, picture->width, picture->height};
+}
+
+// Builds a PLY file of coloured triangles. Starts zeroed.
+typedef struct {
+    Text vertices;
+    size_t count;
+} Ply;
+
+enum { RED = 0xff0000, GREEN = 0x00ff00, BLUE = 0x0000ff };
+
+void ply_triangle(Ply *ply, const Vec3 corners[3], unsigned color);
+void ply_quad(Ply *ply, Vec3 centre, Vec3 half_across, Vec3 half_up, unsigned color);
+
+// A small ball, which marks a point from any side.
+void ply_marker(Ply *ply, Vec3 centre, double radius, unsigned color);
+
+// Also empties `ply`.
+void ply_write(Ply *ply, const char *path);
