@@ -1,5 +1,7 @@
 #include "core/gpu/swapchain.h"
 
+#include <string.h>
+
 enum { MAX_FORMATS = 256 };
 
 // A hidden window may never get an image, and must still answer events.
@@ -99,7 +101,8 @@ static SwapchainState rebuild(const Gpu *gpu, Swapchain *swapchain, VkExtent2D s
     VkSwapchainKHR handle = VK_NULL_HANDLE;
     const bool created = VK_OK(vkCreateSwapchainKHR, gpu->device, &info, NULL, &handle);
     swapchain_destroy(gpu, swapchain);
-    *swapchain = (Swapchain){.handle = created ? handle : VK_NULL_HANDLE, .wanted = size};
+    swapchain->handle = created ? handle : VK_NULL_HANDLE;
+    swapchain->wanted = size;
     return created && adopt_images(gpu, swapchain, &info, error) ? SWAPCHAIN_READY
                                                                  : SWAPCHAIN_FAILED;
 }
@@ -153,5 +156,5 @@ void swapchain_destroy(const Gpu *gpu, Swapchain *swapchain) {
         vkDestroySwapchainKHR(gpu->device, swapchain->handle, NULL);
     }
     free(swapchain->images.items);
-    *swapchain = (Swapchain){0};
+    memset(swapchain, 0, sizeof *swapchain);
 }

@@ -177,7 +177,7 @@ bool value_check(const Option *option, const void *field, Error *error) {
 
 bool value_parse(const Option *option, const char *text, void *field, Error *error) {
     int choice = 0;
-    double numbers[VALUE_MAX_NUMBERS];
+    double numbers[VALUE_MAX_NUMBERS] = {0};
     switch (option->type) {
     case VALUE_CHOICE:
         if (!parse_choice(option, option->choices, text, &choice, error)) {
