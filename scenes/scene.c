@@ -82,6 +82,7 @@ size_t scene_triangle_count(const Scene *scene) {
 
 void scene_destroy(Scene *scene) {
     geometry_destroy(&scene->geometry);
+    free(scene->cameras.items);
     free(scene->warnings.items);
     *scene = (Scene){0};
 }

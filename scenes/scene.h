@@ -5,8 +5,20 @@
 #include "core/render/geometry.h"
 #include "core/view/view.h"
 
+// A camera that a model file holds, in world coordinates and units.
+typedef struct {
+    char name[64];
+    bool parallel;
+    Vec3 eye, forward, up; // the two directions are unit vectors
+    double fov;            // the full vertical angle in degrees, in perspective
+    double height;         // the full height of a parallel volume
+    double aspect;         // 0 to follow the viewport
+    double znear, zfar;    // zfar may be infinite
+} FileCamera;
+
 typedef struct {
     Geometry geometry;
+    ARRAY(FileCamera) cameras;
     Subject subject;
     Box key_box;   // projection rays and vanishing lines start from its corners
     Text warnings; // a line for each thing that was left out

@@ -57,6 +57,12 @@ static const Setting SETTINGS[] = {
     {{"format", "NAME", "what to write", AT(format), .type = VALUE_CHOICE,
       .choices = FORMAT_CHOICES},
      .group = TAKES_FORMAT},
+    {{"flipped-viewport", NULL, "your program turns y round with a negative viewport height",
+      AT(flipped_viewport), .type = VALUE_FLAG},
+     .group = TAKES_DIAGNOSIS},
+    {{"to", "API", "convert the matrix for this API, reversed with --reversed-z", AT(convert_to),
+      .type = VALUE_CHOICE, .choices = API_CHOICES},
+     .group = TAKES_DIAGNOSIS},
 };
 
 const Setting *setting_at(size_t index) {
@@ -80,8 +86,10 @@ static bool refuse_unknown(const Command *command, const char *typed, const char
     bool elsewhere = option_find(name) != OPTION_COUNT;
     suggestion_offer(&suggestion, "help");
     suggestion_offer(&suggestion, "version");
-    for (OptionId id = 0; command->takes & TAKES_VIEW && id < OPTION_COUNT; id++) {
-        suggestion_offer(&suggestion, option_info(id)->name);
+    for (OptionId id = 0; id < OPTION_COUNT; id++) {
+        if (command_takes(command, id)) {
+            suggestion_offer(&suggestion, option_info(id)->name);
+        }
     }
     for (size_t i = 0; i < COUNT_OF(SETTINGS); i++) {
         elsewhere = elsewhere || strcmp(SETTINGS[i].option.name, name) == 0;
@@ -166,7 +174,7 @@ static bool parse_option(Parser *parser, const char *typed, Error *error) {
     memcpy(name, start, length < sizeof name ? length : sizeof name - 1);
     if (start - word == 2) {
         const OptionId id = option_find(name);
-        if (id != OPTION_COUNT && command->takes & TAKES_VIEW) {
+        if (id != OPTION_COUNT && command_takes(command, id)) {
             return parse_view_option(parser, id, value, error);
         }
         for (size_t i = 0; i < COUNT_OF(SETTINGS); i++) {
@@ -221,7 +229,7 @@ static bool check_whole(Parser *parser, Error *error) {
 }
 
 bool args_parse(Args *args, const Command *command, int count, char *const *words, Error *error) {
-    *args = (Args){.command = command, .setup = setup_default(), .device = -1};
+    *args = (Args){.command = command, .setup = setup_default(), .device = -1, .convert_to = -1};
     Parser parser = {.args = args, .words = words, .count = count};
     bool options_end = false;
     while (parser.next < count) {

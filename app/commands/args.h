@@ -11,7 +11,7 @@ typedef enum {
     TAKES_OUTPUT = 1 << 2,
     TAKES_NOTATION = 1 << 3,
     TAKES_FORMAT = 1 << 4,
-    TAKES_FOLDER = 1 << 5,
+    TAKES_DIAGNOSIS = 1 << 5,
 } OptionGroup;
 
 typedef struct Args Args;
@@ -23,7 +23,12 @@ typedef struct {
     const char *example;
     unsigned takes;
     bool (*run)(Args *args, Error *error);
+    uint64_t view_options; // the few that it takes without TAKES_VIEW
 } Command;
+
+static inline bool command_takes(const Command *command, OptionId id) {
+    return command->takes & TAKES_VIEW || command->view_options >> id & 1;
+}
 
 struct Args {
     const Command *command;
@@ -39,6 +44,9 @@ struct Args {
     const char *output, *depth_output;
     Notation notation;
     Format format;
+
+    bool flipped_viewport;
+    int convert_to; // an Api, or negative for none
 };
 
 // An option that is not part of the view. Its `offset` is into Args.

@@ -53,6 +53,11 @@ void print_help(const Command *command) {
         print_option(option_info(id));
     }
     printf("\n%s:\n", command->takes & TAKES_VIEW ? "Output" : "Options");
+    for (OptionId id = 0; id < OPTION_COUNT; id++) {
+        if (command->view_options >> id & 1) {
+            print_option(option_info(id));
+        }
+    }
     for (size_t i = 0; setting_at(i); i++) {
         if (command->takes & setting_at(i)->group) {
             print_option(&setting_at(i)->option);

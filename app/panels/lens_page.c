@@ -70,9 +70,9 @@ static void build_window(const PanelContext *context, const Camera *camera) {
                                          .speed = 0.003, .format = "%.3f"});
     ui_push_font(FONT_SMALL);
     if (camera->mapping == MAPPING_PERSPECTIVE) {
-        const double fx = view->size[0] / width;
+        const double fx = view->size[1] * camera->aspect / width;
         const double fy = view->size[1] / height;
-        const double intrinsics[] = {fx, fy, -camera->window.left * fx - 0.5,
+        const double intrinsics[] = {fx, fy, (view->size[0] - 1) / 2 - centre.x * fx,
                                      camera->window.top * fy - 0.5};
         option_numbers(context, &(NumberRow){"Intrinsics", OPTION_INTRINSICS, intrinsics,
                                              .speed = 1, .format = "%.4g"});

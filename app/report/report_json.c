@@ -85,8 +85,7 @@ json_t *report_json(const Report *report) {
     put(object, "near", json_number(camera->znear));
     put(object, "far", json_number(camera->zfar));
     put(object, "window", json_window(camera->window));
-    put(object, "api",
-        json_string(choice_name(option_info(OPTION_API)->choices, (int)camera->api)));
+    put(object, "api", json_string(choice_name(API_CHOICES, (int)camera->api)));
     put(object, "reversed_z", json_boolean(camera->reversed_z));
     put(object, "clear_depth", json_number(state.clear_depth));
     put(object, "depth_compare", json_string(state.compare));

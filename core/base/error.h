@@ -10,7 +10,7 @@
 #endif
 
 // The values are the exit codes.
-typedef enum { ERROR_NONE = 0, ERROR_FAILED = 1, ERROR_USAGE = 2 } ErrorKind;
+typedef enum { ERROR_NONE = 0, ERROR_FAILED = 1, ERROR_USAGE = 2, ERROR_FAULT = 3 } ErrorKind;
 
 // The message names the cause, then the mend.
 typedef struct {

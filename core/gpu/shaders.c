@@ -1,6 +1,7 @@
 #include "core/gpu/shaders.h"
 
 #include "core/base/embedded.h"
+#include "core/base/encoding.h"
 #include "core/base/files.h"
 #include "core/base/os.h"
 
@@ -33,10 +34,7 @@ static bool read_source(const char *folder, const char *name, Source *source, Er
     if (!file_read(source->path.items, &source->text, error)) {
         return false;
     }
-    // Some editors write a byte-order mark, which GLSL does not allow.
-    if (strncmp(source->text.items, "\xef\xbb\xbf", 3) == 0) {
-        memset(source->text.items, ' ', 3);
-    }
+    text_to_utf8(&source->text);
     return true;
 }
 

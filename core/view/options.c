@@ -28,7 +28,7 @@ static const Choice PROJECTIONS[] = {
     {NULL, 0},
 };
 
-static const Choice APIS[] = {
+const Choice API_CHOICES[] = {
     {"vulkan", API_VULKAN},  {"direct3d", API_DIRECT3D}, {"opengl", API_OPENGL},
     {"metal", API_DIRECT3D}, {"webgpu", API_DIRECT3D},   {NULL, 0},
 };
@@ -130,7 +130,7 @@ static const Option OPTIONS[OPTION_COUNT] = {
                      .heading = "Depth and clip space"},
     [OPTION_FAR] = {"far", "F", "distance to the far plane; inf for none", NUMBER(zfar),
                     .range = RANGE_OR_INFINITE},
-    [OPTION_API] = {"api", "NAME", "whose clip space to use", CHOICE(api, APIS)},
+    [OPTION_API] = {"api", "NAME", "whose clip space to use", CHOICE(api, API_CHOICES)},
     [OPTION_REVERSED_Z] = {"reversed-z", NULL, "store 1 at the near plane and 0 at the far",
                            FLAG(reversed_z)},
 

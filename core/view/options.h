@@ -51,6 +51,8 @@ typedef struct {
     const char *heading; // starts a section of the help
 } Option;
 
+extern const Choice API_CHOICES[];
+
 const Option *option_info(OptionId id);
 
 // OPTION_COUNT if there is none. Underscores count as hyphens.

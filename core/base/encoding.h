@@ -1,0 +1,8 @@
+// Text as editors and other systems save it, brought to plain UTF-8.
+#pragma once
+
+#include "core/base/text.h"
+
+// Drops a byte-order mark, and converts UTF-16, with or without one. Anything else is left as it
+// is. Returns whether the text changed; it still ends in a zero byte that is not counted.
+bool text_to_utf8(Text *text);
