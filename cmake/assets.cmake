@@ -18,12 +18,16 @@ file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/assets")
 find_program(GLSLC glslc REQUIRED)
 file(GLOB shader_stages CONFIGURE_DEPENDS shaders/*.vert shaders/*.frag shaders/*.comp)
 file(GLOB shader_includes CONFIGURE_DEPENDS shaders/*.glsl shaders/*.h)
-foreach(stage IN LISTS shader_stages)
-    get_filename_component(name "${stage}" NAME)
+
+# NAME+MACRO is that shader compiled with the macro defined.
+list(TRANSFORM shader_stages REPLACE ".*/" "" OUTPUT_VARIABLE shader_names)
+foreach(name IN LISTS shader_names ITEMS mesh.vert+CLIPPED mesh.vert+PROBE shadow.vert+CLIPPED)
+    string(REPLACE "+" ";-D" arguments "${name}")
     set(output "${PROJECT_BINARY_DIR}/assets/${name}.spv")
     add_custom_command(OUTPUT "${output}"
-        COMMAND "${GLSLC}" --target-env=vulkan1.1 -Werror "${stage}" -o "${output}"
-        DEPENDS "${stage}" ${shader_includes}
+        COMMAND "${GLSLC}" --target-env=vulkan1.1 -Werror ${arguments} -o "${output}"
+        WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}/shaders"
+        DEPENDS ${shader_stages} ${shader_includes}
         COMMENT "Compiling ${name}" VERBATIM)
     list(APPEND spirv "${output}")
 endforeach()

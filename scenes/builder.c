@@ -102,6 +102,16 @@ void build_prism(Builder *builder, const Point *outline, size_t count, double z0
     }
 }
 
+void build_sheet(Builder *builder, const Vec3 *corners, size_t count) {
+    const uint32_t first = next_vertex(builder);
+    for (uint32_t i = 0; i < count; i++) {
+        add_vertex(builder, corners[i]);
+        if (i >= 2) {
+            add_triangle(builder, first, first + i - 1, first + i);
+        }
+    }
+}
+
 void build_box(Builder *builder, Vec3 corner, Vec3 opposite) {
     Box box = box_empty();
     box_include(&box, corner);

@@ -29,6 +29,9 @@ void builder_object(Builder *builder, const char *name);
 // An object of an existing mesh, turned about y and moved.
 int builder_copy(Builder *builder, const char *name, int mesh, Vec3 position, double degrees);
 
+// A convex polygon with no thickness.
+void build_sheet(Builder *builder, const Vec3 *corners, size_t count);
+
 void build_box(Builder *builder, Vec3 corner, Vec3 opposite);
 
 // A convex outline in x and y, anticlockwise, from z0 up to z1.

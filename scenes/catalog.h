@@ -8,6 +8,10 @@ typedef struct {
     const char *name;
     const char *description;
     void (*build)(Scene *scene);
+    void (*build_many)(Scene *scene, size_t instances); // in place of `build`
+
+    // Pairs of an option and its value that the scene needs to make its point. They end with NULL.
+    const char *suggestions[8];
 } CatalogEntry;
 
 // NULL past the last one.

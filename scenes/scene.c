@@ -9,27 +9,58 @@ int scene_add_object(Scene *scene, const char *name, int parent, mat4s local, in
     Geometry *geometry = &scene->geometry;
     const mat4s world =
         parent == NONE ? local : glms_mat4_mul(geometry->objects.items[parent].world, local);
-    ARRAY_PUSH(geometry->objects, (Object){local, world, text_copy(name), parent, mesh});
+    ARRAY_PUSH(geometry->objects, (Object){local, world, text_copy(name), parent, .mesh = mesh});
     return (int)geometry->objects.count - 1;
+}
+
+typedef struct {
+    Vec3 centre;
+    Box bounds;
+    double farthest; // squared; NaN if any position was
+} Extent;
+
+static void extend(Extent *extent, Vec3 position) {
+    const Vec3 offset = vec3_sub(position, extent->centre);
+    const double squared = vec3_dot(offset, offset);
+    box_include(&extent->bounds, position);
+    extent->farthest = squared > extent->farthest || isnan(squared) ? squared : extent->farthest;
+}
+
+// Copies are measured by two corners of their boxes, since there may be a million of them.
+static void measure_instances(Extent *extent, const Geometry *geometry, const Object *object) {
+    const Mesh *mesh = &geometry->meshes.items[object->mesh];
+    Box box = box_empty();
+    for (size_t v = 0; v < mesh->vertices.count; v++) {
+        box_include(&box, vec3_widen(mesh->vertices.items[v].position));
+    }
+    const Cylinder shape = cylinder_round(box);
+    for (size_t i = 0; i < object->instance_count; i++) {
+        const Instance *instance = &geometry->instances.items[object->first_instance + i];
+        const Vec3 centre = instance_centre(instance, shape);
+        const Vec3 half = {shape.radius * instance->across, shape.half_height * instance->upward,
+                           shape.radius * instance->across};
+        extend(extent, transform_point(&object->world, vec3_sub(centre, half)));
+        extend(extent, transform_point(&object->world, vec3_add(centre, half)));
+    }
 }
 
 // Returns the squared distance from `centre` to the farthest vertex, which is NaN if any is.
 static double measure(const Geometry *geometry, Vec3 centre, Box *bounds) {
-    double farthest = 0;
-    *bounds = box_empty();
+    Extent extent = {centre, box_empty(), 0};
     for (size_t i = 0; i < geometry->objects.count; i++) {
         const Object *object = &geometry->objects.items[i];
         const Mesh *mesh = object->mesh == NONE ? NULL : &geometry->meshes.items[object->mesh];
+        if (object->instance_count > 0) {
+            measure_instances(&extent, geometry, object);
+            continue;
+        }
         for (size_t v = 0; mesh && v < mesh->vertices.count; v++) {
-            const Vec3 position =
-                transform_point(&object->world, vec3_widen(mesh->vertices.items[v].position));
-            const Vec3 offset = vec3_sub(position, centre);
-            const double squared = vec3_dot(offset, offset);
-            box_include(bounds, position);
-            farthest = squared > farthest || isnan(squared) ? squared : farthest;
+            extend(&extent,
+                   transform_point(&object->world, vec3_widen(mesh->vertices.items[v].position)));
         }
     }
-    return farthest;
+    *bounds = extent.bounds;
+    return extent.farthest;
 }
 
 void scene_set_ground(Scene *scene, double radius) {
@@ -74,7 +105,8 @@ size_t scene_triangle_count(const Scene *scene) {
     for (size_t i = 0; i < geometry->objects.count; i++) {
         const int mesh = geometry->objects.items[i].mesh;
         if (mesh != NONE && geometry->meshes.items[mesh].primitive == PRIMITIVE_TRIANGLES) {
-            count += geometry->meshes.items[mesh].indices.count / 3;
+            const size_t copies = geometry->objects.items[i].instance_count;
+            count += geometry->meshes.items[mesh].indices.count / 3 * (copies ? copies : 1);
         }
     }
     return count;
@@ -83,6 +115,7 @@ size_t scene_triangle_count(const Scene *scene) {
 void scene_destroy(Scene *scene) {
     geometry_destroy(&scene->geometry);
     free(scene->cameras.items);
+    free(scene->labels.items);
     free(scene->warnings.items);
     *scene = (Scene){0};
 }

@@ -17,7 +17,14 @@ typedef struct {
 } FileCamera;
 
 typedef struct {
+    Vec3 at;
+    char text[16];
+} SceneLabel;
+
+typedef struct {
     Geometry geometry;
+    ARRAY(SceneLabel) labels;
+    bool has_fighting_cards; // red that should be hidden behind green, and nothing else
     ARRAY(FileCamera) cameras;
     Subject subject;
     Box key_box;   // projection rays and vanishing lines start from its corners

@@ -2,15 +2,35 @@
 #include "layouts.h"
 
 layout(constant_id = 0) const uint FEATURES = 0U;
-#define HAS(feature) ((FEATURES & FEATURE_##feature) != 0U)
+
+// A function, which drivers fold away. glslang miscompiles chains of || on the constant itself.
+bool has_feature(uint feature) {
+    return (FEATURES & feature) != 0U;
+}
+#define HAS(feature) has_feature(FEATURE_##feature)
 
 layout(set = 0, binding = 0) uniform Tile {
     TileUniforms tile;
 };
 
+#ifdef PROBE
+// For reading clip coordinates back: the real shader runs, and its result becomes one pixel.
+layout(location = 4) flat out vec4 probed;
+void real_main();
+void main() {
+    real_main();
+    probed = gl_Position;
+    gl_Position = vec4(0.0, 0.0, 0.5, 1.0);
+    gl_PointSize = 1.0;
+}
+#define main real_main
+#endif
+
 // Vulkan clips depth to 0..w. For OpenGL's -w..w the viewport's depth row is applied here, before
 // the divide; for the other APIs that row is (0, 0, 1, 0) and changes nothing.
 vec4 to_device(vec4 clip) {
+#ifndef PROBE
     clip.z = tile.viewport[2][2] * clip.z + tile.viewport[3][2] * clip.w;
+#endif
     return clip;
 }

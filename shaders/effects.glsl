@@ -32,7 +32,7 @@ bool is_watched(vec3 position) {
 }
 
 float depth_of(vec3 position) {
-    return HAS(RADIAL) ? distance(position, tile.eye.xyz) : -(tile.view * vec4(position, 1.0)).z;
+    return HAS(RADIAL) ? distance(position, tile.eye.xyz) : dot(tile.depth_row, vec4(position, 1.0));
 }
 
 vec3 apply_effects(vec3 color, vec3 position) {
@@ -41,7 +41,7 @@ vec3 apply_effects(vec3 color, vec3 position) {
         color = mix(mix(color, vec3(grey), 0.75), tile.nadir.rgb, 0.66);
     }
     if (HAS(FOG)) {
-        float fog = smoothstep(tile.depths.z, tile.depths.w, depth_of(position));
+        float fog = smoothstep(tile.depths.x, tile.depths.z, depth_of(position));
         color = mix(color, tile.horizon.rgb, fog * fog);
     }
     return color;

@@ -17,17 +17,29 @@
 #endif
 
 // Bits of the one specialisation constant. A pipeline pays only for what it has set.
-#define FEATURE_TEXTURE 1U
-#define FEATURE_CUTOUT 2U
-#define FEATURE_UNLIT 4U
-#define FEATURE_SHADOW 8U
-#define FEATURE_SOFT_SHADOW 16U
-#define FEATURE_WATCHED 32U // dim what the watched cameras do not see
-#define FEATURE_FOG 64U
-#define FEATURE_RADIAL 128U  // near and far are spheres
-#define FEATURE_HIDDEN 256U  // the faint copy of a line, where something covers it
-#define FEATURE_DEPTH 512U   // resampling also writes depth
-#define FEATURE_CURVED 1024U // some watched camera is curved
+#define FEATURE_TEXTURE 0x1U
+#define FEATURE_CUTOUT 0x2U
+#define FEATURE_UNLIT 0x4U
+#define FEATURE_SHADOW 0x8U
+#define FEATURE_SOFT_SHADOW 0x10U
+#define FEATURE_WATCHED 0x20U // dim what the watched cameras do not see
+#define FEATURE_FOG 0x40U
+#define FEATURE_RADIAL 0x80U  // near and far are spheres
+#define FEATURE_HIDDEN 0x100U // the faint copy of a line, where something covers it
+#define FEATURE_DEPTH 0x200U  // resampling also writes depth
+#define FEATURE_CURVED 0x400U // some watched camera is curved
+#define FEATURE_COLORS 0x800U // vertices or instances have colours of their own
+#define FEATURE_POINTS 0x1000U
+#define FEATURE_INSTANCES 0x2000U
+#define FEATURE_OUTWARD 0x4000U // only fronts are drawn, and their normals are known to face out
+#define FEATURE_TINT 0x8000U
+#define FEATURE_MORPH 0x10000U
+#define FEATURE_CUT 0x20000U // leave out what is not in the volume after the watched ones
+#define FEATURE_SHOW_DEPTH 0x40000U
+#define FEATURE_SHOW_LINEAR 0x80000U
+#define FEATURE_NO_NEAR_CLIP 0x100000U
+#define FEATURE_KEEP_Z 0x200000U
+#define FEATURE_CLIP_PLANES 0x400000U // chooses the shader's CLIPPED variant
 
 // The values of enum Mapping.
 #define SHADER_PERSPECTIVE 0
@@ -37,6 +49,11 @@
 #define SHADER_EQUIRECTANGULAR 4
 
 #define MAX_VOLUMES 64
+#define MAX_CLIP_PLANES 8
+
+// Instances are sorted into lists: one for each level of detail, and one for those culled.
+#define INSTANCE_LISTS 4
+#define CULL_GROUP 64
 
 STRUCT(TileUniforms) {
     Float4x4 view;       // world to camera
@@ -49,17 +66,42 @@ STRUCT(TileUniforms) {
     Float4x4 ray_direction;
 
     Float4x4 to_shadow_map;
-    Float4 eye;    // w is 0 for a parallel camera, whose eye is a direction
-    Float4 depths; // near, far, where fog begins, where it is complete
-    Float4 sun;    // toward it; w is the size of a shadow texel in the world
-    Float4 up;     // w is the stored depth of an empty pixel
+    Float4 eye;       // w is 0 for a parallel camera, whose eye is a direction
+    Float4 depths;    // near, far, far if that is finite or else the scene's end, 1 if reversed
+    Float4 depth_row; // dot with (position, 1) for the distance along the view direction
+    Float4 sun;       // toward it; w is the size of a shadow texel in the world
+    Float4 up;        // w is the stored depth of an empty pixel
 
     Float4 ground_centre; // w is the radius
     Float4 grid_x;        // dot with (position, 1) to count grid cells
     Float4 grid_z;
 
     Float4 zenith, horizon, nadir, ground, grid;
-    Float4 counts; // watched volumes; how much of the sky shows, which is none in a parallel view
+    // The number of watched volumes; how much sky shows; how far objects are placed in the world;
+    // -1 if the picture is a mirror image, else 1.
+    Float4 counts;
+
+    Float4 clip_planes[MAX_CLIP_PLANES];
+
+    // See core/view/morph.h.
+    Float4x4 stage, display;
+    Float4 linear_z;
+};
+
+// The planes and the eye are in the object's own space.
+STRUCT(CullUniforms) {
+    Float4 own[6];   // of the camera that draws
+    Float4 judge[6]; // of the camera whose decisions are shown, which is mostly the same
+    Float4 eye;      // the judge's; w is 0 for a direction
+    Float4
+        sphere; // an instanced mesh: its reach from the y axis, its middle height, its half height
+    Float4 depth_row; // the judge's distance, in the object's units
+    // For each unit of scale, the distances at which levels 1 and 2 take over; w is 0 if the judge
+    // is parallel, and else 1.
+    Float4 levels;
+    // Which way cones face, or 0 to spare them; 1 to list the culled too; 1 to sort instances into
+    // inside and crossing in place of levels.
+    Float4 rules;
 };
 
 STRUCT(ObjectUniforms) {

@@ -34,7 +34,7 @@ void main() {
     // An end behind the eye has no pixel, so the near plane is applied before the direction is taken.
     vec4 a = to_clip(from);
     vec4 b = to_clip(to);
-    bool reversed = tile.up.w == 0.0;
+    bool reversed = tile.depths.w != 0.0;
     float a_inside = reversed ? a.w - a.z : a.z;
     float b_inside = reversed ? b.w - b.z : b.z;
     cut(a, b, a_inside, b_inside);

@@ -1,5 +1,5 @@
 // How much of the sun reaches a point.
-layout(set = 1, binding = 1) uniform sampler2DShadow shadow_map;
+layout(set = 3, binding = 0) uniform sampler2DShadow shadow_map;
 
 float sunlight(vec3 position, vec3 normal) {
     if (!HAS(SHADOW)) {

@@ -10,6 +10,12 @@ target_compile_definitions(frusta_test_support PUBLIC _XOPEN_SOURCE=700
     SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
     BUILD_FOLDER="${PROJECT_BINARY_DIR}")
 
+add_library(frusta_keep_libraries OBJECT sanitizer/keep_libraries.c)
+if(FRUSTA_SANITIZE)
+    target_link_libraries(frusta_options INTERFACE $<TARGET_OBJECTS:frusta_keep_libraries>)
+    add_dependencies(frusta_base frusta_keep_libraries)
+endif()
+
 # Each file is a program. Those in unit/ call the code; the others run frusta as a user would.
 file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
     unit/*.c cli/*.c render/*.c window/*.c)

@@ -4,71 +4,6 @@
 
 #include <string.h>
 
-static const Choice SAMPLE_CHOICES[] = {{"1", 1}, {"4", 4}, {NULL, 0}};
-
-#define AT(member) .offset = offsetof(Args, member)
-
-enum { SETTING_LAYOUT, SETTING_VARY, SETTING_WIPE };
-
-static const Setting SETTINGS[] = {
-    [SETTING_LAYOUT] = {{"layout", "NAME", "how the frame is divided", AT(setup.layout),
-                         .type = VALUE_CHOICE, .choices = LAYOUT_CHOICES},
-                        .group = TAKES_VIEW},
-    [SETTING_VARY] = {{"vary", "KEY=A,B,C",
-                       "a tile for each value of a view option; twice makes a grid. Values with "
-                       "commas are separated by /",
-                       .type = VALUE_NAME},
-                      .group = TAKES_VIEW},
-    [SETTING_WIPE] = {{"wipe", "X", "lay two --vary values over each other, divided at X (0 to 1)",
-                       AT(setup.comparison.wipe), .count = 1, .range = RANGE_FRACTION},
-                      .group = TAKES_VIEW},
-    {{"observer", "AZ,EL", "where the observer stands: round from behind the camera, and above",
-      AT(setup.observer), .count = 2},
-     .group = TAKES_DEVICE},
-    {{"bare", NULL, "the geometry alone: no sky, ground, shadows or labels", AT(setup.bare),
-      .type = VALUE_FLAG},
-     .group = TAKES_DEVICE},
-    {{"msaa", "N", "samples for each pixel (4)", AT(setup.samples), .type = VALUE_CHOICE,
-      .choices = SAMPLE_CHOICES},
-     .group = TAKES_DEVICE},
-    {{"scale", "S", "size of text and lines (follows the display or the image)", AT(scale),
-      .count = 1, .range = RANGE_POSITIVE},
-     .group = TAKES_DEVICE},
-    {{"shaders", "DIR", "compile the GLSL in this folder; the window reloads it on save",
-      AT(shaders)},
-     .group = TAKES_DEVICE,
-     .is_path = true},
-    {{"device", "N", "a device from 'frusta devices'", AT(device), .count = 1,
-      .range = RANGE_NOT_NEGATIVE},
-     .group = TAKES_DEVICE},
-    {{"validate", NULL, "run the Khronos validation layer, and exit 1 if it reports anything",
-      AT(validate), .type = VALUE_FLAG},
-     .group = TAKES_DEVICE},
-    {{"output", "F.png", "where the picture goes (also -o); - is standard output", AT(output)},
-     .group = TAKES_OUTPUT,
-     .is_path = true},
-    {{"depth-output", "F.pfm", "also write the stored depth of each pixel's centre",
-      AT(depth_output)},
-     .group = TAKES_OUTPUT,
-     .is_path = true},
-    {{"notation", "NAME", "whose way to write the factors", AT(notation), .type = VALUE_CHOICE,
-      .choices = NOTATION_CHOICES},
-     .group = TAKES_NOTATION},
-    {{"format", "NAME", "what to write", AT(format), .type = VALUE_CHOICE,
-      .choices = FORMAT_CHOICES},
-     .group = TAKES_FORMAT},
-    {{"flipped-viewport", NULL, "your program turns y round with a negative viewport height",
-      AT(flipped_viewport), .type = VALUE_FLAG},
-     .group = TAKES_DIAGNOSIS},
-    {{"to", "API", "convert the matrix for this API, reversed with --reversed-z", AT(convert_to),
-      .type = VALUE_CHOICE, .choices = API_CHOICES},
-     .group = TAKES_DIAGNOSIS},
-};
-
-const Setting *setting_at(size_t index) {
-    return index < COUNT_OF(SETTINGS) ? &SETTINGS[index] : NULL;
-}
-
 typedef struct {
     Args *args;
     char *const *words;
@@ -91,10 +26,10 @@ static bool refuse_unknown(const Command *command, const char *typed, const char
             suggestion_offer(&suggestion, option_info(id)->name);
         }
     }
-    for (size_t i = 0; i < COUNT_OF(SETTINGS); i++) {
-        elsewhere = elsewhere || strcmp(SETTINGS[i].option.name, name) == 0;
-        if (command->takes & SETTINGS[i].group) {
-            suggestion_offer(&suggestion, SETTINGS[i].option.name);
+    for (size_t i = 0; setting_at(i); i++) {
+        elsewhere = elsewhere || strcmp(setting_at(i)->option.name, name) == 0;
+        if (command->takes & setting_at(i)->group) {
+            suggestion_offer(&suggestion, setting_at(i)->option.name);
         }
     }
     const char *space = space_before(command->name);
@@ -146,7 +81,7 @@ static bool parse_view_option(Parser *parser, OptionId id, const char *value, Er
 }
 
 static bool parse_setting(Parser *parser, size_t index, const char *value, Error *error) {
-    const Setting *setting = &SETTINGS[index];
+    const Setting *setting = setting_at(index);
     if (!take_value(parser, &setting->option, &value, error)) {
         return false;
     }
@@ -177,8 +112,9 @@ static bool parse_option(Parser *parser, const char *typed, Error *error) {
         if (id != OPTION_COUNT && command_takes(command, id)) {
             return parse_view_option(parser, id, value, error);
         }
-        for (size_t i = 0; i < COUNT_OF(SETTINGS); i++) {
-            if (command->takes & SETTINGS[i].group && strcmp(SETTINGS[i].option.name, name) == 0) {
+        for (size_t i = 0; setting_at(i); i++) {
+            if (command->takes & setting_at(i)->group &&
+                strcmp(setting_at(i)->option.name, name) == 0) {
                 return parse_setting(parser, i, value, error);
             }
         }
@@ -215,7 +151,8 @@ static bool check_whole(Parser *parser, Error *error) {
                       args->device);
     }
     if (args->scale != 0 && (args->scale < 0.5 || args->scale > 32)) {
-        return REFUSE(error, "--scale cannot take %g. Give a number from 0.5 to 32.", args->scale);
+        return REFUSE(error, "--ui-scale cannot take %g. Give a number from 0.5 to 32.",
+                      args->scale);
     }
     if (args->operand && args->command->takes & TAKES_VIEW) {
         if (view_has(&setup->view, OPTION_SCENE) ||
@@ -229,7 +166,15 @@ static bool check_whole(Parser *parser, Error *error) {
 }
 
 bool args_parse(Args *args, const Command *command, int count, char *const *words, Error *error) {
-    *args = (Args){.command = command, .setup = setup_default(), .device = -1, .convert_to = -1};
+    *args = (Args){.command = command,
+                   .setup = setup_default(),
+                   .device = -1,
+                   .convert_to = -1,
+                   .pixel = {NAN, NAN},
+                   .resolve = NAN,
+                   .at = NAN,
+                   .frames = 120,
+                   .warmup = 12};
     Parser parser = {.args = args, .words = words, .count = count};
     bool options_end = false;
     while (parser.next < count) {

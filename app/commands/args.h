@@ -10,8 +10,15 @@ typedef enum {
     TAKES_DEVICE = 1 << 1,
     TAKES_OUTPUT = 1 << 2,
     TAKES_NOTATION = 1 << 3,
-    TAKES_FORMAT = 1 << 4,
+    TAKES_FORMAT = 1 << 4, // text, JSON or code
     TAKES_DIAGNOSIS = 1 << 5,
+    TAKES_LOOK = 1 << 6,
+    TAKES_PLAIN_FORMAT = 1 << 7, // text or JSON
+    TAKES_BENCH = 1 << 8,
+    TAKES_TRACE_FILE = 1 << 9,
+    TAKES_GPU = 1 << 10,
+    TAKES_PIXEL = 1 << 11,
+    TAKES_RESOLVE = 1 << 12,
 } OptionGroup;
 
 typedef struct Args Args;
@@ -45,6 +52,12 @@ struct Args {
     Notation notation;
     Format format;
 
+    bool gpu;
+    double pixel[2], resolve, at; // NaN unless given
+    double frames, warmup;
+    bool still, no_profile;
+    const char *trace;
+
     bool flipped_viewport;
     int convert_to; // an Api, or negative for none
 };
@@ -55,6 +68,9 @@ typedef struct {
     unsigned group;
     bool is_path;
 } Setting;
+
+// The settings that the parser treats specially.
+enum { SETTING_LAYOUT, SETTING_VARY, SETTING_WIPE };
 
 // NULL past the last one.
 const Setting *setting_at(size_t index);

@@ -6,6 +6,11 @@
 bool run_window(Args *args, Error *error);
 bool run_render(Args *args, Error *error);
 bool run_matrices(Args *args, Error *error);
+bool run_trace(Args *args, Error *error);
+bool run_pick(Args *args, Error *error);
+bool run_clip(Args *args, Error *error);
+bool run_depth(Args *args, Error *error);
+bool run_bench(Args *args, Error *error);
 bool run_scenes(Args *args, Error *error);
 bool run_devices(Args *args, Error *error);
 bool run_shaders(Args *args, Error *error);

@@ -1,49 +1,76 @@
 #include "app/commands/commands.h"
 
-#include "app/commands/opening.h"
+#include "app/commands/reports.h"
+#include "app/commands/studio.h"
+#include "core/view/projective.h"
 
 #include <stdio.h>
 
-static void write_reports(Text *text, const Args *args, const Plan *plan) {
-    const bool several = plan->count > 1 || args->setup.comparison.count > 0;
-    json_t *tiles = json_array();
-    for (size_t i = 0; i < plan->count; i++) {
-        const Pane *pane = &plan->panes[i];
-        char suffix[24] = "";
-        if (several) {
-            snprintf(suffix, sizeof suffix, "_%zu", i + 1);
-        }
-        Report report = {.camera = pane->camera,
-                         .up = pane->view.up,
-                         .image_height = args->setup.view.size[1],
-                         .notation = args->notation,
-                         .label = several && !pane->label[0] ? "camera" : pane->label,
-                         .suffix = suffix};
-        report.camera.viewport = rect_moved(pane->camera.viewport, pane->rect.x, pane->rect.y);
-        if (several && args->format == FORMAT_JSON) {
-            json_array_append_new(tiles, report_json(&report));
+static json_t *json_projective(const Projective *map) {
+    return json_pack("[ooo]", json_numbers(map->rows[0], 3), json_numbers(map->rows[1], 3),
+                     json_numbers(map->rows[2], 3));
+}
+
+// What the view adds to its camera: a selected object's matrix stack, and a 2D map.
+static void add_extras(json_t *object, Text *text, const Pane *pane) {
+    Projective map;
+    if (pane->arrangement.selected != NONE || pane->arrangement.changes) {
+        const Chain stack = pane_matrix_stack(pane);
+        if (object) {
+            json_object_set_new(object, "model", json_matrix(chain_product(&stack)));
+            json_object_set_new(object, "stack", json_chain(&stack));
         } else {
-            text_add(text, "%s", i ? "\n" : "");
-            report_write(text, &report, args->format);
+            text_add(text, "\nThe model matrix is the product of this stack, parents first:\n");
+            chain_text(text, &stack);
         }
     }
-    if (json_array_size(tiles) > 0) {
-        json_print(text, json_pack("{sO}", "tiles", tiles));
+    if (view_has(&pane->view, OPTION_CORNERS) &&
+        projective_from_corners(pane->view.corners, &map)) {
+        if (object) {
+            json_object_set_new(object, "projective_map", json_projective(&map));
+            return;
+        }
+        text_add(text, "\nThe projective map of the plane, up to a multiple:\n");
+        for (int i = 0; i < 9; i++) {
+            text_add(text, " %14.6f%s", map.rows[i / 3][i % 3] + 0.0, i % 3 == 2 ? "\n" : "");
+        }
     }
-    json_decref(tiles);
+}
+
+static void report_pane(Reports *reports, const Args *args, const Pane *pane, size_t number) {
+    char suffix[24] = "";
+    if (reports->several) {
+        snprintf(suffix, sizeof suffix, "_%zu", number);
+    }
+    Report report = {.camera = pane->camera,
+                     .up = pane->view.up,
+                     .image_height = args->setup.view.size[1],
+                     .notation = args->notation,
+                     .label = pane->label,
+                     .suffix = suffix};
+    report.camera.viewport = rect_moved(pane->camera.viewport, pane->rect.x, pane->rect.y);
+    if (args->format == FORMAT_JSON) {
+        json_t *object = report_json(&report);
+        add_extras(object, NULL, pane);
+        reports_add_json(reports, pane, object);
+        return;
+    }
+    text_add(&reports->text, "%s", number > 1 ? "\n" : "");
+    report_write(&reports->text, &report, args->format);
+    if (args->format == FORMAT_TEXT) {
+        add_extras(NULL, &reports->text, pane);
+    }
 }
 
 bool run_matrices(Args *args, Error *error) {
-    Library library = {0};
-    Plan *plan = memory_zeroed(1, sizeof *plan);
-    const bool ok = open_plan(args, &library, plan, error);
+    Studio *studio = studio_new(EFFORT_ONE_FRAME);
+    const bool ok = open_plan(args, &studio->library, &studio->plan, error);
     if (ok) {
-        Text text = {0};
-        write_reports(&text, args, plan);
-        fputs(text_string(&text), stdout);
-        free(text.items);
+        Reports reports = reports_start(args, &studio->plan);
+        for (size_t i = 0; i < studio->plan.count; i++) {
+            report_pane(&reports, args, &studio->plan.panes[i], i + 1);
+        }
+        reports_finish(&reports, true);
     }
-    free(plan);
-    library_destroy(&library, NULL);
-    return ok;
+    return studio_close(studio, ok, error);
 }

@@ -14,14 +14,30 @@ static void warn_of_omissions(const Plan *plan) {
     }
 }
 
+static const char *idle_reason(OptionId id) {
+    switch (id) {
+    case OPTION_FOCUS:
+        return "without --f-stop and perspective";
+    case OPTION_INSTANCES:
+        return "without --scene city";
+    case OPTION_CLIP_STEP:
+        return "without --triangle";
+    default:
+        return "with this projection. Choose another with --projection";
+    }
+}
+
 static void warn_of_idle_options(const Plan *plan) {
     uint64_t idle = 0;
     uint64_t used = 0;
     bool eye_turned = true;
     for (size_t i = 0; i < plan_camera_count(plan); i++) {
         const View *view = &plan->panes[i].view;
-        idle |= view_idle_options(view);
-        used |= view->given & ~view_idle_options(view);
+        const uint64_t own =
+            view_idle_options(view) |
+            (plan->panes[i].exhibit->instances ? 0 : view->given & OPTION_BIT(INSTANCES));
+        idle |= own;
+        used |= view->given & ~own;
         Vec3 direction;
         const Vec3 typed = vec3_unit(vec3_sub(view->eye, plan->panes[i].camera.pose.pivot));
         eye_turned = eye_turned && view_has(view, OPTION_EYE) &&
@@ -31,8 +47,7 @@ static void warn_of_idle_options(const Plan *plan) {
     for (OptionId id = 0; id < OPTION_COUNT; id++) {
         if ((idle & ~used) >> id & 1) {
             fprintf(stderr, "frusta: warning: --%s has no effect %s.\n", option_info(id)->name,
-                    id == OPTION_FOCUS ? "without --f-stop and perspective"
-                                       : "with this projection. Choose another with --projection");
+                    idle_reason(id));
         }
     }
     if (eye_turned) {
@@ -44,11 +59,18 @@ static void warn_of_idle_options(const Plan *plan) {
 bool open_plan(Args *args, Library *library, Plan *plan, Error *error) {
     Setup *setup = &args->setup;
     View *view = &setup->view;
+    view_take_suggestions(view);
     if (!check_view(view, error)) {
         // It may need a varied value to make sense, as --fov 200 needs a fisheye.
         Text unused = {0};
         comparison_apply(&setup->comparison, 0, view, &unused);
         free(unused.items);
+    }
+    // Levels of detail and numbered triangles both rest on the full preparation.
+    const uint64_t thorough = OPTION_BIT(LOD_ERROR) | OPTION_BIT(TRIANGLE) | OPTION_BIT(TINT);
+    if (view->lod_error > 0 || view_has_any(view, thorough & ~OPTION_BIT(LOD_ERROR)) ||
+        comparison_varies(&setup->comparison, thorough | OPTION_BIT(NO_CULL))) {
+        library->effort = EFFORT_MANY_FRAMES;
     }
     const PlanDesc desc = {.area = {0, 0, view->size[0], view->size[1]}};
     if (!check_view(view, error) || !plan_make(plan, setup, view, library, &desc, error)) {

@@ -1,22 +1,11 @@
 #include "app/commands/commands.h"
 
-#include "app/commands/opening.h"
-#include "app/picture/composer.h"
+#include "app/commands/studio.h"
 #include "app/report/image_files.h"
 #include "core/render/readback.h"
+#include "core/render/uniforms.h"
 
 #include <string.h>
-
-// Too large for the stack.
-typedef struct {
-    Library library;
-    Plan plan;
-    Gpu gpu;
-    Renderer renderer;
-    Composer composer;
-    Frame frame;
-    Output picture, depth;
-} Job;
 
 static bool check_outputs(const Args *args, Error *error) {
     if (!args->output) {
@@ -35,67 +24,66 @@ static bool check_outputs(const Args *args, Error *error) {
     return true;
 }
 
-static bool compose(Job *job, const Args *args, Error *error) {
-    const double *size = args->setup.view.size;
-    const Observer observer = observer_start(&job->plan, args->setup.observer);
-    const ComposeDesc desc = {
-        .setup = &args->setup,
-        .plan = &job->plan,
-        .observer = &observer,
-        .theme = &THEME_DARK,
-        .size = {(uint32_t)size[0], (uint32_t)size[1]},
-        .scale = args->scale > 0 ? args->scale : fmax(fmin(size[0] / 1280, size[1] / 720), 1),
-        .phigs = args->notation == NOTATION_PHIGS,
-    };
-    return gpu_check_size(&job->gpu, size[0], size[1], error) &&
-           composer_compose(&job->composer, &job->renderer, &desc, &job->frame, error);
-}
-
-static bool draw_picture(Job *job, Error *error) {
+static bool draw_picture(Studio *studio, Output *output, Error *error) {
     Bitmap bitmap = {0};
-    const bool ok = renderer_draw(&job->renderer, &job->frame, NULL, error) == DRAW_DONE &&
-                    readback_color(&job->renderer, &bitmap, error) &&
-                    write_png(&job->picture, &bitmap, error);
+    const bool ok = renderer_draw(&studio->renderer, &studio->frame, NULL, error) == DRAW_DONE &&
+                    readback_bitmap(&studio->gpu, &studio->renderer.image.color, &bitmap, error) &&
+                    write_png(output, &bitmap, error);
     free(bitmap.pixels);
     return ok;
 }
 
+static bool copy_tile_depth(Studio *studio, size_t index, float *depths, Error *error) {
+    const Tile *tile = &studio->frame.tiles[index];
+    const VkRect2D shown = to_vulkan_rect(tile->shown);
+    float *own = NULL;
+    const bool ok =
+        readback_depths(&studio->gpu, &studio->renderer.canvases[index].plain.depth, &own, error);
+    for (size_t row = 0; ok && shown.extent.width && row < shown.extent.height; row++) {
+        const size_t y = (size_t)shown.offset.y + row;
+        memcpy(depths + y * studio->frame.size.width + shown.offset.x,
+               own + (y - (size_t)tile->rect.y) * (size_t)tile->rect.width +
+                   (size_t)(tile->shown.x - tile->rect.x),
+               shown.extent.width * sizeof *own);
+    }
+    free(own);
+    return ok;
+}
+
 // Depth belongs to a pixel's centre, so it comes from a sharp picture with one sample.
-static bool draw_depth(Job *job, Error *error) {
-    for (size_t i = 0; i < job->frame.tile_count; i++) {
-        job->composer.tiles[i].samples = 1;
-        job->composer.tiles[i].camera.f_stop = 0;
+static bool draw_depth(Studio *studio, Output *output, Error *error) {
+    const Frame *frame = &studio->frame;
+    for (size_t i = 0; i < frame->tile_count; i++) {
+        studio->composer.tiles[i].samples = 1;
+        studio->composer.tiles[i].camera.f_stop = 0;
     }
-    float *depths = NULL;
-    const bool ok = renderer_draw(&job->renderer, &job->frame, NULL, error) == DRAW_DONE &&
-                    readback_depth(&job->renderer, &job->frame, &depths, error);
-    if (ok) {
-        write_pfm(&job->depth, depths, job->frame.size.width, job->frame.size.height);
+    const size_t count = (size_t)frame->size.width * frame->size.height;
+    float *depths = memory_zeroed(count, sizeof *depths);
+    for (size_t i = 0; i < count; i++) {
+        depths[i] = empty_depth(&frame->tiles[0].camera);
     }
+    bool ok = renderer_draw(&studio->renderer, frame, NULL, error) == DRAW_DONE;
+    for (size_t i = 0; ok && i < frame->tile_count; i++) {
+        ok = copy_tile_depth(studio, i, depths, error);
+    }
+    write_pfm(output, depths, frame->size.width, frame->size.height);
     free(depths);
     return ok;
 }
 
 bool run_render(Args *args, Error *error) {
-    Job *job = memory_zeroed(1, sizeof *job);
-    const GpuDesc device = gpu_desc_from_args(args);
-    composer_create(&job->composer);
-    bool ok = check_outputs(args, error) && open_plan(args, &job->library, &job->plan, error) &&
-              gpu_create(&job->gpu, &device, error) &&
-              renderer_create(&job->renderer, &job->gpu, error) &&
-              (!args->shaders || renderer_load_shaders(&job->renderer, args->shaders, error)) &&
-              compose(job, args, error) && output_open(&job->picture, args->output, error) &&
-              (!args->depth_output || output_open(&job->depth, args->depth_output, error)) &&
-              draw_picture(job, error) && (!args->depth_output || draw_depth(job, error)) &&
-              output_commit(&job->picture, error) &&
-              (!args->depth_output || output_commit(&job->depth, error));
-    output_discard(&job->picture);
-    output_discard(&job->depth);
-    composer_destroy(&job->composer);
-    library_destroy(&job->library, &job->gpu);
-    renderer_destroy(&job->renderer);
-    gpu_destroy(&job->gpu);
-    ok = ok && gpu_instance_check_validation(&job->gpu.instance, error);
-    free(job);
-    return ok;
+    Studio *studio = studio_new(EFFORT_ONE_FRAME);
+    Output picture = {0};
+    Output depth = {0};
+    const bool ok = check_outputs(args, error) && studio_open(studio, args, error) &&
+                    studio_compose(studio, args, &args->setup, error) &&
+                    output_open(&picture, args->output, error) &&
+                    (!args->depth_output || output_open(&depth, args->depth_output, error)) &&
+                    draw_picture(studio, &picture, error) &&
+                    (!args->depth_output || draw_depth(studio, &depth, error)) &&
+                    output_commit(&picture, error) &&
+                    (!args->depth_output || output_commit(&depth, error));
+    output_discard(&picture);
+    output_discard(&depth);
+    return studio_close(studio, ok, error);
 }

@@ -1,15 +1,24 @@
 #include "app/picture/composer.h"
 
+#include "app/inspect/sighting.h"
 #include "app/picture/diagram.h"
+#include "app/picture/dividers.h"
+#include "app/picture/flat_map.h"
 #include "app/picture/guides.h"
+#include "app/picture/marks.h"
+#include "app/picture/stage_diagram.h"
+
+#include <string.h>
 
 void composer_create(Composer *composer) {
-    composer->sketch = (Sketch){0};
+    memset(composer, 0, sizeof *composer);
     overlay_create(&composer->overlay);
 }
 
 void composer_destroy(Composer *composer) {
-    sketch_destroy(&composer->sketch);
+    for (size_t i = 0; i < MAX_TILES; i++) {
+        sketch_destroy(&composer->parts[i].sketch);
+    }
     overlay_destroy(&composer->overlay);
 }
 
@@ -17,14 +26,17 @@ static Color camera_color(const ComposeDesc *desc, size_t index) {
     return desc->theme->series[index % THEME_SERIES];
 }
 
-static Tile make_tile(const ComposeDesc *desc, const Pane *pane, bool draft) {
-    return (Tile){.camera = pane->camera,
-                  .rect = pane->rect,
-                  .shown = pane->shown,
-                  .model = &pane->exhibit->model,
-                  .bare = desc->setup->bare,
-                  .draft = draft,
-                  .samples = draft ? 1 : (uint32_t)desc->setup->samples};
+// The next tile, as the pane's camera, with an empty sketch.
+static Tile *add_tile(Composer *composer, const ComposeDesc *desc, const Pane *pane, bool draft) {
+    Sketch *sketch = &composer->parts[composer->count].sketch;
+    Tile *tile = &composer->tiles[composer->count++];
+    sketch_clear(sketch, pane->arrangement.geometry->origin);
+    *tile = pane_tile(pane);
+    tile->sketch = sketch;
+    tile->bare = desc->setup->bare;
+    tile->draft = draft;
+    tile->samples = draft ? 1 : (uint32_t)desc->setup->samples;
+    return tile;
 }
 
 static Sheet make_sheet(Composer *composer, const ComposeDesc *desc, const Tile *tile) {
@@ -36,129 +48,171 @@ static Sheet make_sheet(Composer *composer, const ComposeDesc *desc, const Tile 
                    .shown = tile->shown};
 }
 
-static void annotate_pane(Composer *composer, const ComposeDesc *desc, size_t index,
-                          const Tile *tile) {
-    const Pane *pane = &desc->plan->panes[index];
-    const bool compared = pane->kind == PANE_CAMERA && pane->label[0];
-    const bool wipe_right = desc->setup->comparison.wiping && index == 1;
-    const Caption caption =
-        guides_caption(pane, desc->theme, compared ? camera_color(desc, index) : desc->theme->text);
-    Sheet sheet = make_sheet(composer, desc, tile);
-
-    // The caption claims its place before the guides, and is then drawn again to lie over them.
-    const size_t mark = composer->overlay.shapes.count;
-    sheet_caption(&sheet, &caption, wipe_right);
-    composer->overlay.shapes.count = mark;
-    if (!wipe_right && !pane->view.outlines) {
-        sheet_compass(&sheet);
-    }
-    guides_draw(&sheet, pane);
-    sheet_caption(&sheet, &caption, wipe_right);
+// The caption claims its place first, and is drawn last so that it lies over guides and labels.
+static void reserve_caption(Sheet *sheet, const Caption *caption, bool on_the_right) {
+    const size_t mark = sheet->overlay->shapes.count;
+    sheet_caption(sheet, caption, on_the_right);
+    sheet->overlay->shapes.count = mark;
 }
 
-static void add_observer(Composer *composer, const ComposeDesc *desc, Tile *tile) {
-    const Plan *plan = desc->plan;
-    const size_t count = plan_camera_count(plan);
-    *tile = make_tile(desc, &plan->panes[0], desc->draft_observer);
-    tile->camera = observer_camera(desc->observer);
-    tile->rect = tile->shown = plan->observer;
-    tile->sketch = &composer->sketch;
-    tile->watched = composer->watched;
-    tile->watched_count = count;
+// Measuring draws the tile once more, so it waits for the picture to rest.
+static bool caption_fighting(TileParts *parts, Renderer *renderer, const Pane *pane, bool draft,
+                             const Theme *theme, Caption *caption, Error *error) {
+    const uint64_t state = memory_hash(view_hash(0, &pane->view), &pane->rect, sizeof pane->rect);
+    if (!draft && state != parts->fighting_of) {
+        if (!measure_fighting(renderer, pane, &parts->fighting, error)) {
+            return false;
+        }
+        parts->fighting_of = state;
+    }
+    if (state == parts->fighting_of && !isnan(parts->fighting)) {
+        caption->count = 1;
+        caption_add(caption, parts->fighting > 0 ? theme->warning : theme->text, "%.1f%% wrong",
+                    100 * parts->fighting);
+    }
+    return true;
+}
 
-    const size_t mark = composer->overlay.shapes.count;
+static bool add_camera(Composer *composer, Renderer *renderer, const ComposeDesc *desc,
+                       size_t index, Error *error) {
+    const Pane *pane = &desc->plan->panes[index];
+    TileParts *parts = &composer->parts[composer->count];
+    Tile *tile = add_tile(composer, desc, pane, desc->draft_cameras);
     Sheet sheet = make_sheet(composer, desc, tile);
+    if (view_has(&pane->view, OPTION_CORNERS)) {
+        tile->camera.scissor = (Rect){0, 0, 0, 0};
+        flat_map_draw(&sheet, &pane->view);
+        return true;
+    }
+    if (desc->setup->bare || pane->shown.width == 0) {
+        return true;
+    }
+    const bool compared = pane->kind == PANE_CAMERA && pane->label[0];
+    const bool wipe_right = desc->setup->comparison.wiping && index == 1;
+    Caption caption =
+        guides_caption(pane, desc->theme, compared ? camera_color(desc, index) : desc->theme->text);
+    if (pane->exhibit->scene.has_fighting_cards &&
+        !caption_fighting(parts, renderer, pane, desc->draft_cameras, desc->theme, &caption,
+                          error)) {
+        return false;
+    }
+    marks_caption(&caption, pane, desc->theme);
+    reserve_caption(&sheet, &caption, wipe_right);
+    // A wrong matrix does not put things where the marks would say.
+    if (!mistake_moves_picture(pane->view.mistake)) {
+        if (!wipe_right && !pane->view.outlines && !pane->exhibit->scene.has_fighting_cards) {
+            sheet_compass(&sheet);
+        }
+        guides_draw(&sheet, pane);
+        marks_draw(&parts->sketch, &sheet, pane, false);
+    }
+    sheet_caption(&sheet, &caption, wipe_right);
+    return true;
+}
+
+static Caption observer_caption(const Pane *pane, const Theme *theme) {
     Caption caption = {0};
-    caption_add(&caption, desc->theme->text, "Observer");
-    sheet_caption(&sheet, &caption, false);
-    sheet_compass(&sheet);
-    sketch_clear(&composer->sketch, plan->panes[0].exhibit->scene.geometry.origin);
-    for (size_t i = 0; i < count; i++) {
-        const Pane *pane = &plan->panes[i];
-        composer->watched[i] = pane->camera;
+    caption_add(&caption, theme->text, "Observer");
+    if (pane->view.tint == TINT_CULLING) {
+        caption_add(&caption, theme->backdrop.places[PLACE_INSIDE], "drawn");
+        caption_add(&caption, theme->backdrop.places[PLACE_CULLED], "culled");
+    }
+    for (size_t level = 0; pane->view.tint == TINT_LOD && level < MAX_LEVELS; level++) {
+        caption_add(&caption, theme->backdrop.levels[level], level ? "%zu" : "level %zu", level);
+    }
+    return caption;
+}
+
+static void draw_diagrams(Sketch *sketch, Sheet *sheet, const ComposeDesc *desc,
+                          const Outlook *outlook) {
+    for (size_t i = 0; i < outlook->count; i++) {
+        const Pane *pane = &outlook->panes[i];
         const DiagramStyle style = {
             .color = camera_color(desc, i),
-            .detailed = count == 1,
+            .detailed = outlook->count == 1,
             .phigs = desc->phigs || view_has_any(&pane->view, PHIGS_OPTIONS),
             .tile = i,
         };
-        diagram_draw(&composer->sketch, &sheet, pane, &style);
+        diagram_draw(sketch, sheet, pane, &style);
     }
+}
+
+static void add_outside(Composer *composer, const ComposeDesc *desc, const Observer *observer,
+                        const Outlook *outlook) {
+    const Pane *lead = outlook->panes;
+    TileParts *parts = &composer->parts[composer->count];
+    Tile *tile = add_tile(composer, desc, lead, desc->draft_observer);
+    tile->camera = observer_camera(observer);
+    tile->rect = tile->shown = outlook->rect;
+    tile->watched = &composer->watched[lead - desc->plan->panes];
+    tile->watched_count = outlook->count;
+    if (lead->arrangement.geometry->has_sunlit) {
+        tile->draw_distance = observer->view.distance + 2 * lead->context.subject.reach;
+    }
+    const size_t mark = composer->overlay.shapes.count;
+    Sheet sheet = make_sheet(composer, desc, tile);
+    if (outlook->morphs) {
+        parts->morph = observer_morph(observer, lead);
+        tile->morph = sheet.warp = parts->sketch.warp = &parts->morph;
+    }
+    const Caption caption = (outlook->morphs ? stage_caption : observer_caption)(lead, desc->theme);
+    reserve_caption(&sheet, &caption, false);
+    if (outlook->morphs) {
+        stage_diagram_draw(&parts->sketch, &sheet, lead, &parts->morph);
+    } else {
+        sheet_compass(&sheet);
+        draw_diagrams(&parts->sketch, &sheet, desc, outlook);
+    }
+    if (!desc->setup->bare && !(outlook->morphs && parts->morph.placement < 1)) {
+        marks_draw(&parts->sketch, &sheet, lead, true);
+    }
+    sheet_caption(&sheet, &caption, false);
     if (desc->setup->bare) {
         composer->overlay.shapes.count = mark;
-    }
-}
-
-static void draw_wipe_handle(Overlay *overlay, const ComposeDesc *desc, Rect right) {
-    const double scale = desc->scale;
-    const Theme *theme = desc->theme;
-    const Point middle = {right.x, right.y + right.height / 2};
-    overlay_box(overlay, (Rect){right.x - scale, right.y, 2 * scale, right.height}, 0, theme->text);
-    overlay_disc(overlay, middle, 13 * scale, theme->text);
-    for (int i = 0; i < 4; i++) {
-        const double side = i & 1 ? scale : -scale;
-        overlay_line(overlay, (Point){middle.x + 8 * side, middle.y},
-                     (Point){middle.x + 3.5 * side, middle.y + (i & 2 ? 4.5 : -4.5) * scale},
-                     desc->plan->panes[0].rect, (Pen){theme->panel, 1.8 * scale});
-    }
-}
-
-// A line along the left and top of each tile that has a neighbour there.
-static void draw_dividers(Composer *composer, const ComposeDesc *desc, size_t tile_count) {
-    const double thick = round(2 * desc->scale);
-    Point corner = {INFINITY, INFINITY};
-    for (size_t i = 0; i < tile_count; i++) {
-        const Rect rect = composer->tiles[i].rect;
-        corner = (Point){fmin(corner.x, rect.x), fmin(corner.y, rect.y)};
-    }
-    for (size_t i = 0; i < tile_count; i++) {
-        const Rect rect = composer->tiles[i].rect;
-        const Rect edges[] = {{rect.x - floor(thick / 2), rect.y, thick, rect.height},
-                              {rect.x, rect.y - floor(thick / 2), rect.width, thick}};
-        const bool inner[] = {rect.x > corner.x, rect.y > corner.y};
-        for (int edge = 0; edge < 2; edge++) {
-            if (inner[edge] && composer->tiles[i].shown.width > 0) {
-                overlay_box(&composer->overlay, edges[edge], 0, desc->theme->rule);
-            }
-        }
-    }
-    if (desc->setup->comparison.wiping && desc->setup->layout != LAYOUT_OBSERVER) {
-        draw_wipe_handle(&composer->overlay, desc, desc->plan->panes[1].shown);
     }
 }
 
 bool composer_compose(Composer *composer, Renderer *renderer, const ComposeDesc *desc, Frame *frame,
                       Error *error) {
     const Plan *plan = desc->plan;
-    const bool bare = desc->setup->bare;
     overlay_clear(&composer->overlay);
-    size_t count = 0;
+    composer->count = 0;
     for (size_t i = 0; i < plan->count; i++) {
         const Pane *pane = &plan->panes[i];
-        if (!library_upload(pane->exhibit, &renderer->pipelines, !bare, error)) {
+        composer->watched[i] = pane->camera;
+        if (!library_upload(pane->exhibit, &renderer->pipelines, !desc->setup->bare, error)) {
             return false;
         }
-        if (desc->setup->layout == LAYOUT_OBSERVER &&
-            !(plan->count == 1 && diagram_shows_picture(pane))) {
-            continue;
-        }
-        Tile *tile = &composer->tiles[count++];
-        *tile = make_tile(desc, pane, desc->draft_cameras);
-        if (!bare && pane->shown.width > 0) {
-            annotate_pane(composer, desc, i, tile);
+        if (pane->from_outside) {
+            const Outlook outlook = {pane, 1, pane->rect, true};
+            const Observer observer = observer_start(&outlook, desc->setup->observer);
+            add_outside(composer, desc, &observer, &outlook);
+            composer->tiles[composer->count - 1].shown = pane->shown;
+        } else if ((pane->shown.width > 0 || (plan->count == 1 && diagram_shows_picture(pane)) ||
+                    desc->setup->comparison.wiping) &&
+                   !add_camera(composer, renderer, desc, i, error)) {
+            return false;
         }
     }
     if (plan->observer.width >= 1 && plan->observer.height >= 1) {
-        add_observer(composer, desc, &composer->tiles[count++]);
+        const Outlook outlook = plan_outlook(plan);
+        add_outside(composer, desc, desc->observer, &outlook);
     }
-    if (!bare) {
-        draw_dividers(composer, desc, count);
+    for (size_t i = 0; i < composer->count; i++) {
+        composer->tiles[i].edited_shaders = renderer->pipelines.shaders.compiled != NULL;
     }
     *frame = (Frame){.size = desc->size,
                      .backdrop = &desc->theme->backdrop,
                      .margin = desc->theme->backdrop.background,
                      .tiles = composer->tiles,
-                     .tile_count = count,
+                     .tile_count = composer->count,
                      .overlay = &composer->overlay};
+    if (!desc->setup->bare) {
+        dividers_draw(&composer->overlay, frame, desc->theme, desc->scale);
+    }
+    if (!desc->setup->bare && desc->setup->comparison.wiping &&
+        desc->setup->layout != LAYOUT_OBSERVER) {
+        dividers_draw_wipe(&composer->overlay, &plan->panes[1], desc->theme, desc->scale);
+    }
     return true;
 }

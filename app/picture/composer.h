@@ -5,11 +5,19 @@
 #include "app/picture/theme.h"
 #include "core/render/renderer.h"
 
+typedef struct {
+    Sketch sketch;
+    Morph morph;
+    double fighting;      // the share of wrong pixels in the z-fighting scene
+    uint64_t fighting_of; // the view that it was measured for
+} TileParts;
+
 // Owns what the frame points at, until the next call.
 typedef struct {
     Tile tiles[MAX_TILES];
+    TileParts parts[MAX_TILES];
+    size_t count;
     Camera watched[MAX_VARIANTS];
-    Sketch sketch;
     Overlay overlay;
 } Composer;
 

@@ -8,16 +8,6 @@
 // Anticlockwise from the bottom left.
 static const Point CORNERS[4] = {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}};
 
-// An endless volume is drawn as far as the scene goes.
-static double drawn_far(const Pane *pane) {
-    const Camera *camera = &pane->camera;
-    const Subject *subject = &pane->context.subject;
-    return isinf(camera->zfar)
-               ? fmax(vec3_distance(camera->pose.eye, subject->centre) + subject->reach,
-                      2 * camera->znear)
-               : camera->zfar;
-}
-
 // Behind the eye, so negative.
 static double pinhole_depth(const Camera *camera) {
     return -0.4 * camera->pose.distance;
@@ -43,7 +33,7 @@ static void draw_flat_volume(Sketch *sketch, const Pane *pane, Pen pen, bool fil
     Vec3 near_corners[4];
     Vec3 far_corners[4];
     section(camera, camera->znear, near_corners);
-    section(camera, drawn_far(pane), far_corners);
+    section(camera, pane->camera.finite_far, far_corners);
     for (int i = 0; i < 4; i++) {
         (isinf(camera->zfar) ? sketch_ray : sketch_line)(sketch, near_corners[i], far_corners[i],
                                                          pen);
@@ -63,7 +53,7 @@ static void draw_flat_volume(Sketch *sketch, const Pane *pane, Pen pen, bool fil
 static void draw_curved_volume(Sketch *sketch, const Pane *pane, Pen pen) {
     enum { LINES = 4, STEPS = 48 };
     const Camera *camera = &pane->camera;
-    const double depths[] = {camera->znear, drawn_far(pane)};
+    const double depths[] = {camera->znear, pane->camera.finite_far};
     for (int i = 0; i < 2 * (LINES + 1) * STEPS; i++) {
         const int step = i % STEPS;
         const int line = i / STEPS % (LINES + 1);
@@ -100,7 +90,7 @@ static void draw_axes(Sketch *sketch, Sheet *sheet, Vec3 origin, Axes axes,
     const Vec3 directions[] = {axes.u, axes.v, axes.w};
     for (int i = 0; i < 3; i++) {
         const Vec3 tip = vec3_along(origin, directions[i], span_of(sheet, origin, 44));
-        sketch_arrow(sketch, origin, tip, (Pen){sheet->theme->axes[i], 2 * sheet->scale});
+        sketch_arrow(sketch, origin, tip, 0.22, (Pen){sheet->theme->axes[i], 2 * sheet->scale});
         sheet_label_point(sheet, tip, sheet->theme->axes[i], names[i]);
     }
 }
@@ -123,7 +113,7 @@ static void draw_sharp_range(Sketch *sketch, Sheet *sheet, const Pane *pane) {
     double limits[2];
     optics_sharp_range(camera, &limits[0], &limits[1]);
     for (int i = 0; i < 2; i++) {
-        if (limits[i] <= drawn_far(pane)) {
+        if (limits[i] <= pane->camera.finite_far) {
             draw_plane(sketch, camera, limits[i], (Pen){color, 1.3 * sheet->scale}, 0.1);
             label_depth(sheet, camera, limits[i], color, i ? "sharp to" : "sharp from", limits[i]);
         }
@@ -217,8 +207,8 @@ static void draw_details(Sketch *sketch, Sheet *sheet, const Pane *pane,
         sheet_mark_point(sheet, pose.eye, sheet->theme->text, camera->pinhole ? "pinhole" : "eye");
     }
     label_depth(sheet, camera, camera->znear, style->color, "near", camera->znear);
-    label_depth(sheet, camera, drawn_far(pane) * (isinf(camera->zfar) ? 0.8 : 1), style->color,
-                "far", camera->zfar);
+    label_depth(sheet, camera, pane->camera.finite_far * (isinf(camera->zfar) ? 0.8 : 1),
+                style->color, "far", camera->zfar);
     if (diagram_shows_picture(pane)) {
         draw_picture(sketch, pane, plane, style->tile);
     }
@@ -239,13 +229,16 @@ static void draw_details(Sketch *sketch, Sheet *sheet, const Pane *pane,
     }
 }
 
-void diagram_draw(Sketch *sketch, Sheet *sheet, const Pane *pane, const DiagramStyle *style) {
-    const Pen pen = {style->color, 1.6 * sheet->scale};
+void diagram_draw_volume(Sketch *sketch, const Pane *pane, Pen pen, bool filled) {
     if (mapping_is_curved(pane->camera.mapping)) {
         draw_curved_volume(sketch, pane, pen);
     } else {
-        draw_flat_volume(sketch, pane, pen, style->detailed);
+        draw_flat_volume(sketch, pane, pen, filled);
     }
+}
+
+void diagram_draw(Sketch *sketch, Sheet *sheet, const Pane *pane, const DiagramStyle *style) {
+    diagram_draw_volume(sketch, pane, (Pen){style->color, 1.6 * sheet->scale}, style->detailed);
     if (style->detailed) {
         draw_details(sketch, sheet, pane, style);
     } else {
@@ -260,7 +253,7 @@ size_t diagram_extremes(const Pane *pane, Vec3 points[DIAGRAM_MAX_EXTREMES]) {
     const double beyond_scene =
         fmin(vec3_distance(camera->pose.eye, subject->centre) + 3 * subject->reach,
              4.5 * camera->pose.distance);
-    const double depth = fmin(drawn_far(pane), fmax(beyond_scene, camera->znear));
+    const double depth = fmin(pane->camera.finite_far, fmax(beyond_scene, camera->znear));
     const Vec3 middle = camera_volume_point(camera, 0, 0, depth);
     const int grid = mapping_is_curved(camera->mapping) ? 5 : 2;
     size_t count = 0;

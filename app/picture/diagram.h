@@ -13,6 +13,8 @@ typedef struct {
 
 void diagram_draw(Sketch *sketch, Sheet *sheet, const Pane *pane, const DiagramStyle *style);
 
+void diagram_draw_volume(Sketch *sketch, const Pane *pane, Pen pen, bool filled);
+
 // Whether the diagram shows the camera's own picture, whose tile must then be drawn.
 bool diagram_shows_picture(const Pane *pane);
 

@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 static const double TITLE_SIZE = 14;
 static const double TEXT_SIZE = 12.5;
@@ -12,11 +13,21 @@ void caption_add(Caption *caption, Color color, const char *format, ...) {
         return;
     }
     Phrase *phrase = &caption->phrases[caption->count++];
-    phrase->color = color;
+    *phrase = (Phrase){.color = color};
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(phrase->text, sizeof phrase->text, format, arguments);
     va_end(arguments);
+}
+
+void caption_add_sentence(Caption *caption, Color color, const char *text) {
+    for (bool first = true; *text && caption->count < COUNT_OF(caption->phrases); first = false) {
+        const int length = (int)strcspn(text, " ");
+        caption_add(caption, color, "%.*s", length, text);
+        caption->phrases[caption->count - 1].starts_line = first;
+        caption->phrases[caption->count - 1].in_sentence = true;
+        text += length + (text[length] == ' ');
+    }
 }
 
 static void take(Sheet *sheet, Rect rect) {
@@ -26,7 +37,7 @@ static void take(Sheet *sheet, Rect rect) {
 }
 
 static Color plate(const Sheet *sheet) {
-    return color_faded(sheet->theme->backdrop.background, 0.78);
+    return color_faded(sheet->theme->backdrop.background, 0.86);
 }
 
 static double phrase_size(size_t index, double scale) {
@@ -42,12 +53,13 @@ static Point flow(const Sheet *sheet, const Caption *caption, double scale, doub
     for (size_t i = 0; i < caption->count; i++) {
         const double length =
             overlay_text_width(sheet->overlay, phrase_size(i, scale), caption->phrases[i].text);
-        if (i == 1 || (i > 1 && pen.x + length > width)) {
+        if (i == 1 || caption->phrases[i].starts_line ||
+            (i > 1 && pen.x + length > fmin(width, 420 * scale))) {
             pen = (Point){0, pen.y + line};
         }
         places[i] = pen;
         widest = fmax(widest, pen.x + length);
-        pen.x += length + 9 * scale;
+        pen.x += length + (caption->phrases[i].in_sentence ? 3.6 : 9) * scale;
     }
     return (Point){widest, pen.y + line / 2};
 }
@@ -82,7 +94,8 @@ void sheet_caption(Sheet *sheet, const Caption *caption, bool on_the_right) {
 }
 
 bool sheet_project(const Sheet *sheet, Vec3 world, Point *at) {
-    if (!camera_project(sheet->camera, world, at)) {
+    if ((sheet->warp && !morph_point(sheet->warp, world, &world)) ||
+        !camera_project(sheet->camera, world, at)) {
         return false;
     }
     *at = (Point){at->x + sheet->rect.x, at->y + sheet->rect.y};
@@ -134,7 +147,10 @@ void sheet_label_point(Sheet *sheet, Vec3 world, Color color, const char *text) 
 void sheet_mark_point(Sheet *sheet, Vec3 world, Color color, const char *text) {
     const double radius = 3.5 * sheet->scale;
     Point at;
-    if (sheet_project(sheet, world, &at) && rect_contains(rect_inset(sheet->shown, radius), at)) {
+    if (sheet_project(sheet, world, &at) && rect_contains(rect_inset(sheet->shown, -1), at)) {
+        const Rect room = rect_inset(sheet->shown, radius + sheet->scale);
+        at = (Point){clamp(at.x, room.x, room.x + room.width),
+                     clamp(at.y, room.y, room.y + room.height)};
         overlay_disc(sheet->overlay, at, radius + sheet->scale, plate(sheet));
         overlay_disc(sheet->overlay, at, radius, color);
         if (text) {

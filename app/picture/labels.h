@@ -10,8 +10,9 @@ typedef struct {
     const Theme *theme;
     double scale;
     const Camera *camera;
-    Rect rect;  // the tile, in the frame
-    Rect shown; // the part that may be drawn on
+    const Morph *warp; // if set, moves world points before the camera sees them
+    Rect rect;         // the tile, in the frame
+    Rect shown;        // the part that may be drawn on
     Rect taken[48];
     size_t taken_count;
 } Sheet;
@@ -19,15 +20,20 @@ typedef struct {
 typedef struct {
     char text[128];
     Color color;
+    bool starts_line, in_sentence;
 } Phrase;
 
 // A title and short facts, which wrap to the tile's width.
 typedef struct {
-    Phrase phrases[12];
+    Phrase phrases[64];
     size_t count;
 } Caption;
 
 void caption_add(Caption *caption, Color color, const char *format, ...) PRINTF_LIKE(3);
+
+// On a line of its own, wrapped word by word.
+void caption_add_sentence(Caption *caption, Color color, const char *text);
+
 void sheet_caption(Sheet *sheet, const Caption *caption, bool on_the_right);
 
 // A world point's place in the frame. False if it has none.

@@ -9,8 +9,23 @@ static const double OBSERVER_FOV = 48;
 static const double FILL = 0.92;
 static const double EYE_ROOM = 0.085;
 
-Observer observer_start(const Plan *plan, const double angles[2]) {
+Outlook plan_outlook(const Plan *plan) {
     const Pane *lead = &plan->panes[0];
+    const bool morphs = pane_morphs(lead) && !lead->from_outside;
+    return (Outlook){lead, morphs ? 1 : plan_camera_count(plan), plan->observer, morphs};
+}
+
+Morph observer_morph(const Observer *observer, const Pane *pane) {
+    const MorphDesc desc = {.position = pane->view.move_world ? STAGE_CAMERA : pane->view.stage,
+                            .far = pane->camera.finite_far,
+                            .origin = pane->arrangement.geometry->origin,
+                            .anchor = observer->anchor,
+                            .facing = observer_camera(observer).pose.axes};
+    return morph_make(&pane->camera, &desc);
+}
+
+Observer observer_start(const Outlook *outlook, const double angles[2]) {
+    const Pane *lead = outlook->panes;
     const Axes world = axes_of_world(lead->exhibit->scene.geometry.up);
     const Axes axes = lead->camera.pose.axes;
     const Vec3 right = axes_from_world(world, vec3_along(axes.u, axes.w, -lead->camera.slant.x));
@@ -19,12 +34,13 @@ Observer observer_start(const Plan *plan, const double angles[2]) {
     view->up = world.v;
     view->orbit[0] = to_degrees(atan2(-right.z, right.x)) + angles[0];
     view->orbit[1] = angles[1];
+    observer.anchor = axes_rotate(world, world.v, view->orbit[0] - angles[0]);
     view->reversed_z = true;
     view_give(view, OPTION_TARGET);
     view_set_number(view, OPTION_DISTANCE, 1);
     view_set_number(view, OPTION_FOV, OBSERVER_FOV);
     view_set_number(view, OPTION_FAR, INFINITY);
-    observer_fit(&observer, plan, 1);
+    observer_fit(&observer, outlook, 1);
     return observer;
 }
 
@@ -58,7 +74,61 @@ static Vec3 fitter_apex(const Fitter *fitter) {
                        (reach[1][0] + reach[1][1]) / (2 * fitter->slopes[1]))};
 }
 
-static void find_place(const Observer *observer, const Plan *plan, Vec3 *target, double *distance) {
+static void include_cameras(Fitter *fitter, const Outlook *outlook) {
+    for (size_t i = 0; i < outlook->count; i++) {
+        Vec3 points[DIAGRAM_MAX_EXTREMES];
+        const size_t count = diagram_extremes(&outlook->panes[i], points);
+        for (size_t k = 0; k < count; k++) {
+            fitter_include(fitter, points[k], 0);
+        }
+    }
+    for (int corner = 0; corner < 8; corner++) {
+        fitter_include(fitter, box_corner(outlook->panes->exhibit->scene.key_box, corner), 0);
+    }
+    for (size_t i = 0; i < outlook->count; i++) {
+        const Vec3 eye = diagram_eye(&outlook->panes[i]);
+        const double depth =
+            fitter_apex(fitter).z - vec3_dot(vec3_sub(eye, fitter->origin), fitter->axes.w);
+        fitter_include(fitter, eye, EYE_ROOM * fabs(depth));
+    }
+}
+
+// The volume and the stage's origin; or, before they are placed, the objects round that origin.
+static void include_stage(Fitter *fitter, const Pane *pane, const Morph *morph) {
+    const Camera *camera = &pane->camera;
+    const Geometry *geometry = pane->arrangement.geometry;
+    Box unplaced = {{0, 0, 0}, {0, 0, 0}};
+    for (size_t i = 0; morph->placement < 1 && i < geometry->meshes.count; i++) {
+        box_include(&unplaced, geometry->meshes.items[i].bounds.low);
+        box_include(&unplaced, geometry->meshes.items[i].bounds.high);
+    }
+    const double room = 0.04 * camera->finite_far * morph->placement;
+    for (int i = 0; i < 8; i++) {
+        Vec3 shown;
+        morph_point(morph,
+                    camera_volume_point(camera, i & 1 ? 1 : -1, i & 2 ? 1 : -1,
+                                        i & 4 ? camera->finite_far : camera->znear),
+                    &shown);
+        fitter_include(
+            fitter,
+            vec3_mix(vec3_add(box_corner(unplaced, i), geometry->origin), shown, morph->placement),
+            room);
+    }
+    const Vec3 zero = mat4d_project(&morph->display, (Vec3){0, 0, 0});
+    if (pane->view.stage > STAGE_WORLD || pane->view.move_world) {
+        fitter_include(fitter, zero, 3 * room);
+    }
+    Vec3 eye;
+    if (pane->view.stage <= STAGE_CANONICAL && morph_point(morph, diagram_eye(pane), &eye)) {
+        fitter_include(fitter, vec3_mix(geometry->origin, eye, morph->placement), room);
+    }
+    // The caption's sentence needs the top of the picture.
+    fitter->reach[1][1] += 0.2 * (fitter->reach[1][0] + fitter->reach[1][1] -
+                                  2 * fitter->slopes[1] * box_centre(fitter->seen).z);
+}
+
+static void find_place(const Observer *observer, const Outlook *outlook, Vec3 *target,
+                       double *distance) {
     const Camera camera = observer_camera(observer);
     Fitter fitter = {
         .axes = camera.pose.axes,
@@ -67,37 +137,27 @@ static void find_place(const Observer *observer, const Plan *plan, Vec3 *target,
         .reach = {{-INFINITY, -INFINITY}, {-INFINITY, -INFINITY}},
         .seen = box_empty(),
     };
-    for (size_t i = 0; i < plan_camera_count(plan); i++) {
-        Vec3 points[DIAGRAM_MAX_EXTREMES];
-        const size_t count = diagram_extremes(&plan->panes[i], points);
-        for (size_t k = 0; k < count; k++) {
-            fitter_include(&fitter, points[k], 0);
-        }
-    }
-    for (int corner = 0; corner < 8; corner++) {
-        fitter_include(&fitter, box_corner(plan->panes[0].exhibit->scene.key_box, corner), 0);
-    }
-    for (size_t i = 0; i < plan_camera_count(plan); i++) {
-        const Vec3 eye = diagram_eye(&plan->panes[i]);
-        const double depth =
-            fitter_apex(&fitter).z - vec3_dot(vec3_sub(eye, fitter.origin), fitter.axes.w);
-        fitter_include(&fitter, eye, EYE_ROOM * fabs(depth));
+    if (outlook->morphs) {
+        const Morph morph = observer_morph(observer, outlook->panes);
+        include_stage(&fitter, outlook->panes, &morph);
+    } else {
+        include_cameras(&fitter, outlook);
     }
     const Vec3 apex = fitter_apex(&fitter);
     const Vec3 centre = {apex.x, apex.y, box_centre(fitter.seen).z};
     *target = vec3_add(fitter.origin, axes_to_world(fitter.axes, centre));
-    *distance = apex.z - centre.z;
+    *distance = fmax(apex.z - centre.z, 1e-9 * observer->context.subject.radius);
 }
 
-bool observer_fit(Observer *observer, const Plan *plan, double amount) {
-    const Pane *lead = &plan->panes[0];
+bool observer_fit(Observer *observer, const Outlook *outlook, double amount) {
+    const Pane *lead = outlook->panes;
     View *view = &observer->view;
-    observer->context = (ViewContext){lead->context.subject, fmax(plan->observer.width, 1),
-                                      fmax(plan->observer.height, 1)};
+    observer->context = (ViewContext){lead->context.subject, fmax(outlook->rect.width, 1),
+                                      fmax(outlook->rect.height, 1)};
     observer->context.subject.home_direction = axes_of_world(view->up).w;
     Vec3 target;
     double distance = 0;
-    find_place(observer, plan, &target, &distance);
+    find_place(observer, outlook, &target, &distance);
     const double error = vec3_distance(view->target, target) + fabs(view->distance - distance);
     const bool arrives = amount >= 1 || (amount > 0 && error < 2e-3 * distance);
     view->target = arrives ? target : vec3_mix(view->target, target, amount);
@@ -105,16 +165,16 @@ bool observer_fit(Observer *observer, const Plan *plan, double amount) {
     return !arrives && error > 0;
 }
 
-bool observer_step_aside(Observer *observer, const Plan *plan, double amount) {
+bool observer_step_aside(Observer *observer, const Outlook *outlook, double amount) {
     const double least_angle = 36;
     View *view = &observer->view;
-    const Camera *camera = &plan->panes[0].camera;
+    const Camera *camera = &outlook->panes->camera;
     const Vec3 ray = vec3_unit((Vec3){camera->slant.x, camera->slant.y, 1});
     const Vec3 back =
         axes_from_world(axes_of_world(view->up), axes_to_world(camera->pose.axes, ray));
     const Vec3 own = direction_from_angles(view->orbit[0], view->orbit[1]);
     const double missing = least_angle - to_degrees(acos(fmin(fabs(vec3_dot(back, own)), 1)));
-    if (missing < 0.5 || hypot(back.x, back.z) < 0.5) {
+    if (outlook->morphs || missing < 0.5 || hypot(back.x, back.z) < 0.5) {
         return false;
     }
     const double apart = remainder(view->orbit[0] - to_degrees(atan2(back.x, back.z)), 180);

@@ -7,17 +7,29 @@
 typedef struct {
     View view;
     ViewContext context;
+    Axes anchor; // the camera's level axes at the start, where a morph lays out its stages
 } Observer;
 
-// Stands `angles` round from behind the plan's first camera and above the ground, and fits.
-Observer observer_start(const Plan *plan, const double angles[2]);
+// What an observer looks at, and in which rectangle.
+typedef struct {
+    const Pane *panes;
+    size_t count;
+    Rect rect;
+    bool morphs; // the one pane's stage is shown in place of the world
+} Outlook;
+
+Outlook plan_outlook(const Plan *plan);
+
+// Stands `angles` round from behind the first camera and above the ground, and fits.
+Observer observer_start(const Outlook *outlook, const double angles[2]);
 
 // Keeps the direction, and finds the place from which every volume and the scene are just in view.
 // `amount` is how far to go toward it, up to 1. Returns whether any way is left.
-bool observer_fit(Observer *observer, const Plan *plan, double amount);
+bool observer_fit(Observer *observer, const Outlook *outlook, double amount);
 
 // Seen along its axis a volume shows no depth, so this swings the observer `amount` of the way out
 // of line with the camera. Returns whether any way is left.
-bool observer_step_aside(Observer *observer, const Plan *plan, double amount);
+bool observer_step_aside(Observer *observer, const Outlook *outlook, double amount);
 
 Camera observer_camera(const Observer *observer);
+Morph observer_morph(const Observer *observer, const Pane *pane);

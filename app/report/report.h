@@ -12,6 +12,7 @@ typedef enum {
     FORMAT_HLSL,
     FORMAT_NUMPY,
     FORMAT_LATEX,
+    FORMAT_CSV,
 } Format;
 
 extern const Choice FORMAT_CHOICES[];
@@ -27,6 +28,8 @@ typedef struct {
 
 void report_text(Text *text, const Report *report);
 json_t *report_json(const Report *report);
+void chain_text(Text *text, const Chain *chain);
+json_t *json_chain(const Chain *chain);
 void report_code(Text *text, const Report *report, Format format);
 
 // In any format, as a document of its own.

@@ -1,5 +1,6 @@
 #include "app/report/report.h"
 
+#include "core/view/mistakes.h"
 #include "core/view/optics.h"
 #include "core/view/values.h"
 
@@ -7,11 +8,12 @@ static void put(json_t *object, const char *key, json_t *value) {
     json_object_set_new(object, key, value);
 }
 
-static json_t *json_chain(const Chain *chain) {
+json_t *json_chain(const Chain *chain) {
     json_t *factors = json_array();
     for (size_t i = 0; i < chain->count; i++) {
-        json_array_append_new(factors, json_pack("{ss so}", "name", chain->factors[i].name,
-                                                 "matrix", json_matrix(chain->factors[i].matrix)));
+        json_array_append_new(factors,
+                              json_pack("{so so}", "name", json_text(chain->factors[i].name),
+                                        "matrix", json_matrix(chain->factors[i].matrix)));
     }
     return factors;
 }
@@ -74,9 +76,6 @@ json_t *report_json(const Report *report) {
     const bool curved = mapping_is_curved(camera->mapping);
     const ApiState state = api_state(camera->api, camera->reversed_z);
     json_t *object = json_object();
-    if (*report->label) {
-        put(object, "label", json_text(report->label));
-    }
     put(object, "kind", json_string(optics_classify(camera)));
     put(object, "eye", json_vec3(pose.eye));
     put(object, "target", json_vec3(vec3_along(pose.eye, pose.axes.w, -pose.distance)));
@@ -91,7 +90,7 @@ json_t *report_json(const Report *report) {
     put(object, "depth_compare", json_string(state.compare));
     put(object, "front_face", json_string(state.front_face));
     put(object, "view", json_matrix(matrix_view(camera, (Vec3){0, 0, 0})));
-    put(object, "projection", curved ? json_null() : json_matrix(matrix_projection(camera)));
+    put(object, "projection", curved ? json_null() : json_matrix(matrix_projection_used(camera)));
     put(object, "mapping", curved ? json_string(mapping_formula(camera->mapping)) : json_null());
     put(object, "viewport", json_matrix(matrix_viewport(camera)));
     const Chain chain = chain_canonical(camera);

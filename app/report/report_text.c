@@ -11,7 +11,7 @@ static void add_vector(Text *text, const char *name, Vec3 value) {
     text_add(text, "  %-16s%.7g, %.7g, %.7g\n", name, tidy(value.x), tidy(value.y), tidy(value.z));
 }
 
-static void add_chain(Text *text, const Chain *chain) {
+void chain_text(Text *text, const Chain *chain) {
     for (size_t i = 0; i < chain->count; i++) {
         const Factor *factor = &chain->factors[i];
         text_add(text, "\n%s: %s\n", factor->name, factor->meaning);
@@ -89,7 +89,7 @@ static void add_factors(Text *text, const Report *report) {
     }
     text_add(text, "\n%s\n", notation_summary(report->notation));
     add_specification(text, report);
-    add_chain(text, &chain);
+    chain_text(text, &chain);
 }
 
 void report_text(Text *text, const Report *report) {
@@ -110,7 +110,7 @@ void report_text(Text *text, const Report *report) {
 
     text_add(text, "\nMatrices are shown by rows and act on column vectors.\n");
     const Chain uniforms = chain_uniforms(camera, (Vec3){0, 0, 0});
-    add_chain(text, &uniforms);
+    chain_text(text, &uniforms);
     if (!mapping_is_curved(camera->mapping)) {
         add_factors(text, report);
         return;

@@ -20,10 +20,11 @@ static Exhibit *add_exhibit(Library *library, const char *name, bool is_file, Sc
     return exhibit;
 }
 
-static Exhibit *find(const Library *library, const char *name, bool is_file) {
+static Exhibit *find(const Library *library, const char *name, bool is_file, size_t instances) {
     for (size_t i = 0; i < library->exhibits.count; i++) {
         Exhibit *exhibit = library->exhibits.items[i];
-        if (exhibit->is_file == is_file && strcmp(exhibit->name, name) == 0) {
+        if (exhibit->is_file == is_file && exhibit->instances == instances &&
+            strcmp(exhibit->name, name) == 0) {
             return exhibit;
         }
     }
@@ -38,6 +39,7 @@ Exhibit *library_open(Library *library, Pipelines *pipelines, const char *path, 
     if (!scene_import(&scene, path, vec3_axis(z_up ? 2 : 1), error)) {
         return NULL;
     }
+    geometry_prepare(&scene.geometry, library->effort);
     Exhibit *opened = add_exhibit(library, path, true, scene);
     const Gpu *gpu = pipelines ? pipelines->gpu : NULL;
     if (pipelines && !library_upload(opened, pipelines, true, error)) {
@@ -60,7 +62,7 @@ Exhibit *library_open(Library *library, Pipelines *pipelines, const char *path, 
 
 Exhibit *library_get(Library *library, const View *view, const char *model_path, Error *error) {
     if (model_path && !view_has(view, OPTION_SCENE)) {
-        Exhibit *open = find(library, model_path, true);
+        Exhibit *open = find(library, model_path, true, 0);
         const Vec3 up = view_has(view, OPTION_VUP) ? view->vup : view->up;
         return open ? open : library_open(library, NULL, model_path, up, error);
     }
@@ -68,12 +70,45 @@ Exhibit *library_get(Library *library, const View *view, const char *model_path,
     if (!entry) {
         return NULL;
     }
-    Exhibit *exhibit = find(library, entry->name, false);
+    const size_t instances =
+        entry->build_many ? (size_t)clamp(view->instances, 1, MOST_INSTANCES) : 0;
+    Exhibit *exhibit = find(library, entry->name, false, instances);
     if (!exhibit) {
         exhibit = add_exhibit(library, entry->name, false, (Scene){0});
-        entry->build(&exhibit->scene);
+        exhibit->instances = instances;
+        if (entry->build_many) {
+            entry->build_many(&exhibit->scene, instances);
+        } else {
+            entry->build(&exhibit->scene);
+        }
+        // The same effort everywhere, so that a triangle has one number in every command.
+        geometry_prepare(&exhibit->scene.geometry, EFFORT_MANY_FRAMES);
     }
     return exhibit;
+}
+
+void library_simplify(Exhibit *exhibit, const Gpu *gpu) {
+    if (!exhibit->scene.geometry.simplified) {
+        model_destroy(&exhibit->model, gpu);
+        geometry_simplify(&exhibit->scene.geometry);
+    }
+}
+
+void view_take_suggestions(View *view) {
+    Error unused;
+    const CatalogEntry *entry =
+        view_has(view, OPTION_SCENE) ? catalog_find(view->scene, &unused) : NULL;
+    // Near and far only make sense together.
+    const uint64_t range = OPTION_BIT(NEAR) | OPTION_BIT(FAR);
+    const uint64_t taken =
+        view->given | (view_has_any(view, range) && !isinf(view->zfar) ? range : 0) |
+        (mapping_is_curved(projection_mapping(view->projection)) ? OPTION_BIT(TRIANGLE) : 0);
+    for (const char *const *pair = entry ? entry->suggestions : NULL; pair && *pair; pair += 2) {
+        const OptionId id = option_find(pair[0]);
+        if (!(taken >> id & 1)) {
+            option_parse(view, id, pair[1], &unused);
+        }
+    }
 }
 
 bool library_upload(Exhibit *exhibit, Pipelines *pipelines, bool shadows, Error *error) {

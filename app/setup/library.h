@@ -3,11 +3,13 @@
 
 #include "app/setup/setup.h"
 #include "core/render/model.h"
+#include "core/render/prepare.h"
 #include "scenes/scene.h"
 
 typedef struct {
     char *name; // a built-in scene's, or a file's path
     bool is_file;
+    size_t instances; // of a scene that has a number of them
     Scene scene;
     Model model; // empty until library_upload()
 } Exhibit;
@@ -15,6 +17,7 @@ typedef struct {
 // Starts zeroed. Exhibits keep their addresses.
 typedef struct {
     ARRAY(Exhibit *) exhibits;
+    Effort effort;
 } Library;
 
 // The scene that `view` names, or else the model at `model_path`, or else the opening scene.
@@ -26,6 +29,12 @@ Exhibit *library_open(Library *library, Pipelines *pipelines, const char *path, 
                       Error *error);
 
 bool library_upload(Exhibit *exhibit, Pipelines *pipelines, bool shadows, Error *error);
+
+// Builds the levels of detail now, unless they are there. The exhibit then needs uploading again.
+void library_simplify(Exhibit *exhibit, const Gpu *gpu);
+
+// Gives the view what its built-in scene suggests, wherever it has nothing of its own.
+void view_take_suggestions(View *view);
 
 // `gpu` may be NULL if nothing was uploaded.
 void library_destroy(Library *library, const Gpu *gpu);

@@ -1,5 +1,6 @@
 #include "app/setup/plan.h"
 
+#include "app/setup/selection.h"
 #include "core/view/controller.h"
 #include "core/view/convert.h"
 
@@ -35,17 +36,21 @@ static size_t best_columns(Rect area, size_t count) {
     return best;
 }
 
-static void place_variants(Plan *plan, const Comparison *comparison, Rect area, bool wrap_rows) {
+static void place_variants(Plan *plan, const Comparison *comparison, Rect area,
+                           const PlanDesc *desc) {
     plan->count = comparison_size(comparison);
     size_t columns = comparison->count ? comparison->variations[0].values.count : 1;
-    if (comparison->count == 1 && (wrap_rows || area.width < NARROWEST_TILE * (double)columns)) {
+    if (comparison->count == 1 &&
+        (desc->wrap_rows || area.width < NARROWEST_TILE * (double)columns)) {
         columns = best_columns(area, plan->count);
     }
     const double divider = round(area.width * comparison->wipe);
     for (size_t i = 0; i < plan->count; i++) {
         Pane *pane = &plan->panes[i];
         pane->rect = pane->shown = cell_of(area, columns, rows_for(plan->count, columns), i);
-        if (comparison->wiping) {
+        if (desc->stacked) {
+            pane->rect = pane->shown = area;
+        } else if (comparison->wiping) {
             pane->rect = pane->shown = area;
             pane->shown.x += i == 0 ? 0 : divider;
             pane->shown.width = i == 0 ? divider : area.width - divider;
@@ -75,7 +80,7 @@ static void place_panes(Plan *plan, const Setup *setup, const PlanDesc *desc) {
     } else if (setup->layout == LAYOUT_QUAD) {
         area = cell_of(area, 2, 2, 1);
     }
-    place_variants(plan, &setup->comparison, area, desc->wrap_rows);
+    place_variants(plan, &setup->comparison, area, desc);
     for (size_t i = 0; setup->layout == LAYOUT_OBSERVER && i < plan->count; i++) {
         plan->panes[i].shown = (Rect){0, 0, 0, 0};
     }
@@ -100,12 +105,25 @@ static bool fill_variant(Pane *pane, size_t index, const Setup *setup, const Vie
     comparison_apply(&setup->comparison, index, &pane->view, &label);
     snprintf(pane->label, sizeof pane->label, "%s", text_string(&label));
     free(label.items);
+    if (comparison_varies(&setup->comparison, OPTION_BIT(SCENE))) {
+        view_take_suggestions(&pane->view);
+    }
     pane->exhibit = library_get(library, &pane->view, setup->model_path, error);
-    if (!pane->exhibit) {
+    if (!pane->exhibit || !arrange_pane(pane, error)) {
         return false;
     }
+    const bool observed = setup->layout == LAYOUT_SPLIT || setup->layout == LAYOUT_OBSERVER;
+    pane->from_outside = view_has(&pane->view, OPTION_STAGE) && setup->layout != LAYOUT_OBSERVER &&
+                         (!observed || comparison_varies(&setup->comparison, OPTION_BIT(STAGE)));
     pane->context =
         (ViewContext){pane->exhibit->scene.subject, pane->rect.width, pane->rect.height};
+    for (int corner = 0; pane->arrangement.changes && corner < 8; corner++) {
+        // Near and far must also take in whatever has been moved.
+        Subject *subject = &pane->context.subject;
+        const Box bounds = arrangement_bounds(&pane->arrangement);
+        subject->reach =
+            fmax(subject->reach, vec3_distance(box_corner(bounds, corner), subject->centre));
+    }
     if (!aim_pane(pane, error)) {
         return false;
     }
@@ -140,7 +158,8 @@ static bool add_drawings(Plan *plan, Rect area, Error *error) {
                        .shown = rect,
                        .view = view_default(),
                        .context = {*subject, rect.width, rect.height},
-                       .exhibit = lead->exhibit};
+                       .exhibit = lead->exhibit,
+                       .arrangement = lead->arrangement};
         snprintf(pane->label, sizeof pane->label, "%s", DRAWINGS[i].label);
         View *view = &pane->view;
         view->projection = PROJECTION_ORTHOGRAPHIC;
@@ -196,4 +215,13 @@ size_t plan_camera_count(const Plan *plan) {
         count++;
     }
     return count;
+}
+
+const Pane *plan_pane_at(const Plan *plan, Point at) {
+    for (size_t i = 0; i < plan->count; i++) {
+        if (rect_contains(plan->panes[i].shown, at)) {
+            return &plan->panes[i];
+        }
+    }
+    return NULL;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/setup/library.h"
+#include "core/view/matrices.h"
 
 typedef enum {
     PANE_CAMERA,  // the view, or one variant of it
@@ -16,7 +17,9 @@ typedef struct {
     ViewContext context;
     Camera camera;
     Exhibit *exhibit;
-    char label[128]; // empty for a lone camera
+    Arrangement arrangement;
+    bool from_outside; // the tile shows its stage, since no observer is there to
+    char label[128];   // empty for a lone camera
 } Pane;
 
 typedef struct {
@@ -31,6 +34,7 @@ typedef struct {
 typedef struct {
     Rect area;
     bool wrap_rows; // arrange a row of variants in whatever grid shows them largest
+    bool stacked;   // give every variant the whole area
 } PlanDesc;
 
 // `view` is the setup's own, or that view part of the way through a glide.
@@ -39,3 +43,16 @@ bool plan_make(Plan *plan, const Setup *setup, const View *view, Library *librar
 
 // The panes that the observer draws volumes for: the first this many.
 size_t plan_camera_count(const Plan *plan);
+
+// NULL if no camera's picture is there.
+const Pane *plan_pane_at(const Plan *plan, Point at);
+
+static inline bool pane_morphs(const Pane *pane) {
+    return view_has(&pane->view, OPTION_STAGE) || pane->view.move_world;
+}
+
+// The object whose triangles --triangle counts: the selected one, or the first that has any.
+int pane_triangle_object(const Pane *pane);
+
+// The selected object's matrix and those of its parents, as far up as a chain holds.
+Chain pane_matrix_stack(const Pane *pane);

@@ -1,6 +1,7 @@
 #include "app/window/display.h"
 
 #include "app/panels/widgets.h"
+#include "app/setup/pipeline_cache.h"
 #include "core/base/embedded.h"
 #include "core/base/os.h"
 
@@ -63,7 +64,7 @@ bool display_open(Display *display, const DisplayDesc *desc, Error *error) {
                            "graphics card's driver, or mesa-vulkan-drivers.");
     }
     return gpu_create(&display->gpu, &device, error) &&
-           renderer_create(&display->renderer, &display->gpu, error);
+           renderer_create_cached(&display->renderer, &display->gpu, error);
 }
 
 static void close_ui(Display *display) {
@@ -77,7 +78,7 @@ static void close_ui(Display *display) {
 
 void display_close(Display *display) {
     close_ui(display);
-    renderer_destroy(&display->renderer);
+    renderer_destroy_cached(&display->renderer);
     swapchain_destroy(&display->gpu, &display->swapchain);
     gpu_destroy(&display->gpu);
     if (display->glfw_started) {

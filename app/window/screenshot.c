@@ -14,8 +14,9 @@ void screenshot_save(Renderer *renderer, Session *session) {
     Error error;
     Bitmap bitmap = {0};
     Output output = {0};
-    if (readback_color(renderer, &bitmap, &error) && output_open(&output, name, &error) &&
-        write_png(&output, &bitmap, &error) && output_commit(&output, &error)) {
+    if (readback_bitmap(renderer->gpu, &renderer->image.color, &bitmap, &error) &&
+        output_open(&output, name, &error) && write_png(&output, &bitmap, &error) &&
+        output_commit(&output, &error)) {
         char *path = os_absolute_path(name);
         fprintf(stderr, "frusta: saved %s\n", path);
         if (!session->notice.is_error || session->notice.seconds_left <= 0) {

@@ -62,7 +62,8 @@ static bool adopt(Session *session, const Setup *setup) {
 }
 
 static void restart_observer(Session *session) {
-    session->observer = observer_start(&session->plan, session->setup.observer);
+    const Outlook outlook = plan_outlook(&session->plan);
+    session->observer = observer_start(&outlook, session->setup.observer);
     session->observer_placed = false;
     session->observer_turned = session->setup.observer[0] != setup_default().observer[0];
 }
@@ -101,11 +102,12 @@ bool session_update(Session *session, double seconds, bool dragging) {
     // The observer holds still during a drag, or the camera would seem not to move.
     const bool follows = !session->observer_placed && !dragging;
     if (session->plan.observer.width > 0) {
+        const Outlook outlook = plan_outlook(&session->plan);
         const double amount = follows ? 1 - exp(-seconds / OBSERVER_LAG_SECONDS) : 0;
         if (follows && !session->observer_turned) {
-            moving = observer_step_aside(&session->observer, &session->plan, amount) || moving;
+            moving = observer_step_aside(&session->observer, &outlook, amount) || moving;
         }
-        moving = (observer_fit(&session->observer, &session->plan, amount) && follows) || moving;
+        moving = (observer_fit(&session->observer, &outlook, amount) && follows) || moving;
     }
     return moving;
 }
@@ -204,7 +206,8 @@ void session_set_layout(Session *session, Layout layout) {
         adopt(session, &setup);
     }
     if (!session->observer_placed) {
-        observer_fit(&session->observer, &session->plan, 1);
+        const Outlook outlook = plan_outlook(&session->plan);
+        observer_fit(&session->observer, &outlook, 1);
     }
 }
 

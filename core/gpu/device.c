@@ -103,6 +103,9 @@ static bool create_device(Gpu *gpu, Error *error) {
     vkGetPhysicalDeviceFeatures(gpu->physical, &offered);
     gpu->features = (VkPhysicalDeviceFeatures){
         .fullDrawIndexUint32 = offered.fullDrawIndexUint32,
+        .multiDrawIndirect = offered.multiDrawIndirect,
+        .pipelineStatisticsQuery = offered.pipelineStatisticsQuery,
+        .shaderClipDistance = offered.shaderClipDistance,
         .largePoints = offered.largePoints,
         // Software drivers pay dearly for it.
         .samplerAnisotropy = offered.samplerAnisotropy && !gpu_is_software(gpu),
@@ -240,7 +243,7 @@ bool gpu_once_begin(const Gpu *gpu, VkCommandBuffer *commands, Error *error) {
     return gpu_commands_allocate(gpu, commands, error) && gpu_commands_begin(*commands, error);
 }
 
-bool gpu_once_finish(const Gpu *gpu, VkCommandBuffer commands, Error *error) {
+bool gpu_commands_finish(const Gpu *gpu, VkCommandBuffer commands, Error *error) {
     // Whatever was written becomes visible to all later work and to the host.
     const VkMemoryBarrier barrier = {
         .sType = VK_STRUCTURE_TYPE_MEMORY_BARRIER,
@@ -255,9 +258,13 @@ bool gpu_once_finish(const Gpu *gpu, VkCommandBuffer commands, Error *error) {
         .commandBufferCount = 1,
         .pCommandBuffers = &commands,
     };
-    const bool ok = VK_OK(vkEndCommandBuffer, commands) &&
-                    VK_OK(vkQueueSubmit, gpu->queue, 1, &submit, VK_NULL_HANDLE) &&
-                    VK_OK(vkQueueWaitIdle, gpu->queue);
+    return VK_OK(vkEndCommandBuffer, commands) &&
+           VK_OK(vkQueueSubmit, gpu->queue, 1, &submit, VK_NULL_HANDLE) &&
+           VK_OK(vkQueueWaitIdle, gpu->queue);
+}
+
+bool gpu_once_finish(const Gpu *gpu, VkCommandBuffer commands, Error *error) {
+    const bool ok = gpu_commands_finish(gpu, commands, error);
     vkFreeCommandBuffers(gpu->device, gpu->commands, 1, &commands);
     return ok;
 }

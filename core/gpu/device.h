@@ -50,6 +50,9 @@ void gpu_wait_idle(const Gpu *gpu);
 bool gpu_commands_allocate(const Gpu *gpu, VkCommandBuffer *commands, Error *error);
 bool gpu_commands_begin(VkCommandBuffer commands, Error *error);
 
+// Submits the commands and waits for them.
+bool gpu_commands_finish(const Gpu *gpu, VkCommandBuffer commands, Error *error);
+
 // For work outside the frame loop: finish submits the commands, waits for them and frees them.
 bool gpu_once_begin(const Gpu *gpu, VkCommandBuffer *commands, Error *error);
 bool gpu_once_finish(const Gpu *gpu, VkCommandBuffer commands, Error *error);

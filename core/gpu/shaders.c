@@ -70,14 +70,24 @@ static shaderc_shader_kind kind_of(const char *name) {
     return strstr(name, ".frag") ? shaderc_fragment_shader : shaderc_compute_shader;
 }
 
-static bool compile_one(shaderc_compiler_t compiler, shaderc_compile_options_t options,
-                        const char *folder, const char *name, Bytes *spirv, Error *error) {
+// `variant` is a file's name, or that and "+MACRO".
+static bool compile_one(shaderc_compiler_t compiler, shaderc_compile_options_t common,
+                        const char *folder, const char *variant, Bytes *spirv, Error *error) {
+    char name[64];
+    snprintf(name, sizeof name, "%.*s", (int)strcspn(variant, "+"), variant);
     Source source = {0};
     bool ok = read_source(folder, name, &source, error);
     if (ok) {
+        shaderc_compile_options_t options = shaderc_compile_options_clone(common);
+        const char *macro = strchr(variant, '+');
+        if (macro) {
+            shaderc_compile_options_add_macro_definition(options, macro + 1, strlen(macro + 1), "1",
+                                                         1);
+        }
         shaderc_compilation_result_t result =
             shaderc_compile_into_spv(compiler, source.text.items, source.text.count, kind_of(name),
                                      source.path.items, "main", options);
+        shaderc_compile_options_release(options);
         ok = shaderc_result_get_compilation_status(result) == shaderc_compilation_status_success;
         if (ok) {
             spirv->size = shaderc_result_get_length(result);

@@ -1,27 +1,33 @@
 #include "core/render/canvas.h"
 
 #include "core/render/scene_pass.h"
+#include "core/render/shadow_pass.h"
 #include "core/render/uniforms.h"
 #include "core/view/cube_faces.h"
 #include "core/view/matrices.h"
 #include "core/view/optics.h"
+#include "core/view/values.h"
 
 enum { FEWEST_LENS_SAMPLES = 16, MOST_LENS_SAMPLES = 128, LARGEST_ATLAS = 8192 };
 
 #define HASH(hash, value) memory_hash(hash, &(value), sizeof(value))
 
 static uint64_t hash_camera(uint64_t hash, const Camera *camera) {
-    const double numbers[] = {camera->mapping, camera->znear,        camera->zfar,
-                              camera->api,     camera->reversed_z,   camera->pinhole,
-                              camera->f_stop,  camera->focus,        camera->sensor[0],
-                              camera->slant.x, camera->fog_distance, camera->slant.y};
+    const double numbers[] = {camera->mapping, camera->znear,      camera->zfar,
+                              camera->api,     camera->reversed_z, camera->pinhole,
+                              camera->f_stop,  camera->focus,      camera->sensor[0],
+                              camera->slant.x, camera->finite_far, camera->slant.y};
     hash = HASH(HASH(hash, camera->pose), camera->window);
     return HASH(HASH(HASH(hash, camera->viewport), camera->scissor), numbers);
 }
 
 static uint64_t hash_tile(uint64_t hash, const Tile *tile) {
-    const double numbers[] = {tile->rect.width, tile->rect.height, tile->bare, tile->draft,
-                              tile->samples};
+    const double numbers[] = {tile->rect.width, tile->rect.height, tile->bare,
+                              tile->draft,      tile->samples,     tile->draw_distance};
+    hash = arrangement_hash(view_hash(hash, tile->view), &tile->arrangement);
+    if (tile->morph) {
+        hash = HASH(hash, tile->morph->display);
+    }
     hash = hash_camera(HASH(HASH(hash, numbers), tile->model->serial), &tile->camera);
     for (size_t i = 0; i < tile->watched_count; i++) {
         hash = hash_camera(hash, &tile->watched[i]);
@@ -47,30 +53,37 @@ bool canvas_is_current(const Canvas *canvas, uint64_t fingerprint) {
            canvas->lens_samples_done >= canvas->lens_samples_wanted;
 }
 
-static PassKey scene_key(const Recorder *recorder, uint32_t samples) {
-    // Every device has 32-bit float depth in one of these two forms, or only 24-bit.
-    const VkFormat depth = gpu_format_has(recorder->pipelines->gpu, VK_FORMAT_D32_SFLOAT,
-                                          VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT)
-                               ? VK_FORMAT_D32_SFLOAT
-                               : VK_FORMAT_D32_SFLOAT_S8_UINT;
-    return (PassKey){FRAME_FORMAT, depth, (VkSampleCountFlagBits)samples,
-                     VK_ATTACHMENT_LOAD_OP_CLEAR};
+// Devices offer a depth format alone or with a stencil. One that has neither is reported.
+static PassKey scene_key(Recorder *recorder, DepthFormat format, uint32_t samples) {
+    static const VkFormat FORMS[DEPTH_FORMAT_COUNT][2] = {
+        [DEPTH_D32F] = {VK_FORMAT_D32_SFLOAT, VK_FORMAT_D32_SFLOAT_S8_UINT},
+        [DEPTH_D24] = {VK_FORMAT_X8_D24_UNORM_PACK32, VK_FORMAT_D24_UNORM_S8_UINT},
+        [DEPTH_D16] = {VK_FORMAT_D16_UNORM, VK_FORMAT_D16_UNORM}};
+    PassKey key = {FRAME_FORMAT, VK_FORMAT_UNDEFINED, (VkSampleCountFlagBits)samples,
+                   VK_ATTACHMENT_LOAD_OP_CLEAR};
+    for (int form = 1; form >= 0; form--) {
+        if (gpu_format_has(recorder->pipelines->gpu, FORMS[format][form],
+                           VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT)) {
+            key.depth = FORMS[format][form];
+        }
+    }
+    if (!key.depth && !recorder->failed) {
+        recorder->failed = true;
+        error_set(&recorder->error, ERROR_USAGE,
+                  "this device has no %s depth buffer. Choose another --depth-format or --device.",
+                  choice_name(option_info(OPTION_DEPTH_FORMAT)->choices, (int)format));
+    }
+    return key;
 }
 
 static Target *prepare_tile_target(Recorder *recorder, Canvas *canvas, const Tile *tile,
                                    uint32_t samples) {
     Target *target = samples > 1 ? &canvas->multisampled : &canvas->plain;
-    return recorder_prepare(recorder, target, "tile", scene_key(recorder, samples),
+    return recorder_prepare(recorder, target, "tile",
+                            scene_key(recorder, tile->camera.depth_format, samples),
                             to_vulkan_rect(tile->rect).extent)
                ? target
                : NULL;
-}
-
-static void record_flat(Recorder *recorder, Target *target, const Tile *tile, const Camera *camera,
-                        const Backdrop *backdrop, const Target *picture) {
-    recorder_begin_pass(recorder, target, "scene", backdrop->background, empty_depth(camera));
-    scene_pass_record(recorder, tile, camera, backdrop, picture);
-    recorder_end_pass(recorder);
 }
 
 static ResampleUniforms resample_uniforms(const Camera *camera, const CubeFaces *cube,
@@ -118,17 +131,12 @@ static Target *record_curved(Recorder *recorder, Canvas *canvas, const Tile *til
     const VkExtent2D size = {atlas_side(cube.atlas_width), atlas_side(cube.atlas_height)};
     Target *faces = single ? &canvas->faces : &canvas->multisampled_faces;
     Target *target = prepare_tile_target(recorder, canvas, tile, 1);
-    if (!target || !recorder_prepare(recorder, faces, "cube faces",
-                                     scene_key(recorder, tile->samples), size)) {
+    if (!target ||
+        !recorder_prepare(recorder, faces, "cube faces",
+                          scene_key(recorder, camera->depth_format, tile->samples), size)) {
         return NULL;
     }
-    recorder_begin_pass(recorder, faces, "cube faces", backdrop->background, 0);
-    for (int i = 0; i < CUBE_FACE_COUNT; i++) {
-        if (cube.faces[i].viewport.width > 0) {
-            scene_pass_record(recorder, tile, &cube.faces[i], backdrop, NULL);
-        }
-    }
-    recorder_end_pass(recorder);
+    scene_pass_record(recorder, faces, tile, cube.faces, CUBE_FACE_COUNT, backdrop, NULL);
 
     const bool has_depth = faces->depth_set.set != VK_NULL_HANDLE;
     gpu_image_use(recorder->commands, &faces->color, USE_SAMPLED);
@@ -201,7 +209,7 @@ static Target *record_lens(Recorder *recorder, Canvas *canvas, const Frame *fram
     const int budget = frame->lens_budget ? frame->lens_budget : MOST_LENS_SAMPLES;
     for (int i = 0; i < budget && canvas->lens_samples_done < canvas->lens_samples_wanted; i++) {
         const Camera sample = lens_sample(tile, canvas->lens_samples_done++);
-        record_flat(recorder, sharp, tile, &sample, frame->backdrop, NULL);
+        scene_pass_record(recorder, sharp, tile, &sample, 1, frame->backdrop, NULL);
         gpu_image_use(recorder->commands, &sharp->color, USE_SAMPLED);
         recorder_begin_pass(recorder, &canvas->mean, "lens mean", frame->backdrop->background, 0);
         if (recorder_pipeline(recorder, key)) {
@@ -228,7 +236,7 @@ void canvas_record(Recorder *recorder, Canvas *canvases, const Frame *frame, siz
         canvas->lens_samples_done = 0;
         canvas->lens_samples_wanted = blurs ? lens_samples_needed(tile) : 0;
     }
-    shadow_pass_record(recorder, tile, frame->backdrop);
+    shadow_pass_record(recorder, tile);
     if (mapping_is_curved(tile->camera.mapping)) {
         canvas->result = record_curved(recorder, canvas, tile, frame->backdrop);
         return;
@@ -244,7 +252,8 @@ void canvas_record(Recorder *recorder, Canvas *canvases, const Frame *frame, siz
     }
     canvas->result = prepare_tile_target(recorder, canvas, tile, tile->samples);
     if (canvas->result) {
-        record_flat(recorder, canvas->result, tile, &tile->camera, frame->backdrop, picture);
+        scene_pass_record(recorder, canvas->result, tile, &tile->camera, 1, frame->backdrop,
+                          picture);
     }
 }
 

@@ -1,8 +1,10 @@
 // What to draw. A frame is a list of tiles, each a camera and a rectangle, with an overlay on top.
 #pragma once
 
+#include "core/render/arrangement.h"
 #include "core/render/overlay.h"
-#include "core/view/camera.h"
+#include "core/view/mistakes.h"
+#include "core/view/morph.h"
 
 #include <vulkan/vulkan.h>
 
@@ -13,6 +15,8 @@ typedef struct {
     Color background; // round a letterboxed picture, and behind a bare one
     Color zenith, horizon, nadir;
     Color ground, grid;
+    Color places[3];          // tints for inside, crossing and culled
+    Color levels[MAX_LEVELS]; // and for levels of detail
 } Backdrop;
 
 typedef struct {
@@ -20,6 +24,9 @@ typedef struct {
     Rect rect;     // in the frame, whole pixels
     Rect shown;    // the part of `rect` that reaches the frame
     Model *model;
+    const View *view; // for what is not the camera's: cuts, tints, detail
+    Arrangement arrangement;
+    const Morph *morph;   // or NULL; it belongs to the first watched camera
     const Sketch *sketch; // or NULL
 
     // What none of these cameras sees is dimmed.
@@ -29,7 +36,18 @@ typedef struct {
     bool bare;        // no sky, ground or shadows
     bool draft;       // cheaper shadows and curves, for a picture in motion
     uint32_t samples; // 1 or 4
+    bool edited_shaders;
+    double draw_distance; // objects wholly beyond it are left out; 0 for none
 } Tile;
+
+// Depth views have neither; a wrong matrix or a morph would leave the sky and ground behind.
+static inline bool tile_has_shadows(const Tile *tile) {
+    return !tile->bare && (tile->watched_count > 0 || tile->view->show == SHOW_COLOR);
+}
+
+static inline bool tile_has_backdrop(const Tile *tile) {
+    return tile_has_shadows(tile) && !tile->morph && !mistake_moves_picture(tile->camera.mistake);
+}
 
 typedef struct {
     VkExtent2D size;
@@ -38,9 +56,13 @@ typedef struct {
     const Tile *tiles;
     size_t tile_count;
     const Overlay *overlay; // or NULL
+    size_t first_canvas;    // lets different frames keep their tiles' images apart
 
     // Depth of field adds this many pictures through the lens in one frame. 0 adds all it needs.
     int lens_budget;
+
+    bool profile;     // time each pass and count what it draws
+    double update_ms; // what the caller spent on making the frame, for its profile
 
     // Draws the panels last, in a render pass like renderer_overlay_pass().
     void (*draw_panels)(VkCommandBuffer commands);

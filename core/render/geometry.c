@@ -4,6 +4,8 @@ void geometry_destroy(Geometry *geometry) {
     for (size_t i = 0; i < geometry->meshes.count; i++) {
         free(geometry->meshes.items[i].vertices.items);
         free(geometry->meshes.items[i].indices.items);
+        free(geometry->meshes.items[i].coarse_indices.items);
+        free(geometry->meshes.items[i].clusters.items);
     }
     for (size_t i = 0; i < geometry->textures.count; i++) {
         free(geometry->textures.items[i].pixels);
@@ -14,6 +16,8 @@ void geometry_destroy(Geometry *geometry) {
     free(geometry->meshes.items);
     free(geometry->textures.items);
     free(geometry->objects.items);
+    free(geometry->instances.items);
+    free(geometry->batches.items);
     *geometry = (Geometry){0};
 }
 
@@ -32,4 +36,14 @@ mat4s normal_matrix(mat4s matrix) {
         normals.col[i] = glms_vec4(vec3_narrow(column), 0);
     }
     return normals;
+}
+
+mat4s instance_matrix(const Instance *instance) {
+    const float cosine = instance->cosine * instance->across;
+    const float sine = instance->sine * instance->across;
+    const float *at = instance->position;
+    return (mat4s){{{cosine, 0, -sine, 0},
+                    {0, instance->upward, 0, 0},
+                    {sine, 0, cosine, 0},
+                    {at[0], at[1], at[2], 1}}};
 }

@@ -25,11 +25,59 @@ typedef struct {
 } Material;
 
 typedef struct {
+    Vec3 low, high;
+} Box;
+
+// A patch of triangles. cull_clusters.comp reads this layout.
+typedef struct {
+    float sphere[4];
+    float cone[4];
+    uint32_t first_index, index_count, unused[2];
+} Cluster;
+
+typedef ARRAY(uint32_t) Indices;
+typedef ARRAY(Cluster) Clusters;
+
+enum { MAX_LEVELS = 8 };
+
+// One level of detail. Indices are counted through the mesh's own, then its coarse ones.
+typedef struct {
+    uint32_t first_index, index_count;
+    uint32_t first_cluster, cluster_count;
+    float error; // the farthest that it strays from the full mesh, in the mesh's units
+} Level;
+
+// The sign is that of the volume which the triangles enclose.
+typedef enum { SOLID_INSIDE_OUT = -1, SOLID_NOT = 0, SOLID_RIGHT_WAY = 1 } Solidity;
+
+typedef struct {
     ARRAY(Vertex) vertices;
-    ARRAY(uint32_t) indices;
+    Indices indices;
     Primitive primitive;
     Material material;
+
+    // The rest is filled in by prepare.h.
+    Box bounds;
+    bool has_colors;
+    Solidity solidity;
+    bool normals_outward;
+    Level levels[MAX_LEVELS];
+    size_t level_count;
+    Indices coarse_indices;
+    Clusters clusters;
 } Mesh;
+
+// A copy of a mesh: scaled, turned about y, then moved. placing.glsl reads this layout.
+typedef struct {
+    float position[3];
+    float across;
+    float cosine, sine;
+    float upward;
+    Color color;
+} Instance;
+
+// The host culls instances this many at a time, so neighbours in the list should be neighbours.
+enum { INSTANCE_BATCH = 64 };
 
 // Rows run from the top.
 typedef struct {
@@ -43,17 +91,27 @@ typedef struct {
     char *name;
     int parent; // an earlier object, or NONE
     int mesh;   // or NONE
-} Object;
 
-typedef struct {
-    Vec3 low, high;
-} Box;
+    // With instances, the mesh is drawn once for each, within the object's space.
+    size_t first_instance, instance_count;
+
+    // Filled in by prepare.h.
+    Box bounds; // in its own space
+    size_t first_batch;
+} Object;
 
 typedef struct {
     ARRAY(Mesh) meshes;
     ARRAY(Bitmap) textures;
     ARRAY(Object) objects;
+    ARRAY(Instance) instances;
+    ARRAY(Box) batches;
+    bool simplified;
     Box bounds;
+
+    // The part that gets shadows, in a scene too large for one shadow map.
+    bool has_sunlit;
+    Box sunlit;
 
     // The device works in coordinates measured from here, so a distant model does not jitter.
     Vec3 origin;
@@ -95,3 +153,23 @@ static inline Vec3 transform_point(const mat4s *matrix, Vec3 p) {
 
 // The inverse transpose up to a positive scale, and still defined when the matrix flattens.
 mat4s normal_matrix(mat4s matrix);
+
+// The upright cylinder about the y axis that holds a mesh however an instance turns it.
+typedef struct {
+    double radius, middle, half_height;
+} Cylinder;
+
+static inline Cylinder cylinder_round(Box box) {
+    return (Cylinder){hypot(fmax(-box.low.x, box.high.x), fmax(-box.low.z, box.high.z)),
+                      (box.low.y + box.high.y) / 2, (box.high.y - box.low.y) / 2};
+}
+
+static inline Vec3 instance_centre(const Instance *instance, Cylinder shape) {
+    return vec3_add(vec3_widen(instance->position), (Vec3){0, shape.middle * instance->upward, 0});
+}
+
+static inline double instance_radius(const Instance *instance, Cylinder shape) {
+    return hypot(shape.radius * instance->across, shape.half_height * instance->upward);
+}
+
+mat4s instance_matrix(const Instance *instance);

@@ -1,9 +1,6 @@
 #include "core/render/model.h"
 
-#include "core/view/matrices.h"
 #include "shaders/layouts.h"
-
-#include <string.h>
 
 enum { SHADOW_SIDE = 2048 };
 
@@ -25,52 +22,78 @@ void texture_destroy(Texture *texture, const Gpu *gpu) {
 
 static bool upload_meshes(Model *model, const Gpu *gpu, Error *error) {
     const size_t count = model->geometry->meshes.count;
-    Bytes *vertices = memory_zeroed(count, sizeof *vertices);
-    Bytes *indices = memory_zeroed(count, sizeof *indices);
+    Bytes *pieces = memory_zeroed(4 * count, sizeof *pieces);
+    Bytes *vertices = pieces;
+    Bytes *clusters = pieces + count;
+    Bytes *indices = pieces + 2 * count;
     model->places = memory_zeroed(count, sizeof *model->places);
-    MeshPlace next = {0, 0};
+    MeshPlace next = {0, 0, 0};
     for (size_t i = 0; i < count; i++) {
         const Mesh *mesh = &model->geometry->meshes.items[i];
         vertices[i] = (Bytes){mesh->vertices.items, ARRAY_BYTES(mesh->vertices)};
-        indices[i] = (Bytes){mesh->indices.items, ARRAY_BYTES(mesh->indices)};
+        clusters[i] = (Bytes){mesh->clusters.items, ARRAY_BYTES(mesh->clusters)};
+        indices[2 * i] = (Bytes){mesh->indices.items, ARRAY_BYTES(mesh->indices)};
+        indices[2 * i + 1] = (Bytes){mesh->coarse_indices.items, ARRAY_BYTES(mesh->coarse_indices)};
         model->places[i] = next;
-        next.first_index += (uint32_t)mesh->indices.count;
+        next.first_index += (uint32_t)(mesh->indices.count + mesh->coarse_indices.count);
         next.first_vertex += (int32_t)mesh->vertices.count;
+        next.first_cluster += (uint32_t)mesh->clusters.count;
     }
     const GpuBufferDesc vertex = {.name = "vertices", .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT};
     const GpuBufferDesc index = {.name = "indices", .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT};
+    const GpuBufferDesc cluster = {.name = "clusters", .usage = VK_BUFFER_USAGE_STORAGE_BUFFER_BIT};
     const bool ok =
         gpu_buffer_create_filled(gpu, &model->vertices, &vertex, vertices, count, error) &&
-        gpu_buffer_create_filled(gpu, &model->indices, &index, indices, count, error);
-    free(vertices);
-    free(indices);
+        gpu_buffer_create_filled(gpu, &model->indices, &index, indices, 2 * count, error) &&
+        gpu_buffer_create_filled(gpu, &model->clusters, &cluster, clusters, count, error);
+    free(pieces);
     return ok;
 }
 
-static bool upload_objects(Model *model, const Gpu *gpu, Error *error) {
-    const Geometry *geometry = model->geometry;
-    const size_t stride = (size_t)gpu_aligned(gpu, sizeof(ObjectUniforms));
-    const mat4s to_origin = matrix_translation(vec3_scale(geometry->origin, -1));
-    unsigned char *bytes = memory_zeroed(geometry->objects.count, stride);
+// Enough for every object at once, with its culled clusters listed too.
+static size_t most_commands(const Geometry *geometry) {
+    size_t count = 0;
     for (size_t i = 0; i < geometry->objects.count; i++) {
         const Object *object = &geometry->objects.items[i];
-        if (object->mesh != NONE) {
-            const Material *material = &geometry->meshes.items[object->mesh].material;
-            const ObjectUniforms uniforms = {
-                .model = glms_mat4_mul(to_origin, object->world),
-                .normals = normal_matrix(object->world),
-                .color = color_floats(material->color),
-                .surface = {{material->alpha_cutoff, 0, 0, 0}},
-            };
-            memcpy(bytes + i * stride, &uniforms, sizeof uniforms);
+        if (object->instance_count > 0) {
+            count += INSTANCE_LISTS;
+        } else if (object->mesh != NONE) {
+            count += 2 * geometry->meshes.items[object->mesh].clusters.count;
         }
     }
-    model->object_stride = stride;
-    const GpuBufferDesc desc = {.name = "objects", .usage = VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT};
-    const bool ok = gpu_buffer_create_filled(
-        gpu, &model->objects, &desc, &(Bytes){bytes, geometry->objects.count * stride}, 1, error);
-    free(bytes);
-    return ok;
+    return count;
+}
+
+static bool create_culling(Model *model, const Pipelines *pipelines, Error *error) {
+    const Gpu *gpu = pipelines->gpu;
+    const Geometry *geometry = model->geometry;
+    // Objects without instances read the first one, and ignore it.
+    const Instance spare = {.across = 1, .cosine = 1, .upward = 1};
+    const Bytes instances[] = {{geometry->instances.items, ARRAY_BYTES(geometry->instances)},
+                               {&spare, sizeof spare}};
+    const VkBufferUsageFlags both =
+        VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT;
+    const GpuBufferDesc lists = {"instance lists", INSTANCE_LISTS * instances[0].size, both,
+                                 MEMORY_DEVICE};
+    const GpuBufferDesc commands = {
+        "draw commands", most_commands(geometry) * sizeof(VkDrawIndexedIndirectCommand),
+        VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT |
+            VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT,
+        MEMORY_DEVICE};
+    if (commands.size > gpu->properties.limits.maxStorageBufferRange) {
+        return FAIL(error, "the model places more triangles than this device can cull. Remove some "
+                           "of its copies.");
+    }
+    const GpuResource resources[] = {{&model->commands, .range = VK_WHOLE_SIZE},
+                                     {&model->clusters, .range = VK_WHOLE_SIZE},
+                                     {&model->instances, .range = VK_WHOLE_SIZE},
+                                     {&model->instance_lists, .range = VK_WHOLE_SIZE}};
+    return gpu_buffer_create_filled(gpu, &model->instances,
+                                    &(GpuBufferDesc){.name = "instances", .usage = both}, instances,
+                                    2, error) &&
+           gpu_buffer_create(gpu, &model->instance_lists, &lists, error) &&
+           gpu_buffer_create(gpu, &model->commands, &commands, error) &&
+           gpu_set_create(gpu, &model->cull_set, &pipelines->storage, resources, error);
 }
 
 static bool upload_textures(Model *model, const Pipelines *pipelines, Error *error) {
@@ -99,44 +122,19 @@ static bool upload_textures(Model *model, const Pipelines *pipelines, Error *err
     return true;
 }
 
-// A box round the geometry as the sun sees it, with a clear rim for lookups that fall outside.
-static void aim_sun(Model *model) {
-    const Geometry *geometry = model->geometry;
-    // Lined up with the geometry's longest side, which wastes the fewest texels.
-    const Vec3 span = vec3_sub(geometry->bounds.high, geometry->bounds.low);
-    const int longest = span.x >= fmax(span.y, span.z) ? 0 : 1 + (span.z > span.y);
-    const Axes axes = axes_looking(geometry->sun, vec3_axis(longest));
-    Box seen = box_empty();
-    for (int corner = 0; corner < 8; corner++) {
-        const Vec3 position = vec3_sub(box_corner(geometry->bounds, corner), geometry->origin);
-        box_include(&seen, axes_from_world(axes, position));
-    }
-    const double margin = 0.01 * fmax(vec3_distance(seen.low, seen.high), 1e-20);
-    const Vec3 size = vec3_add(vec3_sub(seen.high, seen.low), (Vec3){margin, margin, margin});
-    const mat4s centred = glms_mat4_mul(matrix_translation(vec3_scale(box_centre(seen), -1)),
-                                        matrix_rotation_into(axes));
-    const mat4s to_unit = glms_mat4_mul(matrix_translation((Vec3){0.5, 0.5, 0.5}),
-                                        matrix_scale(1 / size.x, 1 / size.y, -1 / size.z));
-    model->to_shadow_map = glms_mat4_mul(to_unit, centred);
-    model->shadow_texel = fmax(size.x, size.y) / SHADOW_SIDE;
-}
-
 bool model_create(Model *model, Pipelines *pipelines, const Geometry *geometry, bool shadows,
                   Error *error) {
     const Gpu *gpu = pipelines->gpu;
     *model = (Model){.geometry = geometry, .serial = ++pipelines->models_made};
-    aim_sun(model);
     const uint32_t side = shadows ? SHADOW_SIDE : 1;
     const PassKey depth_only = {VK_FORMAT_UNDEFINED, VK_FORMAT_D16_UNORM, VK_SAMPLE_COUNT_1_BIT,
                                 VK_ATTACHMENT_LOAD_OP_CLEAR};
-    const GpuResource resources[] = {
-        {.buffer = &model->objects, .range = sizeof(ObjectUniforms)},
-        {.image = &model->shadow.depth, .sampler = pipelines->samplers[SAMPLER_SHADOW]}};
-    return upload_meshes(model, gpu, error) && upload_objects(model, gpu, error) &&
+    return upload_meshes(model, gpu, error) && create_culling(model, pipelines, error) &&
            upload_textures(model, pipelines, error) &&
            target_prepare(&model->shadow, pipelines, "shadow map", depth_only,
                           (VkExtent2D){side, side}, error) &&
-           gpu_set_create(gpu, &model->object_set, &pipelines->sets[SET_OBJECT], resources, error);
+           pipelines_texture_set(pipelines, &model->shadow.depth, SAMPLER_SHADOW,
+                                 &model->shadow_set, error);
 }
 
 void model_destroy(Model *model, const Gpu *gpu) {
@@ -144,14 +142,17 @@ void model_destroy(Model *model, const Gpu *gpu) {
         return;
     }
     gpu_wait_idle(gpu);
-    gpu_set_destroy(gpu, &model->object_set);
+    gpu_set_destroy(gpu, &model->shadow_set);
+    gpu_set_destroy(gpu, &model->cull_set);
     target_destroy(&model->shadow, gpu);
     for (size_t i = 0; model->textures && i <= model->geometry->textures.count; i++) {
         texture_destroy(&model->textures[i], gpu);
     }
-    gpu_buffer_destroy(gpu, &model->vertices);
-    gpu_buffer_destroy(gpu, &model->indices);
-    gpu_buffer_destroy(gpu, &model->objects);
+    GpuBuffer *buffers[] = {&model->vertices,  &model->indices,  &model->clusters,
+                            &model->instances, &model->commands, &model->instance_lists};
+    for (size_t i = 0; i < COUNT_OF(buffers); i++) {
+        gpu_buffer_destroy(gpu, buffers[i]);
+    }
     free(model->textures);
     free(model->places);
     *model = (Model){0};

@@ -12,24 +12,28 @@ typedef struct {
 typedef struct {
     uint32_t first_index;
     int32_t first_vertex;
+    uint32_t first_cluster;
 } MeshPlace;
 
 struct Model {
     const Geometry *geometry; // must outlive the model
     uint64_t serial;          // tells apart models that had the same address
-    GpuBuffer vertices, indices, objects;
-    VkDeviceSize object_stride;
+    GpuBuffer vertices, indices, clusters, instances;
     MeshPlace *places;
     Texture *textures; // the geometry's, then a white one
-    GpuSet object_set;
+
+    // Written by the culling shaders for one camera at a time.
+    GpuBuffer commands, instance_lists;
+    GpuSet cull_set;
 
     Target shadow;
-    bool shadow_drawn;
+    GpuSet shadow_set;
+    uint64_t shadow_shows; // a fingerprint; 0 for nothing yet
     mat4s to_shadow_map;
     double shadow_texel;
 };
 
-// A model without shadows can only be drawn bare.
+// The geometry must have been prepared. A model without shadows can only be drawn bare.
 bool model_create(Model *model, Pipelines *pipelines, const Geometry *geometry, bool shadows,
                   Error *error);
 void model_destroy(Model *model, const Gpu *gpu);

@@ -1,5 +1,7 @@
 #include "core/render/pipelines.h"
 
+#include "core/render/linking.h"
+
 #include <string.h>
 
 static bool create_sampler(Pipelines *pipelines, Sampler sampler, Error *error) {
@@ -9,8 +11,11 @@ static bool create_sampler(Pipelines *pipelines, Sampler sampler, Error *error) 
                                              VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT)
                             : sampler != SAMPLER_NEAREST;
     const bool surface = sampler == SAMPLER_REPEAT;
-    const VkSamplerAddressMode edge =
+    VkSamplerAddressMode edge =
         surface ? VK_SAMPLER_ADDRESS_MODE_REPEAT : VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE;
+    if (sampler == SAMPLER_SHADOW) {
+        edge = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_BORDER;
+    }
     const VkSamplerCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
         .magFilter = smooth ? VK_FILTER_LINEAR : VK_FILTER_NEAREST,
@@ -23,19 +28,34 @@ static bool create_sampler(Pipelines *pipelines, Sampler sampler, Error *error) 
         .maxAnisotropy = 8,
         .compareEnable = sampler == SAMPLER_SHADOW,
         .compareOp = VK_COMPARE_OP_LESS_OR_EQUAL,
+        .borderColor = VK_BORDER_COLOR_FLOAT_OPAQUE_WHITE,
         .maxLod = surface ? VK_LOD_CLAMP_NONE : 0,
     };
     return VK_OK(vkCreateSampler, gpu->device, &info, NULL, &pipelines->samplers[sampler]);
 }
 
-bool pipelines_create(Pipelines *pipelines, const Gpu *gpu, Error *error) {
+static bool create_layout(const Gpu *gpu, const VkDescriptorSetLayout *sets, uint32_t count,
+                          VkShaderStageFlags stages, VkPipelineLayout *layout, Error *error) {
+    const VkPipelineLayoutCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
+        .setLayoutCount = count,
+        .pSetLayouts = sets,
+        .pushConstantRangeCount = 1,
+        .pPushConstantRanges = &(VkPushConstantRange){stages, 0, 32},
+    };
+    return VK_OK(vkCreatePipelineLayout, gpu->device, &info, NULL, layout);
+}
+
+bool pipelines_create(Pipelines *pipelines, const Gpu *gpu, Bytes saved, Error *error) {
+    const VkDescriptorType storage = VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
     const VkDescriptorType uniform = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC;
     const VkDescriptorType image = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
     *pipelines = (Pipelines){
         .gpu = gpu,
         .sets = {[SET_TILE] = {.types = {uniform, uniform}, .count = 2},
-                 [SET_OBJECT] = {.types = {uniform, image}, .count = 2},
+                 [SET_OBJECT] = {.types = {uniform}, .count = 1},
                  [SET_TEXTURE] = {.types = {image}, .count = 1}},
+        .storage = {.types = {storage, storage, storage, storage}, .count = 4},
     };
     VkDescriptorSetLayout sets[SET_COUNT];
     for (size_t i = 0; i < COUNT_OF(pipelines->sets); i++) {
@@ -50,14 +70,24 @@ bool pipelines_create(Pipelines *pipelines, const Gpu *gpu, Error *error) {
             return false;
         }
     }
-    const VkPipelineLayoutCreateInfo info = {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-        .setLayoutCount = SET_COUNT,
-        .pSetLayouts = sets,
-        .pushConstantRangeCount = 1,
-        .pPushConstantRanges = &(VkPushConstantRange){VK_SHADER_STAGE_VERTEX_BIT, 0, 16},
-    };
-    return VK_OK(vkCreatePipelineLayout, gpu->device, &info, NULL, &pipelines->layout);
+    const VkPipelineCacheCreateInfo cache = {.sType = VK_STRUCTURE_TYPE_PIPELINE_CACHE_CREATE_INFO,
+                                             .initialDataSize = saved.size,
+                                             .pInitialData = saved.bytes};
+    return gpu_set_layout_create(gpu, &pipelines->storage, error) &&
+           create_layout(gpu, sets, SET_COUNT, PUSH_STAGES, &pipelines->layout, error) &&
+           create_layout(gpu,
+                         (const VkDescriptorSetLayout[]){sets[SET_TILE], pipelines->storage.handle},
+                         2, VK_SHADER_STAGE_COMPUTE_BIT, &pipelines->compute_layout, error) &&
+           VK_OK(vkCreatePipelineCache, gpu->device, &cache, NULL, &pipelines->cache);
+}
+
+Bytes pipelines_save(const Pipelines *pipelines) {
+    size_t size = 0;
+    vkGetPipelineCacheData(pipelines->gpu->device, pipelines->cache, &size, NULL);
+    void *bytes = memory_zeroed(size, 1);
+    const bool whole = vkGetPipelineCacheData(pipelines->gpu->device, pipelines->cache, &size,
+                                              bytes) == VK_SUCCESS;
+    return (Bytes){bytes, whole ? size : 0};
 }
 
 static void forget_pipelines(Pipelines *pipelines) {
@@ -80,6 +110,9 @@ void pipelines_destroy(Pipelines *pipelines) {
         vkDestroySampler(gpu->device, pipelines->samplers[sampler], NULL);
     }
     vkDestroyPipelineLayout(gpu->device, pipelines->layout, NULL);
+    vkDestroyPipelineLayout(gpu->device, pipelines->compute_layout, NULL);
+    vkDestroyPipelineCache(gpu->device, pipelines->cache, NULL);
+    gpu_set_layout_destroy(gpu, &pipelines->storage);
     for (size_t i = 0; i < COUNT_OF(pipelines->sets); i++) {
         gpu_set_layout_destroy(gpu, &pipelines->sets[i]);
     }
@@ -162,105 +195,6 @@ bool pipelines_pass(Pipelines *pipelines, PassKey key, VkRenderPass *pass, Error
     return true;
 }
 
-static VkPipelineColorBlendAttachmentState blend_state(Blend blend) {
-    const bool constant = blend == BLEND_CONSTANT;
-    const VkBlendFactor kept =
-        constant ? VK_BLEND_FACTOR_ONE_MINUS_CONSTANT_COLOR : VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA;
-    return (VkPipelineColorBlendAttachmentState){
-        .blendEnable = blend != BLEND_NONE,
-        .srcColorBlendFactor =
-            constant ? VK_BLEND_FACTOR_CONSTANT_COLOR : VK_BLEND_FACTOR_SRC_ALPHA,
-        .dstColorBlendFactor = kept,
-        .srcAlphaBlendFactor = constant ? VK_BLEND_FACTOR_CONSTANT_COLOR : VK_BLEND_FACTOR_ONE,
-        .dstAlphaBlendFactor = kept,
-        .colorWriteMask = VK_COLOR_COMPONENT_R_BIT | VK_COLOR_COMPONENT_G_BIT |
-                          VK_COLOR_COMPONENT_B_BIT | VK_COLOR_COMPONENT_A_BIT,
-    };
-}
-
-static bool link_pipeline(const Pipelines *pipelines, PipelineKey key, VkRenderPass pass,
-                          const VkShaderModule modules[2], VkPipeline *pipeline, Error *error) {
-    const ProgramInfo *program = program_info(key.program);
-    const VkSpecializationInfo features = {1,
-                                           &(VkSpecializationMapEntry){0, 0, sizeof key.features},
-                                           sizeof key.features, &key.features};
-    VkPipelineShaderStageCreateInfo stages[2];
-    for (int i = 0; i < 2; i++) {
-        stages[i] = (VkPipelineShaderStageCreateInfo){
-            .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
-            .stage = i == 0 ? VK_SHADER_STAGE_VERTEX_BIT : VK_SHADER_STAGE_FRAGMENT_BIT,
-            .module = modules[i],
-            .pName = "main",
-            .pSpecializationInfo = &features,
-        };
-    }
-    VkPipelineVertexInputStateCreateInfo vertices = {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
-        .vertexBindingDescriptionCount = program->binding.stride ? 1 : 0,
-        .pVertexBindingDescriptions = &program->binding,
-        .pVertexAttributeDescriptions = program->attributes,
-    };
-    while (program->attributes[vertices.vertexAttributeDescriptionCount].format) {
-        vertices.vertexAttributeDescriptionCount++;
-    }
-    const VkPipelineInputAssemblyStateCreateInfo assembly = {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
-        .topology = key.topology,
-    };
-    const VkPipelineViewportStateCreateInfo viewport = {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO,
-        .viewportCount = 1,
-        .scissorCount = 1,
-    };
-    const VkPipelineRasterizationStateCreateInfo raster = {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
-        .depthBiasEnable = key.program == PROGRAM_SHADOW,
-        .depthBiasConstantFactor = 2,
-        .depthBiasSlopeFactor = 1.5F,
-        .lineWidth = 1,
-    };
-    const VkPipelineMultisampleStateCreateInfo samples = {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
-        .rasterizationSamples = key.pass.samples,
-    };
-    const VkPipelineDepthStencilStateCreateInfo depth = {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
-        .depthTestEnable = key.pass.depth != VK_FORMAT_UNDEFINED,
-        .depthWriteEnable = program->writes_depth,
-        .depthCompareOp = key.compare,
-    };
-    const VkPipelineColorBlendAttachmentState blend = blend_state(program->blend);
-    const VkPipelineColorBlendStateCreateInfo blending = {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
-        .attachmentCount = key.pass.color ? 1 : 0,
-        .pAttachments = &blend,
-    };
-    const VkDynamicState dynamic_states[] = {VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR,
-                                             VK_DYNAMIC_STATE_BLEND_CONSTANTS};
-    const VkPipelineDynamicStateCreateInfo dynamic = {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
-        .dynamicStateCount = program->blend == BLEND_CONSTANT ? 3 : 2,
-        .pDynamicStates = dynamic_states,
-    };
-    const VkGraphicsPipelineCreateInfo info = {
-        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
-        .stageCount = program->fragment ? 2 : 1,
-        .pStages = stages,
-        .pVertexInputState = &vertices,
-        .pInputAssemblyState = &assembly,
-        .pViewportState = &viewport,
-        .pRasterizationState = &raster,
-        .pMultisampleState = &samples,
-        .pDepthStencilState = &depth,
-        .pColorBlendState = &blending,
-        .pDynamicState = &dynamic,
-        .layout = pipelines->layout,
-        .renderPass = pass,
-    };
-    return VK_OK(vkCreateGraphicsPipelines, pipelines->gpu->device, VK_NULL_HANDLE, 1, &info, NULL,
-                 pipeline);
-}
-
 bool pipelines_get(Pipelines *pipelines, PipelineKey key, VkPipeline *pipeline, Error *error) {
     for (size_t i = 0; i < pipelines->known.count; i++) {
         if (memcmp(&pipelines->known.items[i].key, &key, sizeof key) == 0) {
@@ -268,23 +202,14 @@ bool pipelines_get(Pipelines *pipelines, PipelineKey key, VkPipeline *pipeline, 
             return true;
         }
     }
-    const Gpu *gpu = pipelines->gpu;
-    const ProgramInfo *program = program_info(key.program);
-    VkShaderModule modules[2] = {VK_NULL_HANDLE, VK_NULL_HANDLE};
     VkRenderPass pass = VK_NULL_HANDLE;
-    const bool ok =
-        pipelines_pass(pipelines, key.pass, &pass, error) &&
-        shaders_create_module(gpu, &pipelines->shaders, program->vertex, &modules[0], error) &&
-        (!program->fragment ||
-         shaders_create_module(gpu, &pipelines->shaders, program->fragment, &modules[1], error)) &&
-        link_pipeline(pipelines, key, pass, modules, pipeline, error);
-    vkDestroyShaderModule(gpu->device, modules[0], NULL);
-    vkDestroyShaderModule(gpu->device, modules[1], NULL);
-    if (ok) {
-        GPU_NAME(gpu, PIPELINE, *pipeline, program->fragment ? program->fragment : program->vertex);
-        ARRAY_PUSH(pipelines->known, (KnownPipeline){key, *pipeline});
+    if ((!program_info(key.program)->compute &&
+         !pipelines_pass(pipelines, key.pass, &pass, error)) ||
+        !pipeline_link(pipelines, key, pass, pipeline, error)) {
+        return false;
     }
-    return ok;
+    ARRAY_PUSH(pipelines->known, (KnownPipeline){key, *pipeline});
+    return true;
 }
 
 bool pipelines_texture_set(const Pipelines *pipelines, const GpuImage *image, Sampler sampler,

@@ -32,6 +32,7 @@ typedef struct {
     uint32_t features;
     VkPrimitiveTopology topology;
     VkCompareOp compare;
+    VkCullModeFlags cull;
 } PipelineKey;
 
 typedef struct {
@@ -48,14 +49,23 @@ typedef struct {
     const Gpu *gpu;
     Shaders shaders;
     GpuSetLayout sets[SET_SECOND_TEXTURE];
-    VkPipelineLayout layout;
+    GpuSetLayout storage; // the compute shaders' second set
+    VkPipelineLayout layout, compute_layout;
+    VkPipelineCache cache;
     VkSampler samplers[SAMPLER_COUNT];
     ARRAY(KnownPass) passes;
     ARRAY(KnownPipeline) known;
     uint64_t models_made;
 } Pipelines;
 
-bool pipelines_create(Pipelines *pipelines, const Gpu *gpu, Error *error);
+#define PUSH_STAGES (VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT)
+
+// `saved` is what pipelines_save() gave in an earlier run, or empty. The driver ignores another's.
+bool pipelines_create(Pipelines *pipelines, const Gpu *gpu, Bytes saved, Error *error);
+
+// The caller frees the bytes.
+Bytes pipelines_save(const Pipelines *pipelines);
+
 void pipelines_destroy(Pipelines *pipelines);
 
 // Switches to the folder's shaders, or fails and keeps the ones in use.

@@ -14,18 +14,27 @@
                    {1, 0, FLOAT2, offsetof(SheetVertex, uv)},                                      \
                    {2, 0, BYTE4, offsetof(SheetVertex, color)}}
 
+#define PLACED_VERTICES(...)                                                                       \
+    .binding = {0, sizeof(Vertex), VK_VERTEX_INPUT_RATE_VERTEX}, .instanced = true,                \
+    .attributes = {{0, 0, FLOAT3, offsetof(Vertex, position)},                                     \
+                   {4, 1, FLOAT4, offsetof(Instance, position)},                                   \
+                   {5, 1, FLOAT3, offsetof(Instance, cosine)},                                     \
+                   __VA_ARGS__}
+
+#define MESH_VERTICES                                                                              \
+    PLACED_VERTICES({1, 0, FLOAT3, offsetof(Vertex, normal)},                                      \
+                    {2, 0, FLOAT2, offsetof(Vertex, uv)}, {3, 0, BYTE4, offsetof(Vertex, color)},  \
+                    {6, 1, BYTE4, offsetof(Instance, color)})
+
 static const ProgramInfo PROGRAMS[] = {
-    [PROGRAM_MESH] = {"mesh.vert", "mesh.frag",
-                      .binding = {0, sizeof(Vertex), VK_VERTEX_INPUT_RATE_VERTEX},
-                      .attributes = {{0, 0, FLOAT3, offsetof(Vertex, position)},
-                                     {1, 0, FLOAT3, offsetof(Vertex, normal)},
-                                     {2, 0, FLOAT2, offsetof(Vertex, uv)},
-                                     {3, 0, BYTE4, offsetof(Vertex, color)}},
-                      .writes_depth = true},
-    [PROGRAM_SHADOW] = {"shadow.vert", NULL,
-                        .binding = {0, sizeof(Vertex), VK_VERTEX_INPUT_RATE_VERTEX},
-                        .attributes = {{0, 0, FLOAT3, offsetof(Vertex, position)}},
-                        .writes_depth = true},
+    [PROGRAM_MESH] = {"mesh.vert", "mesh.frag", MESH_VERTICES, .writes_depth = true,
+                      .clipped_vertex = "mesh.vert+CLIPPED"},
+    [PROGRAM_SHADOW] = {"shadow.vert", NULL, PLACED_VERTICES({0}), .writes_depth = true,
+                        .clipped_vertex = "shadow.vert+CLIPPED"},
+    [PROGRAM_PROBE] = {"mesh.vert+PROBE", "probe.frag", MESH_VERTICES},
+    [PROGRAM_CULL_CLUSTERS] = {.compute = "cull_clusters.comp"},
+    [PROGRAM_CULL_INSTANCES] = {.compute = "cull_instances.comp"},
+    [PROGRAM_DEPTH_TEST] = {.compute = "depth_test.comp"},
     [PROGRAM_BACKDROP] = {"backdrop.vert", "backdrop.frag", .blend = BLEND_NONE},
     [PROGRAM_LINE] = {"line.vert", "line.frag",
                       .binding = {0, sizeof(SketchLine), VK_VERTEX_INPUT_RATE_INSTANCE},

@@ -14,6 +14,10 @@ typedef enum {
     PROGRAM_RESAMPLE,
     PROGRAM_AVERAGE,
     PROGRAM_OVERLAY,
+    PROGRAM_PROBE,
+    PROGRAM_CULL_CLUSTERS,
+    PROGRAM_CULL_INSTANCES,
+    PROGRAM_DEPTH_TEST,
 } Program;
 
 typedef enum { BLEND_NONE, BLEND_ALPHA, BLEND_CONSTANT } Blend;
@@ -26,6 +30,9 @@ typedef struct {
     VkVertexInputAttributeDescription attributes[MAX_ATTRIBUTES];
     Blend blend;
     bool writes_depth;
+    bool instanced;             // also reads an Instance from a second binding
+    const char *clipped_vertex; // in place of `vertex` for FEATURE_CLIP_PLANES
+    const char *compute;        // in place of all the above
 } ProgramInfo;
 
 const ProgramInfo *program_info(Program program);

@@ -1,11 +1,11 @@
-// Copies the last frame to the host.
+// Copies images to the host, in rows from the top. The caller frees the results.
 #pragma once
 
-#include "core/render/renderer.h"
+#include "core/gpu/image.h"
+#include "core/render/geometry.h"
 
-// The caller frees the pixels.
-bool readback_color(Renderer *renderer, Bitmap *bitmap, Error *error);
+// For an image in FRAME_FORMAT.
+bool readback_bitmap(const Gpu *gpu, GpuImage *image, Bitmap *bitmap, Error *error);
 
-// The stored depth of each pixel, in rows from the top; the caller frees it. `frame` is the one
-// drawn last, with one sample and no blur.
-bool readback_depth(Renderer *renderer, const Frame *frame, float **depths, Error *error);
+// The stored values of a depth image, from 0 to 1.
+bool readback_depths(const Gpu *gpu, GpuImage *image, float **depths, Error *error);

@@ -7,19 +7,36 @@
 static const VkDeviceSize BLOCK_SIZE = 1 << 20;
 static const VkDeviceSize VOLUMES_RANGE = MAX_VOLUMES * sizeof(Volume);
 
-_Static_assert(sizeof(ResampleUniforms) <= sizeof(TileUniforms), "they share a binding");
+enum { MOST_COUNTED = 8192 };
+static const VkDeviceSize COMMAND_SIZE = sizeof(VkDrawIndexedIndirectCommand);
+
+_Static_assert(sizeof(ResampleUniforms) <= sizeof(TileUniforms) &&
+                   sizeof(CullUniforms) <= sizeof(TileUniforms),
+               "they share a binding");
 
 bool recorder_create(Recorder *recorder, Pipelines *pipelines, Error *error) {
     *recorder = (Recorder){.pipelines = pipelines};
-    return gpu_commands_allocate(pipelines->gpu, &recorder->commands, error);
+    const GpuBufferDesc counted = {"instance counts", MOST_COUNTED * COMMAND_SIZE,
+                                   VK_BUFFER_USAGE_TRANSFER_DST_BIT, MEMORY_READBACK};
+    return gpu_commands_allocate(pipelines->gpu, &recorder->commands, error) &&
+           gpu_timer_create(pipelines->gpu, &recorder->timer, error) &&
+           gpu_buffer_create(pipelines->gpu, &recorder->counted, &counted, error);
 }
 
 void recorder_destroy(Recorder *recorder) {
-    for (size_t i = 0; i < recorder->blocks.count; i++) {
-        gpu_set_destroy(recorder->pipelines->gpu, &recorder->blocks.items[i].set);
-        gpu_buffer_destroy(recorder->pipelines->gpu, &recorder->blocks.items[i].buffer);
+    if (!recorder->pipelines) {
+        return;
     }
+    const Gpu *gpu = recorder->pipelines->gpu;
+    for (size_t i = 0; i < recorder->blocks.count; i++) {
+        gpu_set_destroy(gpu, &recorder->blocks.items[i].set);
+        gpu_set_destroy(gpu, &recorder->blocks.items[i].object_set);
+        gpu_buffer_destroy(gpu, &recorder->blocks.items[i].buffer);
+    }
+    gpu_timer_destroy(gpu, &recorder->timer);
+    gpu_buffer_destroy(gpu, &recorder->counted);
     free(recorder->blocks.items);
+    free(recorder->list.draws.items);
     *recorder = (Recorder){0};
 }
 
@@ -28,6 +45,8 @@ bool recorder_begin(Recorder *recorder, Error *error) {
         recorder->blocks.items[i].used = 0;
     }
     recorder->failed = false;
+    recorder->drawn = (Drawn){0, 0};
+    recorder->counted_commands = 0;
     return gpu_commands_begin(recorder->commands, error);
 }
 
@@ -38,18 +57,54 @@ bool recorder_prepare(Recorder *recorder, Target *target, const char *name, Pass
     return !recorder->failed;
 }
 
+void recorder_begin_span(Recorder *recorder, const char *label) {
+    gpu_label_begin(recorder->pipelines->gpu, recorder->commands, label);
+    gpu_span_begin(&recorder->timer, recorder->commands, label, recorder->tile);
+    recorder->bound = VK_NULL_HANDLE;
+}
+
+void recorder_end_span(Recorder *recorder) {
+    gpu_span_end(&recorder->timer, recorder->commands);
+    gpu_label_end(recorder->pipelines->gpu, recorder->commands);
+}
+
+void recorder_count_commands(Recorder *recorder, const GpuBuffer *commands, uint32_t first,
+                             uint32_t count) {
+    if (!recorder->timer.running || recorder->counted_commands + count > MOST_COUNTED) {
+        return;
+    }
+    const VkBufferCopy region = {first * COMMAND_SIZE, recorder->counted_commands * COMMAND_SIZE,
+                                 count * COMMAND_SIZE};
+    vkCmdCopyBuffer(recorder->commands, commands->handle, recorder->counted.handle, 1, &region);
+    gpu_memory_barrier(recorder->commands, VK_PIPELINE_STAGE_TRANSFER_BIT,
+                       VK_ACCESS_TRANSFER_WRITE_BIT, VK_PIPELINE_STAGE_HOST_BIT,
+                       VK_ACCESS_HOST_READ_BIT);
+    recorder->counted_commands += count;
+}
+
+Drawn recorder_drawn(const Recorder *recorder) {
+    Drawn drawn = recorder->drawn;
+    for (size_t i = 0; i < recorder->counted_commands; i++) {
+        VkDrawIndexedIndirectCommand command;
+        memcpy(&command, recorder->counted.mapped + i * sizeof command, sizeof command);
+        drawn.objects += command.instanceCount;
+        drawn.triangles += (uint64_t)command.instanceCount * (command.indexCount / 3);
+    }
+    return drawn;
+}
+
 void recorder_begin_pass(Recorder *recorder, Target *target, const char *label, Color clear,
                          float clear_depth) {
-    gpu_label_begin(recorder->pipelines->gpu, recorder->commands, label);
+    recorder_begin_span(recorder, label);
     target_begin(target, recorder->commands, to_clear_color(clear), clear_depth);
     recorder->pass = target->key;
-    recorder->bound = VK_NULL_HANDLE;
+    recorder->computing = false;
     recorder_viewport(recorder, rect_of_size(target->size), rect_of_size(target->size));
 }
 
 void recorder_end_pass(Recorder *recorder) {
     vkCmdEndRenderPass(recorder->commands);
-    gpu_label_end(recorder->pipelines->gpu, recorder->commands);
+    recorder_end_span(recorder);
 }
 
 void recorder_viewport(Recorder *recorder, Rect viewport, Rect scissor) {
@@ -60,16 +115,42 @@ void recorder_viewport(Recorder *recorder, Rect viewport, Rect scissor) {
     vkCmdSetScissor(recorder->commands, 0, 1, &pixels);
 }
 
+static VkPipelineBindPoint bind_point(const Recorder *recorder) {
+    return recorder->computing ? VK_PIPELINE_BIND_POINT_COMPUTE : VK_PIPELINE_BIND_POINT_GRAPHICS;
+}
+
+static VkPipelineLayout layout_of(const Recorder *recorder) {
+    return recorder->computing ? recorder->pipelines->compute_layout : recorder->pipelines->layout;
+}
+
+static void bind_set(Recorder *recorder, uint32_t index, const GpuSet *set, const uint32_t *offsets,
+                     uint32_t count) {
+    vkCmdBindDescriptorSets(recorder->commands, bind_point(recorder), layout_of(recorder), index, 1,
+                            &set->set, count, offsets);
+}
+
 bool recorder_pipeline(Recorder *recorder, PipelineKey key) {
-    key.pass = recorder->pass;
+    key.pass = recorder->computing ? (PassKey){0} : recorder->pass;
     VkPipeline pipeline = VK_NULL_HANDLE;
     recorder->failed =
         recorder->failed || !pipelines_get(recorder->pipelines, key, &pipeline, &recorder->error);
     if (!recorder->failed && pipeline != recorder->bound) {
-        vkCmdBindPipeline(recorder->commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+        vkCmdBindPipeline(recorder->commands, bind_point(recorder), pipeline);
         recorder->bound = pipeline;
     }
     return !recorder->failed;
+}
+
+bool recorder_compute(Recorder *recorder, Program program, const GpuSet *storage) {
+    recorder->computing = true;
+    bind_set(recorder, 1, storage, NULL, 0);
+    return recorder_pipeline(recorder, (PipelineKey){.program = program});
+}
+
+void recorder_push(Recorder *recorder, Bytes constants) {
+    vkCmdPushConstants(recorder->commands, layout_of(recorder),
+                       recorder->computing ? VK_SHADER_STAGE_COMPUTE_BIT : PUSH_STAGES, 0,
+                       (uint32_t)constants.size, constants.bytes);
 }
 
 // Room is left after the data, because a uniform binding always spans its whole range.
@@ -78,7 +159,7 @@ static StreamBlock *find_room(Recorder *recorder, VkDeviceSize size) {
     const VkDeviceSize needed = size + sizeof(TileUniforms) + VOLUMES_RANGE;
     for (size_t i = 0; !recorder->failed && i < recorder->blocks.count; i++) {
         StreamBlock *block = &recorder->blocks.items[i];
-        if (block->set.set && block->used + needed <= block->buffer.size) {
+        if (block->object_set.set && block->used + needed <= block->buffer.size) {
             return block;
         }
     }
@@ -92,9 +173,13 @@ static StreamBlock *find_room(Recorder *recorder, VkDeviceSize size) {
         VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT | VK_BUFFER_USAGE_VERTEX_BUFFER_BIT, MEMORY_UPLOAD};
     const GpuResource resources[] = {{.buffer = &block->buffer, .range = sizeof(TileUniforms)},
                                      {.buffer = &block->buffer, .range = VOLUMES_RANGE}};
-    recorder->failed = !gpu_buffer_create(gpu, &block->buffer, &desc, &recorder->error) ||
-                       !gpu_set_create(gpu, &block->set, &recorder->pipelines->sets[SET_TILE],
-                                       resources, &recorder->error);
+    recorder->failed =
+        !gpu_buffer_create(gpu, &block->buffer, &desc, &recorder->error) ||
+        !gpu_set_create(gpu, &block->set, &recorder->pipelines->sets[SET_TILE], resources,
+                        &recorder->error) ||
+        !gpu_set_create(gpu, &block->object_set, &recorder->pipelines->sets[SET_OBJECT],
+                        &(GpuResource){.buffer = &block->buffer, .range = sizeof(ObjectUniforms)},
+                        &recorder->error);
     return recorder->failed ? NULL : block;
 }
 
@@ -116,8 +201,17 @@ bool recorder_uniforms(Recorder *recorder, Bytes tile, Bytes volumes) {
     uint32_t offsets[2];
     offsets[0] = append(gpu, block, tile);
     offsets[1] = append(gpu, block, volumes);
-    vkCmdBindDescriptorSets(recorder->commands, VK_PIPELINE_BIND_POINT_GRAPHICS,
-                            recorder->pipelines->layout, SET_TILE, 1, &block->set.set, 2, offsets);
+    bind_set(recorder, SET_TILE, &block->set, offsets, 2);
+    return true;
+}
+
+bool recorder_object(Recorder *recorder, Bytes object) {
+    StreamBlock *block = find_room(recorder, 0);
+    if (!block) {
+        return false;
+    }
+    const uint32_t offset = append(recorder->pipelines->gpu, block, object);
+    bind_set(recorder, SET_OBJECT, &block->object_set, &offset, 1);
     return true;
 }
 
@@ -132,6 +226,5 @@ bool recorder_vertices(Recorder *recorder, Bytes vertices) {
 }
 
 void recorder_texture(Recorder *recorder, uint32_t index, const GpuSet *set) {
-    vkCmdBindDescriptorSets(recorder->commands, VK_PIPELINE_BIND_POINT_GRAPHICS,
-                            recorder->pipelines->layout, index, 1, &set->set, 0, NULL);
+    bind_set(recorder, index, set, NULL, 0);
 }

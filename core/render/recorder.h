@@ -1,16 +1,23 @@
 // One frame's command buffer, and the mapped memory that carries its uniforms and vertices.
 #pragma once
 
-#include "core/render/color.h"
+#include "core/gpu/timer.h"
+#include "core/render/draw_list.h"
 #include "core/render/target.h"
 #include "core/view/rect.h"
 
-// A buffer that is filled from the front, with the set that shows it as tile uniforms.
+// A buffer that is filled from the front, with the sets that show it as uniforms.
 typedef struct {
     GpuBuffer buffer;
-    GpuSet set;
+    GpuSet set, object_set;
     VkDeviceSize used;
 } StreamBlock;
+
+// What the host sent to be drawn, before clusters and back faces were culled. An instance counts as
+// an object.
+typedef struct {
+    uint64_t objects, triangles;
+} Drawn;
 
 // Recording goes on after a failure, drawing nothing; whoever submits checks `failed` once.
 typedef struct {
@@ -19,6 +26,15 @@ typedef struct {
     ARRAY(StreamBlock) blocks;
     PassKey pass;
     VkPipeline bound;
+    bool computing;
+    DrawList list;
+
+    GpuTimer timer;
+    int tile; // that the work is for, or NONE
+    Drawn drawn;
+    GpuBuffer counted; // copies of the instance commands, whose counts only the device knows
+    uint32_t counted_commands;
+
     bool failed;
     Error error;
 } Recorder;
@@ -33,6 +49,15 @@ bool recorder_begin(Recorder *recorder, Error *error);
 bool recorder_prepare(Recorder *recorder, Target *target, const char *name, PassKey key,
                       VkExtent2D size);
 
+// A named stretch of work, for the profile and for debuggers. A pass is one.
+void recorder_begin_span(Recorder *recorder, const char *label);
+void recorder_end_span(Recorder *recorder);
+
+// Adds indirect commands to what recorder_drawn() reports once the device has finished.
+void recorder_count_commands(Recorder *recorder, const GpuBuffer *commands, uint32_t first,
+                             uint32_t count);
+Drawn recorder_drawn(const Recorder *recorder);
+
 void recorder_begin_pass(Recorder *recorder, Target *target, const char *label, Color clear,
                          float clear_depth);
 void recorder_end_pass(Recorder *recorder);
@@ -43,8 +68,11 @@ void recorder_viewport(Recorder *recorder, Rect viewport, Rect scissor);
 // These are false once recording has failed. The key's pass is filled in.
 bool recorder_pipeline(Recorder *recorder, PipelineKey key);
 bool recorder_uniforms(Recorder *recorder, Bytes tile, Bytes volumes);
+bool recorder_compute(Recorder *recorder, Program program, const GpuSet *storage);
+bool recorder_object(Recorder *recorder, Bytes object);
 bool recorder_vertices(Recorder *recorder, Bytes vertices);
 
+void recorder_push(Recorder *recorder, Bytes constants);
 void recorder_texture(Recorder *recorder, uint32_t index, const GpuSet *set);
 
 static inline VkRect2D to_vulkan_rect(Rect rect) {

@@ -1,20 +1,22 @@
 #include "core/render/renderer.h"
 
+#include "core/base/os.h"
+
 static const PassKey OVERLAY_PASS = {FRAME_FORMAT, VK_FORMAT_UNDEFINED, VK_SAMPLE_COUNT_1_BIT,
                                      VK_ATTACHMENT_LOAD_OP_LOAD};
 
-bool renderer_create(Renderer *renderer, const Gpu *gpu, Error *error) {
+bool renderer_create(Renderer *renderer, const Gpu *gpu, Bytes pipeline_cache, Error *error) {
     *renderer = (Renderer){.gpu = gpu, .gpu_ms = NAN};
     const VkFenceCreateInfo fence = {.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO,
                                      .flags = VK_FENCE_CREATE_SIGNALED_BIT};
     const VkSemaphoreCreateInfo semaphore = {.sType = VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO};
-    bool ok = pipelines_create(&renderer->pipelines, gpu, error);
+    bool ok = pipelines_create(&renderer->pipelines, gpu, pipeline_cache, error) &&
+              recorder_create(&renderer->probe_recorder, &renderer->pipelines, error);
     for (size_t i = 0; ok && i < FRAMES_IN_FLIGHT; i++) {
         FrameSlot *slot = &renderer->slots[i];
         ok = recorder_create(&slot->recorder, &renderer->pipelines, error) &&
              VK_OK(vkCreateFence, gpu->device, &fence, NULL, &slot->finished) &&
-             VK_OK(vkCreateSemaphore, gpu->device, &semaphore, NULL, &slot->acquired) &&
-             gpu_timer_create(gpu, &slot->timer, error);
+             VK_OK(vkCreateSemaphore, gpu->device, &semaphore, NULL, &slot->acquired);
     }
     return ok;
 }
@@ -30,11 +32,13 @@ void renderer_destroy(Renderer *renderer) {
         recorder_destroy(&slot->recorder);
         vkDestroyFence(gpu->device, slot->finished, NULL);
         vkDestroySemaphore(gpu->device, slot->acquired, NULL);
-        gpu_timer_destroy(gpu, &slot->timer);
     }
     for (size_t i = 0; i < MAX_TILES; i++) {
         canvas_destroy(&renderer->canvases[i], gpu);
     }
+    recorder_destroy(&renderer->probe_recorder);
+    canvas_destroy(&renderer->probe_canvas, gpu);
+    target_destroy(&renderer->probe_pixel, gpu);
     target_destroy(&renderer->image, gpu);
     texture_destroy(&renderer->atlas, gpu);
     pipelines_destroy(&renderer->pipelines);
@@ -72,7 +76,8 @@ static bool check_frame(const Renderer *renderer, const Frame *frame, Error *err
 
 bool renderer_is_current(const Renderer *renderer, const Frame *frame) {
     for (size_t i = 0; i < frame->tile_count; i++) {
-        if (!canvas_is_current(&renderer->canvases[i], canvas_fingerprint(frame, i))) {
+        if (!canvas_is_current(&renderer->canvases[frame->first_canvas + i],
+                               canvas_fingerprint(frame, i))) {
             return false;
         }
     }
@@ -83,7 +88,17 @@ static bool wait_for_slot(Renderer *renderer, FrameSlot *slot, Error *error) {
     if (!VK_OK(vkWaitForFences, renderer->gpu->device, 1, &slot->finished, VK_TRUE, UINT64_MAX)) {
         return false;
     }
-    gpu_timer_read(renderer->gpu, &slot->timer, &renderer->gpu_ms);
+    if (slot->timed) {
+        slot->timed = false;
+        slot->profile.finished = os_seconds();
+        gpu_timer_read(renderer->gpu, &slot->recorder.timer);
+        slot->profile.gpu = &slot->recorder.timer.times;
+        slot->profile.drawn = recorder_drawn(&slot->recorder);
+        renderer->gpu_ms = slot->profile.gpu->ms;
+        if (renderer->on_profile) {
+            renderer->on_profile(renderer->listener, &slot->profile);
+        }
+    }
     return true;
 }
 
@@ -124,7 +139,8 @@ static void record_tile_copies(Renderer *renderer, Recorder *recorder, const Fra
         const Tile *tile = &frame->tiles[i];
         const Rect shown = rect_intersect(rect_intersect(tile->shown, tile->rect), whole);
         if (shown.width >= 1 && shown.height >= 1) {
-            gpu_image_copy(recorder->commands, &renderer->canvases[i].result->color,
+            gpu_image_copy(recorder->commands,
+                           &renderer->canvases[frame->first_canvas + i].result->color,
                            to_vulkan_rect(rect_moved(shown, -tile->rect.x, -tile->rect.y)),
                            &renderer->image.color, to_vulkan_rect(shown).offset);
         }
@@ -142,8 +158,7 @@ static void record_overlay(Renderer *renderer, Recorder *recorder, const Frame *
     if (count && recorder_pipeline(recorder, key) &&
         recorder_vertices(recorder, (Bytes){frame->overlay->shapes.items, count * sizeof(Shape)})) {
         const float size[] = {(float)frame->size.width, (float)frame->size.height};
-        vkCmdPushConstants(recorder->commands, renderer->pipelines.layout,
-                           VK_SHADER_STAGE_VERTEX_BIT, 0, sizeof size, size);
+        recorder_push(recorder, (Bytes){size, sizeof size});
         recorder_texture(recorder, SET_TEXTURE, &renderer->atlas.set);
         vkCmdDraw(recorder->commands, 4, (uint32_t)count, 0, 0);
     }
@@ -162,30 +177,30 @@ static bool record_frame(Renderer *renderer, FrameSlot *slot, const Frame *frame
     // A frame that only repaints the panels would hide what the picture costs.
     const bool timed = !renderer_is_current(renderer, frame);
     if (timed) {
-        gpu_timer_start(&slot->timer, recorder->commands);
+        gpu_timer_start(&recorder->timer, recorder->commands, frame->profile);
     }
     for (size_t i = 0; i < frame->tile_count; i++) {
-        canvas_record(recorder, renderer->canvases, frame, i);
+        recorder->tile = (int)i;
+        canvas_record(recorder, renderer->canvases + frame->first_canvas, frame, i);
     }
-    if (!recorder_prepare(recorder, &renderer->image, "frame", OVERLAY_PASS, frame->size)) {
-        *error = recorder->error;
-        return false;
+    recorder->tile = NONE;
+    gpu_timer_stop_counting(&recorder->timer, recorder->commands);
+    if (recorder_prepare(recorder, &renderer->image, "frame", OVERLAY_PASS, frame->size)) {
+        recorder_begin_span(recorder, "copy");
+        record_tile_copies(renderer, recorder, frame);
+        recorder_end_span(recorder);
+        record_overlay(renderer, recorder, frame);
     }
-    record_tile_copies(renderer, recorder, frame);
-    record_overlay(renderer, recorder, frame);
-    if (timed) {
-        gpu_timer_stop(&slot->timer, recorder->commands);
-    }
-    if (window) {
+    gpu_timer_stop(&recorder->timer, recorder->commands);
+    slot->timed = timed;
+    if (window && !recorder->failed) {
         // The window may have been resized since the frame was laid out.
         const Rect both = rect_intersect(rect_of_size(frame->size), rect_of_size(window->extent));
         gpu_image_copy(recorder->commands, &renderer->image.color, to_vulkan_rect(both), window,
                        (VkOffset2D){0, 0});
-        gpu_image_use(recorder->commands, window, USE_PRESENT);
     }
-    if (recorder->failed) {
-        *error = recorder->error;
-        return false;
+    if (window) {
+        gpu_image_use(recorder->commands, window, USE_PRESENT);
     }
     return VK_OK(vkEndCommandBuffer, recorder->commands);
 }
@@ -194,6 +209,7 @@ DrawResult renderer_draw(Renderer *renderer, const Frame *frame, Swapchain *swap
                          Error *error) {
     const Gpu *gpu = renderer->gpu;
     FrameSlot *slot = &renderer->slots[renderer->frames_drawn % FRAMES_IN_FLIGHT];
+    const double began = os_seconds();
     if (!check_frame(renderer, frame, error) || !wait_for_slot(renderer, slot, error) ||
         !update_atlas(renderer, frame->overlay, error)) {
         return DRAW_FAILED;
@@ -219,9 +235,24 @@ DrawResult renderer_draw(Renderer *renderer, const Frame *frame, Swapchain *swap
         .pSignalSemaphores = window ? &window->finished : NULL,
     };
     renderer->frames_drawn++;
-    const bool ok = record_frame(renderer, slot, frame, window ? &window->image : NULL, error) &&
-                    VK_OK(vkResetFences, gpu->device, 1, &slot->finished) &&
-                    VK_OK(vkQueueSubmit, gpu->queue, 1, &submit, slot->finished) &&
-                    (!swapchain || swapchain_present(gpu, swapchain, error));
+    const double waited = os_seconds();
+    bool ok = record_frame(renderer, slot, frame, window ? &window->image : NULL, error);
+    const double recorded = os_seconds();
+    slot->profile = (FrameProfile){.update_ms = frame->update_ms,
+                                   .wait_ms = 1000 * (waited - began),
+                                   .record_ms = 1000 * (recorded - waited),
+                                   .began = began,
+                                   .submitted = recorded};
+
+    // Even a frame that failed is submitted, so that images and semaphores are as they are
+    // recorded.
+    ok = ok && VK_OK(vkResetFences, gpu->device, 1, &slot->finished) &&
+         VK_OK(vkQueueSubmit, gpu->queue, 1, &submit, slot->finished) &&
+         (!swapchain || swapchain_present(gpu, swapchain, error));
+    if (ok && slot->recorder.failed) {
+        renderer_forget_pictures(renderer);
+        *error = slot->recorder.error;
+        return DRAW_FAILED;
+    }
     return ok ? DRAW_DONE : DRAW_FAILED;
 }

@@ -2,18 +2,26 @@
 #pragma once
 
 #include "core/gpu/swapchain.h"
-#include "core/gpu/timer.h"
 #include "core/render/canvas.h"
 #include "core/render/model.h"
 
 // The most cameras that can be compared, and an observer.
 enum { FRAMES_IN_FLIGHT = 2, MAX_TILES = 65 };
 
+// What one frame cost. Host times are in milliseconds, and moments in os_seconds().
+typedef struct {
+    const GpuTimes *gpu;
+    Drawn drawn;
+    double update_ms, wait_ms, record_ms;
+    double began, submitted, finished; // `finished` is when the host saw that it had
+} FrameProfile;
+
 typedef struct {
     Recorder recorder;
     VkFence finished;
     VkSemaphore acquired;
-    GpuTimer timer;
+    FrameProfile profile;
+    bool timed;
 } FrameSlot;
 
 // Must not move once created.
@@ -29,11 +37,20 @@ typedef struct {
 
     // Of the latest finished frame that drew a tile. NaN before one, or without timestamps.
     double gpu_ms;
+
+    // If set, is told of each such frame, in order, once it has finished.
+    void (*on_profile)(void *listener, const FrameProfile *profile);
+    void *listener;
+
+    // For probe.h.
+    Recorder probe_recorder;
+    Canvas probe_canvas;
+    Target probe_pixel;
 } Renderer;
 
 typedef enum { DRAW_DONE, DRAW_POSTPONED, DRAW_FAILED } DrawResult;
 
-bool renderer_create(Renderer *renderer, const Gpu *gpu, Error *error);
+bool renderer_create(Renderer *renderer, const Gpu *gpu, Bytes pipeline_cache, Error *error);
 void renderer_destroy(Renderer *renderer);
 
 // The next frame draws every tile anew.

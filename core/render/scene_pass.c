@@ -1,5 +1,6 @@
 #include "core/render/scene_pass.h"
 
+#include "core/render/mesh_pass.h"
 #include "core/render/uniforms.h"
 
 #define TRIANGLES VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST
@@ -18,76 +19,32 @@ static DepthTests depth_tests(const Camera *camera) {
 
 static uint32_t tile_features(const Tile *tile) {
     uint32_t features = 0;
-    if (!tile->bare) {
+    if (tile_has_shadows(tile) && !(tile->morph && tile->morph->placement < 1)) {
         features |= tile->draft ? FEATURE_SHADOW : FEATURE_SHADOW | FEATURE_SOFT_SHADOW;
     }
-    for (size_t i = 0; i < tile->watched_count; i++) {
+    const bool dims = tile->view->tint == TINT_NONE && !(tile->morph && tile->morph->placement < 1);
+    for (size_t i = 0; dims && i < tile->watched_count; i++) {
         features |= FEATURE_WATCHED;
         features |= mapping_is_curved(tile->watched[i].mapping) ? FEATURE_CURVED : 0;
     }
-    features |= tile->camera.fog_distance > 0 ? FEATURE_FOG : 0;
+    features |= tile->camera.fog ? FEATURE_FOG : 0;
     features |= mapping_is_curved(tile->camera.mapping) ? FEATURE_RADIAL : 0;
     return features;
 }
 
-static void bind_object(Recorder *recorder, const Model *model, size_t object) {
-    const uint32_t offset = (uint32_t)(object * model->object_stride);
-    vkCmdBindDescriptorSets(recorder->commands, VK_PIPELINE_BIND_POINT_GRAPHICS,
-                            recorder->pipelines->layout, SET_OBJECT, 1, &model->object_set.set, 1,
-                            &offset);
-}
-
-static PipelineKey key_for_mesh(PipelineKey key, const Mesh *mesh) {
-    static const VkPrimitiveTopology TOPOLOGIES[] = {
-        [PRIMITIVE_POINTS] = VK_PRIMITIVE_TOPOLOGY_POINT_LIST,
-        [PRIMITIVE_LINES] = VK_PRIMITIVE_TOPOLOGY_LINE_LIST,
-        [PRIMITIVE_TRIANGLES] = TRIANGLES};
-    const Material *material = &mesh->material;
-    key.topology = TOPOLOGIES[mesh->primitive];
-    if (key.program == PROGRAM_MESH) {
-        key.features |= material->texture != NONE ? FEATURE_TEXTURE : 0;
-        key.features |= material->alpha_cutoff > 0 ? FEATURE_CUTOUT : 0;
-        key.features |= material->unlit ? FEATURE_UNLIT : 0;
+static uint32_t mesh_features(const Tile *tile) {
+    const Mistake mistake = tile->camera.mistake;
+    const Show show = tile->watched_count > 0 ? SHOW_COLOR : tile->view->show;
+    uint32_t features = view_has_any(tile->view, CLIP_OPTIONS) ? FEATURE_CLIP_PLANES : 0;
+    features |= show == SHOW_DEPTH ? FEATURE_SHOW_DEPTH : 0;
+    features |= show == SHOW_LINEAR_DEPTH ? FEATURE_SHOW_LINEAR : 0;
+    features |= mistake == MISTAKE_NO_NEAR_CLIP ? FEATURE_NO_NEAR_CLIP : 0;
+    features |= mistake == MISTAKE_KEEP_Z ? FEATURE_KEEP_Z : 0;
+    if (tile->morph) {
+        features |= FEATURE_MORPH | (tile->morph->cuts ? FEATURE_CUT : 0) |
+                    (tile->morph->keeps_z ? FEATURE_KEEP_Z : 0);
     }
-    return key;
-}
-
-static void draw_objects(Recorder *recorder, const Model *model, PipelineKey key) {
-    const Geometry *geometry = model->geometry;
-    vkCmdBindVertexBuffers(recorder->commands, 0, 1, &model->vertices.handle, &(VkDeviceSize){0});
-    vkCmdBindIndexBuffer(recorder->commands, model->indices.handle, 0, VK_INDEX_TYPE_UINT32);
-    const Texture *bound = NULL;
-    for (size_t i = 0; i < geometry->objects.count; i++) {
-        const int index = geometry->objects.items[i].mesh;
-        const Mesh *mesh = index == NONE ? NULL : &geometry->meshes.items[index];
-        if (!mesh || (key.program == PROGRAM_SHADOW && mesh->material.unlit) ||
-            !recorder_pipeline(recorder, key_for_mesh(key, mesh))) {
-            continue;
-        }
-        const Texture *texture = model_texture(model, mesh->material.texture);
-        if (texture != bound) {
-            recorder_texture(recorder, SET_TEXTURE, &texture->set);
-            bound = texture;
-        }
-        bind_object(recorder, model, i);
-        vkCmdDrawIndexed(recorder->commands, (uint32_t)mesh->indices.count, 1,
-                         model->places[index].first_index, model->places[index].first_vertex, 0);
-    }
-}
-
-void shadow_pass_record(Recorder *recorder, const Tile *tile, const Backdrop *backdrop) {
-    Model *model = tile->model;
-    if (!tile->bare && !model->shadow_drawn) {
-        const TileUniforms uniforms = {.to_shadow_map = model->to_shadow_map};
-        recorder_begin_pass(recorder, &model->shadow, "shadow", backdrop->background, 1);
-        if (recorder_uniforms(recorder, (Bytes){&uniforms, sizeof uniforms}, (Bytes){0})) {
-            draw_objects(recorder, model,
-                         (PipelineKey){.program = PROGRAM_SHADOW, .compare = VK_COMPARE_OP_LESS});
-        }
-        recorder_end_pass(recorder);
-        model->shadow_drawn = true;
-    }
-    gpu_image_use(recorder->commands, &model->shadow.depth, USE_SAMPLED);
+    return features;
 }
 
 static void draw_sketch(Recorder *recorder, const Tile *tile, DepthTests tests,
@@ -133,28 +90,31 @@ static Rect device_viewport(const Camera *camera) {
                : (Rect){rect.x, rect.y + rect.height, rect.width, -rect.height};
 }
 
-void scene_pass_record(Recorder *recorder, const Tile *tile, const Camera *camera,
+static void draw_scene(Recorder *recorder, const Tile *tile, const Camera *camera,
                        const Backdrop *backdrop, const Target *picture) {
     const TileUniforms uniforms = uniforms_for_tile(tile, camera, backdrop);
     Volume volumes[MAX_VOLUMES];
     const size_t volume_bytes = uniforms_for_volumes(tile, volumes);
-    if (camera->scissor.width < 1 || camera->scissor.height < 1 ||
-        !recorder_uniforms(recorder, (Bytes){&uniforms, sizeof uniforms},
+    if (!recorder_uniforms(recorder, (Bytes){&uniforms, sizeof uniforms},
                            (Bytes){volumes, volume_bytes})) {
         return;
     }
     const DepthTests tests = depth_tests(camera);
-    PipelineKey key = {
-        .program = PROGRAM_MESH, .features = tile_features(tile), .compare = tests.nearer};
+    recorder_texture(recorder, SET_SECOND_TEXTURE, &tile->model->shadow_set);
     recorder_viewport(recorder, device_viewport(camera), camera->scissor);
-    draw_objects(recorder, tile->model, key);
+    recorder_push(recorder, (Bytes){&(vec4s){{0}}, sizeof(vec4s)});
+    mesh_pass_record(recorder, &recorder->list,
+                     (PipelineKey){.program = PROGRAM_MESH,
+                                   .features = tile_features(tile) | mesh_features(tile),
+                                   .compare = tests.nearer},
+                     backdrop);
 
     // After the meshes, so that the depth test spares the pixels they cover.
-    key.program = PROGRAM_BACKDROP;
-    key.topology = TRIANGLES;
-    key.compare = tests.not_farther;
-    if (!tile->bare && recorder_pipeline(recorder, key)) {
-        bind_object(recorder, tile->model, 0);
+    const PipelineKey key = {.program = PROGRAM_BACKDROP,
+                             .features = tile_features(tile),
+                             .topology = TRIANGLES,
+                             .compare = tests.not_farther};
+    if (tile_has_backdrop(tile) && recorder_pipeline(recorder, key)) {
         recorder_viewport(recorder, camera->viewport, camera->scissor);
         vkCmdDraw(recorder->commands, 3, 1, 0, 0);
         recorder_viewport(recorder, device_viewport(camera), camera->scissor);
@@ -162,4 +122,30 @@ void scene_pass_record(Recorder *recorder, const Tile *tile, const Camera *camer
     if (tile->sketch) {
         draw_sketch(recorder, tile, tests, picture);
     }
+}
+
+// An empty pixel of a depth view shows the value that the buffer was cleared to.
+static Color clear_color(const Tile *tile, const Backdrop *backdrop) {
+    if (tile->watched_count > 0 || tile->view->show == SHOW_COLOR) {
+        return backdrop->background;
+    }
+    return color_hex(tile->view->show == SHOW_DEPTH && tile->camera.reversed_z ? 0x000000
+                                                                               : 0xffffff);
+}
+
+void scene_pass_record(Recorder *recorder, Target *target, const Tile *tile, const Camera *cameras,
+                       size_t count, const Backdrop *backdrop, const Target *picture) {
+    // The faces of a curved picture share one pass, so they share the commands that culling writes.
+    draw_list_make(&recorder->list, tile,
+                   mapping_is_curved(tile->camera.mapping) ? &tile->camera : cameras, false);
+    cull_pass_record(recorder, &recorder->list);
+    recorder_begin_pass(recorder, target, tile->watched_count > 0 ? "observer" : "scene",
+                        clear_color(tile, backdrop),
+                        mapping_is_curved(tile->camera.mapping) ? 0 : empty_depth(cameras));
+    for (size_t i = 0; i < count; i++) {
+        if (cameras[i].scissor.width >= 1 && cameras[i].scissor.height >= 1) {
+            draw_scene(recorder, tile, &cameras[i], backdrop, picture);
+        }
+    }
+    recorder_end_pass(recorder);
 }

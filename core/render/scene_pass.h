@@ -4,9 +4,7 @@
 #include "core/render/model.h"
 #include "core/render/recorder.h"
 
-// Outside a render pass, before the tile is drawn. The map is drawn once and kept.
-void shadow_pass_record(Recorder *recorder, const Tile *tile, const Backdrop *backdrop);
-
-// Inside a render pass. `picture` is the tile that the sketch shows, ready for sampling.
-void scene_pass_record(Recorder *recorder, const Tile *tile, const Camera *camera,
-                       const Backdrop *backdrop, const Target *picture);
+// Culls, then draws one render pass. There is one camera, or one for each cube face of a curved
+// tile. `picture` is the tile that the sketch shows, ready for sampling.
+void scene_pass_record(Recorder *recorder, Target *target, const Tile *tile, const Camera *cameras,
+                       size_t count, const Backdrop *backdrop, const Target *picture);

@@ -4,6 +4,7 @@
 
 void sketch_clear(Sketch *sketch, Vec3 origin) {
     sketch->origin = origin;
+    sketch->warp = NULL;
     sketch->lines.count = 0;
     sketch->sheets.count = 0;
     sketch->has_picture = false;
@@ -15,18 +16,30 @@ void sketch_destroy(Sketch *sketch) {
     *sketch = (Sketch){0};
 }
 
+static bool has_place(const Sketch *sketch, Vec3 position) {
+    return !sketch->warp || morph_point(sketch->warp, position, &position);
+}
+
 static vec3s placed(const Sketch *sketch, Vec3 position) {
+    if (sketch->warp) {
+        morph_point(sketch->warp, position, &position);
+    }
     return vec3_narrow(vec3_sub(position, sketch->origin));
 }
 
+static void add_line(Sketch *sketch, Vec3 from, Vec3 to, Pen pen, Color end) {
+    if (has_place(sketch, from) && has_place(sketch, to)) {
+        ARRAY_PUSH(sketch->lines, (SketchLine){placed(sketch, from), placed(sketch, to), pen.color,
+                                               end, (float)pen.width});
+    }
+}
+
 void sketch_line(Sketch *sketch, Vec3 from, Vec3 to, Pen pen) {
-    ARRAY_PUSH(sketch->lines, (SketchLine){placed(sketch, from), placed(sketch, to), pen.color,
-                                           pen.color, (float)pen.width});
+    add_line(sketch, from, to, pen, pen.color);
 }
 
 void sketch_ray(Sketch *sketch, Vec3 from, Vec3 to, Pen pen) {
-    sketch_line(sketch, from, to, pen);
-    sketch->lines.items[sketch->lines.count - 1].to_color.a = 0;
+    add_line(sketch, from, to, pen, color_faded(pen.color, 0));
 }
 
 void sketch_dashes(Sketch *sketch, Vec3 from, Vec3 to, int dashes, Pen pen) {
@@ -43,15 +56,16 @@ void sketch_loop(Sketch *sketch, const Vec3 *corners, size_t count, Pen pen) {
     }
 }
 
-void sketch_arrow(Sketch *sketch, Vec3 from, Vec3 to, Pen pen) {
+void sketch_arrow(Sketch *sketch, Vec3 from, Vec3 to, double head, Pen pen) {
     enum { SIDES = 8 };
     const double length = vec3_distance(from, to);
     const Axes axes = axes_looking(vec3_sub(to, from), (Vec3){0, 1, 0});
-    const Vec3 neck = vec3_mix(from, to, 0.78);
+    const Vec3 neck = vec3_mix(from, to, 1 - head);
     sketch_line(sketch, from, neck, pen);
     Vec3 ring[SIDES];
     for (int i = 0; i < SIDES; i++) {
-        ring[i] = vec3_along(neck, vec3_rotate(axes.u, axes.w, 360.0 * i / SIDES), 0.06 * length);
+        ring[i] =
+            vec3_along(neck, vec3_rotate(axes.u, axes.w, 360.0 * i / SIDES), 0.28 * head * length);
     }
     for (int i = 0; i < SIDES; i++) {
         sketch_sheet(sketch, (const Vec3[]){ring[i], ring[(i + 1) % SIDES], to}, 3, pen.color);
@@ -60,6 +74,11 @@ void sketch_arrow(Sketch *sketch, Vec3 from, Vec3 to, Pen pen) {
 }
 
 void sketch_sheet(Sketch *sketch, const Vec3 *corners, size_t count, Color color) {
+    for (size_t i = 0; i < count; i++) {
+        if (!has_place(sketch, corners[i])) {
+            return;
+        }
+    }
     for (size_t i = 2; i < count; i++) {
         const size_t fan[] = {0, i - 1, i};
         for (size_t j = 0; j < COUNT_OF(fan); j++) {

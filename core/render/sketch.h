@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/render/geometry.h"
+#include "core/view/morph.h"
 
 typedef struct {
     vec3s from, to;
@@ -16,7 +17,8 @@ typedef struct {
 } SheetVertex;
 
 typedef struct {
-    Vec3 origin; // that of the geometry which it is drawn with
+    Vec3 origin;       // that of the geometry which it is drawn with
+    const Morph *warp; // if set, moves what is added; a line that it sends to infinity is dropped
     ARRAY(SketchLine) lines;
     ARRAY(SheetVertex) sheets;
 
@@ -41,7 +43,9 @@ void sketch_ray(Sketch *sketch, Vec3 from, Vec3 to, Pen pen);
 
 void sketch_dashes(Sketch *sketch, Vec3 from, Vec3 to, int dashes, Pen pen);
 void sketch_loop(Sketch *sketch, const Vec3 *corners, size_t count, Pen pen);
-void sketch_arrow(Sketch *sketch, Vec3 from, Vec3 to, Pen pen);
+
+// `head` is the share of the length that the head takes.
+void sketch_arrow(Sketch *sketch, Vec3 from, Vec3 to, double head, Pen pen);
 
 // A convex polygon.
 void sketch_sheet(Sketch *sketch, const Vec3 *corners, size_t count, Color color);

@@ -1,6 +1,6 @@
 #include "core/render/uniforms.h"
 
-#include "core/view/matrices.h"
+#include "core/view/mistakes.h"
 
 #include <float.h>
 
@@ -48,20 +48,73 @@ static vec4s grid_axis(const Geometry *geometry, Vec3 axis) {
     return with_w(vec3_scale(axis, 1 / cell), fmod(vec3_dot(geometry->origin, axis) / cell, 5));
 }
 
+// A world plane, for coordinates measured from the geometry's origin.
+static vec4s plane_about_origin(const Tile *tile, Vec4 plane) {
+    plane.w = vec4_dot(plane, vec4_point(tile->model->geometry->origin));
+    return vec4_narrow(plane);
+}
+
+void uniforms_for_clip_planes(const Tile *tile, vec4s planes[MAX_CLIP_PLANES]) {
+    const View *view = tile->view;
+    for (int i = 0; i < MAX_CLIP_PLANES; i++) {
+        Vec4 plane = {0, 0, 0, 1};
+        if (i < 6 && view_has(view, OPTION_CLIP_BOX)) {
+            const Vec3 normal = vec3_scale(vec3_axis(i / 2), i % 2 ? -1 : 1);
+            plane = (Vec4){normal.x, normal.y, normal.z,
+                           i % 2 ? view->clip_box[i] : -view->clip_box[i]};
+        } else if (i >= 6 &&
+                   view_has(view, i == 6 ? OPTION_CLIP_PLANE : OPTION_SECOND_CLIP_PLANE)) {
+            const double *given = view->clip_planes[i - 6];
+            plane = (Vec4){given[0], given[1], given[2], given[3]};
+        }
+        planes[i] = plane_about_origin(tile, plane);
+    }
+}
+
+static void set_morph(TileUniforms *uniforms, const Tile *tile) {
+    const Morph *morph = tile->morph;
+    const Vec3 origin = tile->model->geometry->origin;
+    uniforms->stage = mat4d_narrow(mat4d_multiply(morph->stage, mat4d_move(origin)));
+    uniforms->display =
+        mat4d_narrow(mat4d_multiply(mat4d_move(vec3_scale(origin, -1)), morph->display));
+    uniforms->linear_z = plane_about_origin(tile, morph->linear_z);
+    uniforms->counts.z = (float)morph->placement;
+    uniforms->counts.w = morph->mirrors ? -1 : 1;
+    // Surfaces are lit as they stand in the world, where the observer is not.
+    uniforms->eye = with_w(tile->watched[0].pose.axes.w, 0);
+}
+
+ObjectUniforms uniforms_for_object(const Tile *tile, mat4s world, const Material *material) {
+    mat4s model =
+        glms_mat4_mul(matrix_translation(vec3_scale(tile->model->geometry->origin, -1)), world);
+    if (tile->morph && tile->morph->placement < 1) {
+        const double placement = tile->morph->placement;
+        model = mat4d_narrow(
+            mat4d_blend(mat4d_identity(), 1 - placement, mat4d_widen(model), placement));
+    }
+    return (ObjectUniforms){.model = model,
+                            .normals = normal_matrix(model),
+                            .color = color_floats(material->color),
+                            .surface = {{material->alpha_cutoff, 0, 0, 0}}};
+}
+
 TileUniforms uniforms_for_tile(const Tile *tile, const Camera *camera, const Backdrop *backdrop) {
     const Model *model = tile->model;
     const Geometry *geometry = model->geometry;
     const Camera *own = &tile->camera;
     const Axes world = axes_of_world(geometry->up);
+    const Vec3 back = camera->pose.axes.w;
     const double sky =
         own->mapping == MAPPING_PARALLEL ? 0 : fmin(8 * window_height(own->window), 1);
     TileUniforms uniforms = {
         .view = matrix_view(camera, geometry->origin),
-        .projection = matrix_projection(camera),
+        .projection = matrix_projection_used(camera),
         .viewport = matrix_viewport(camera),
         .to_shadow_map = model->to_shadow_map,
-        .depths = {{(float)own->znear, finite_float(own->zfar), (float)own->znear,
-                    (float)own->fog_distance}},
+        .depths = {{(float)own->znear, finite_float(own->zfar), (float)own->finite_far,
+                    own->reversed_z}},
+        .depth_row = plane_about_origin(
+            tile, (Vec4){-back.x, -back.y, -back.z, vec3_dot(back, camera->pose.eye)}),
         .sun = with_w(geometry->sun, model->shadow_texel),
         .up = with_w(geometry->up, empty_depth(camera)),
         .ground_centre =
@@ -73,15 +126,24 @@ TileUniforms uniforms_for_tile(const Tile *tile, const Camera *camera, const Bac
         .nadir = color_floats(backdrop->nadir),
         .ground = color_floats(backdrop->ground),
         .grid = color_floats(backdrop->grid),
-        .counts = {{(float)tile->watched_count, (float)sky, 0, 0}},
+        .counts = {{(float)tile->watched_count, (float)sky, 1, 1}},
     };
     set_rays(&uniforms, camera, geometry->origin);
+    uniforms_for_clip_planes(tile, uniforms.clip_planes);
+    if (tile->morph) {
+        set_morph(&uniforms, tile);
+    } else if (uniforms.projection.raw[0][0] * uniforms.projection.raw[1][1] *
+                   uniforms.viewport.raw[1][1] >
+               0) {
+        uniforms.counts.w = -1;
+    }
     return uniforms;
 }
 
 size_t uniforms_for_volumes(const Tile *tile, Volume volumes[MAX_VOLUMES]) {
-    for (size_t i = 0; i < tile->watched_count; i++) {
-        const Camera *camera = &tile->watched[i];
+    const size_t count = tile->watched_count + (tile->morph != NULL);
+    for (size_t i = 0; i < count; i++) {
+        const Camera *camera = i < tile->watched_count ? &tile->watched[i] : &tile->morph->kept;
         const ViewWindow window = camera->window;
         volumes[i] = (Volume){
             .to_camera = glms_mat4_mul(matrix_slant(camera),
@@ -92,5 +154,5 @@ size_t uniforms_for_volumes(const Tile *tile, Volume volumes[MAX_VOLUMES]) {
                        0}},
         };
     }
-    return tile->watched_count * sizeof *volumes;
+    return count * sizeof *volumes;
 }

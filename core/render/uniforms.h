@@ -7,7 +7,12 @@
 // `camera` is the tile's own, or one of the flat or sharp cameras that its picture is built from.
 TileUniforms uniforms_for_tile(const Tile *tile, const Camera *camera, const Backdrop *backdrop);
 
-// Returns the bytes that were written.
+ObjectUniforms uniforms_for_object(const Tile *tile, mat4s world, const Material *material);
+
+// Unused ones keep everything.
+void uniforms_for_clip_planes(const Tile *tile, vec4s planes[MAX_CLIP_PLANES]);
+
+// The watched cameras', then the morph's kept one. Returns the bytes that were written.
 size_t uniforms_for_volumes(const Tile *tile, Volume volumes[MAX_VOLUMES]);
 
 // Floats have no use for an infinite distance.

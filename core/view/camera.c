@@ -66,21 +66,15 @@ static void set_depth_range(const View *view, const Subject *subject, Camera *ca
         chosen_far = 10 * camera->znear;
     }
     camera->zfar = has_far ? view->zfar : chosen_far;
-    if (view->fog) {
-        camera->fog_distance = isinf(camera->zfar) ? chosen_far : camera->zfar;
-    }
+    camera->finite_far = isinf(camera->zfar) ? chosen_far : camera->zfar;
 }
 
 // The window on the view plane and the near and far planes stay put while the eye retreats.
-static void pull_back(Camera *camera, double amount, const Subject *subject) {
+static void pull_back(Camera *camera, double amount) {
     const double strength = 1 - amount;
     const double distance = camera->pose.distance;
     if (strength < LEAST_PERSPECTIVE) {
-        double unused = 0;
-        if (isinf(camera->zfar)) {
-            choose_planes(subject, camera, &unused, &camera->zfar);
-            camera->zfar = fmax(camera->zfar, 2 * camera->znear);
-        }
+        camera->zfar = camera->finite_far;
         camera->mapping = MAPPING_PARALLEL;
         camera->window = window_scaled(camera->window, distance);
         return;
@@ -92,7 +86,7 @@ static void pull_back(Camera *camera, double amount, const Subject *subject) {
     camera->znear += retreat;
     camera->zfar += retreat;
     camera->focus += retreat;
-    camera->fog_distance += camera->fog_distance > 0 ? retreat : 0;
+    camera->finite_far += retreat;
 }
 
 static void set_viewport(const View *view, const ViewContext *context, Camera *camera) {
@@ -116,6 +110,9 @@ bool camera_from_view(const View *view, const ViewContext *context, Camera *came
         .prp_offset = {view->prp.x, view->prp.y},
         .api = view->api,
         .reversed_z = view->reversed_z,
+        .depth_format = view->depth_format,
+        .mistake = view->mistake,
+        .fog = view->fog,
         .aspect = aspect_in_tile(view, context),
         .sensor = {view->sensor[0], view->sensor[1]},
         .focus = view_has(view, OPTION_FOCUS) ? view->focus : pose.distance,
@@ -125,7 +122,7 @@ bool camera_from_view(const View *view, const ViewContext *context, Camera *came
                                   view->shift[1] * window_height(window));
     set_depth_range(view, &context->subject, camera);
     if (camera->mapping == MAPPING_PERSPECTIVE && view->dolly_zoom > 0) {
-        pull_back(camera, view->dolly_zoom, &context->subject);
+        pull_back(camera, view->dolly_zoom);
     }
     if (camera->mapping == MAPPING_PERSPECTIVE) {
         camera->pinhole = view->pinhole;

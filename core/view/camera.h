@@ -16,13 +16,15 @@ typedef struct {
     double znear, zfar;
     Api api;
     bool reversed_z;
+    DepthFormat depth_format;
+    Mistake mistake;
 
     double aspect;
     Rect viewport; // where the window lands in the tile; a cropped one sticks out
     Rect scissor;  // the whole pixels that are drawn
 
-    bool pinhole;
-    double fog_distance; // where fog hides everything; 0 for none
+    double finite_far; // zfar, or where the scene ends if that is infinite
+    bool pinhole, fog;
 
     double sensor[2]; // mm
     double f_stop;    // 0 when everything is sharp

@@ -1,6 +1,7 @@
 #include "core/view/checks.h"
 
 #include "core/view/optics.h"
+#include "core/view/projective.h"
 #include "core/view/values.h"
 
 #include <float.h>
@@ -121,9 +122,50 @@ static bool check_viewport(const View *view, Error *error) {
                   view->size[1]);
 }
 
+static bool check_cuts(const View *view, Error *error) {
+    const double *box = view->clip_box;
+    if (view_has(view, OPTION_CLIP_BOX) &&
+        !(box[0] < box[1] && box[2] < box[3] && box[4] < box[5])) {
+        return REFUSE(
+            error,
+            "--clip-box encloses nothing. Give X0,X1,Y0,Y1,Z0,Z1 with each pair in rising order.");
+    }
+    for (int i = 0; i < 2; i++) {
+        const OptionId id = i ? OPTION_SECOND_CLIP_PLANE : OPTION_CLIP_PLANE;
+        const double *plane = view->clip_planes[i];
+        if (view_has(view, id) && vec3_length((Vec3){plane[0], plane[1], plane[2]}) == 0) {
+            return REFUSE(error, "--%s has no direction. Give an A, B and C that are not all 0.",
+                          option_info(id)->name);
+        }
+    }
+    return view->clip_step <= 6 ||
+           REFUSE(error, "--clip-step is past the last plane. Give 0 to 6.");
+}
+
+static bool check_pipeline(const View *view, Error *error) {
+    Projective map;
+    if (view_has(view, OPTION_CORNERS) && !projective_from_corners(view->corners, &map)) {
+        return REFUSE(error, "three of the --corners are in line, and no projective map does that "
+                             "to a square. Move one of them.");
+    }
+    if (view->instances < 1 || view->instances > MOST_INSTANCES) {
+        return REFUSE(error, "--instances cannot take %.0f. Give 1 to %d.", view->instances,
+                      MOST_INSTANCES);
+    }
+    const bool needs_matrix = view->stage > STAGE_CAMERA || view->mistake != MISTAKE_NONE ||
+                              view_has(view, OPTION_TRIANGLE);
+    if (needs_matrix && mapping_is_curved(projection_mapping(view->projection))) {
+        return REFUSE(error,
+                      "the %s projection has no matrix, which --mistake, --triangle and the stages "
+                      "after camera need. Use a perspective or parallel projection.",
+                      projection_name(view));
+    }
+    return check_cuts(view, error);
+}
+
 bool check_view(const View *view, Error *error) {
     return check_pose(view, error) && check_lens(view, error) && check_depths(view, error) &&
-           check_viewport(view, error);
+           check_viewport(view, error) && check_pipeline(view, error);
 }
 
 bool check_camera(const Camera *camera, Error *error) {
@@ -219,6 +261,9 @@ uint64_t view_idle_options(const View *view) {
     }
     if (!view_has(view, OPTION_F_STOP)) {
         idle |= OPTION_BIT(FOCUS);
+    }
+    if (!view_has(view, OPTION_TRIANGLE)) {
+        idle |= OPTION_BIT(CLIP_STEP);
     }
     return idle & view->given;
 }

@@ -46,6 +46,30 @@ static double finest_step(const Camera *camera, int face) {
     return step;
 }
 
+static Camera whole_face(const Camera *camera, int face) {
+    const Axes axes = camera->pose.axes;
+    return (Camera){
+        .pose = {.eye = camera->pose.eye,
+                 .axes = {axes_to_world(axes, FACES[face].u), axes_to_world(axes, FACES[face].v),
+                          axes_to_world(axes, FACES[face].w)}},
+        .window = {-1, 1, -1, 1},
+        // Inside the near sphere even at the corners; the fragment shader cuts the spheres.
+        .znear = camera->znear / 2,
+        .zfar = INFINITY,
+        .reversed_z = true,
+        .viewport = {0, 0, 1, 1},
+        .scissor = {0, 0, 1, 1},
+    };
+}
+
+Camera cube_face_toward(const Camera *camera, Vec3 local) {
+    int best = 0;
+    for (int face = 1; face < CUBE_FACE_COUNT; face++) {
+        best = vec3_dot(FACES[face].w, local) < vec3_dot(FACES[best].w, local) ? face : best;
+    }
+    return whole_face(camera, best);
+}
+
 CubeFaces cube_faces_plan(const Camera *camera, double detail, double largest_atlas) {
     const double largest_face = floor(largest_atlas / ATLAS_COLUMNS) - 2 * BORDER - 1;
     CubeFaces cube = {0};
@@ -66,19 +90,10 @@ CubeFaces cube_faces_plan(const Camera *camera, double detail, double largest_at
                            ceil(height / texel) + 2 * BORDER};
         const double left = needed.left - BORDER * texel;
         const double bottom = needed.bottom - BORDER * texel;
-        const Axes axes = camera->pose.axes;
-        cube.faces[i] = (Camera){
-            .pose = {.eye = camera->pose.eye,
-                     .axes = {axes_to_world(axes, FACES[i].u), axes_to_world(axes, FACES[i].v),
-                              axes_to_world(axes, FACES[i].w)}},
-            .window = {left, left + cell.width * texel, bottom, bottom + cell.height * texel},
-            // Inside the near sphere even at the corners; the fragment shader cuts the spheres.
-            .znear = camera->znear / 2,
-            .zfar = INFINITY,
-            .reversed_z = true,
-            .viewport = cell,
-            .scissor = cell,
-        };
+        cube.faces[i] = whole_face(camera, i);
+        cube.faces[i].window =
+            (ViewWindow){left, left + cell.width * texel, bottom, bottom + cell.height * texel};
+        cube.faces[i].viewport = cube.faces[i].scissor = cell;
         corner.x += cell.width;
         cube.atlas_width = fmax(cube.atlas_width, corner.x);
         cube.atlas_height = fmax(cube.atlas_height, corner.y + cell.height);

@@ -14,3 +14,6 @@ typedef struct {
 
 // `detail` is texels for each pixel of the picture, where that is finest.
 CubeFaces cube_faces_plan(const Camera *camera, double detail, double largest_atlas);
+
+// The whole face that sees a point given in the camera's coordinates.
+Camera cube_face_toward(const Camera *camera, Vec3 local);

@@ -1,5 +1,7 @@
 #include "core/view/matrices.h"
 
+#include "core/view/mistakes.h"
+
 #include <assert.h>
 #include <cglm/clipspace/ortho_rh_zo.h>
 #include <cglm/clipspace/persp_rh_zo.h>
@@ -194,7 +196,7 @@ Chain chain_uniforms(const Camera *camera, Vec3 origin) {
     Chain chain = {0};
     chain_add(&chain, "viewport", "NDC to pixels and stored depth", matrix_viewport(camera));
     if (!mapping_is_curved(camera->mapping)) {
-        chain_add(&chain, "projection", "camera to clip space", matrix_projection(camera));
+        chain_add(&chain, "projection", "camera to clip space", matrix_projection_used(camera));
     }
     chain_add(&chain, "view", "world to camera", matrix_view(camera, origin));
     return chain;

@@ -36,6 +36,40 @@ const Choice API_CHOICES[] = {
 static const Choice FITS[] = {
     {"letterbox", FIT_LETTERBOX}, {"crop", FIT_CROP}, {"stretch", FIT_STRETCH}, {NULL, 0}};
 
+static const Choice DEPTH_FORMATS[] = {
+    {"d16", DEPTH_D16}, {"d24", DEPTH_D24}, {"d32f", DEPTH_D32F}, {NULL, 0}};
+
+static const Choice SHOWS[] = {
+    {"color", SHOW_COLOR}, {"depth", SHOW_DEPTH}, {"linear-depth", SHOW_LINEAR_DEPTH}, {NULL, 0}};
+
+static const Choice TINTS[] = {{"none", TINT_NONE},
+                               {"clipping", TINT_CLIPPING},
+                               {"lod", TINT_LOD},
+                               {"culling", TINT_CULLING},
+                               {NULL, 0}};
+
+static const Choice MISTAKES[] = {
+    {"none", MISTAKE_NONE},
+    {"opengl-matrix", MISTAKE_OPENGL_MATRIX},
+    {"no-y-flip", MISTAKE_NO_Y_FLIP},
+    {"winding", MISTAKE_WINDING},
+    {"transposed", MISTAKE_TRANSPOSED},
+    {"degrees", MISTAKE_DEGREES},
+    {"tiny-near", MISTAKE_TINY_NEAR},
+    {"linear-aspect", MISTAKE_LINEAR_ASPECT},
+    {"no-near-clip", MISTAKE_NO_NEAR_CLIP},
+    {"keep-z", MISTAKE_KEEP_Z},
+    {NULL, 0},
+};
+
+// In the order of enum Stage.
+static const Preset STAGES[] = {
+    {"object", "0", NULL}, {"world", "1", NULL},     {"translated", "2", NULL},
+    {"camera", "3", NULL}, {"canonical", "4", NULL}, {"unhinged", "5", NULL},
+    {"depth", "6", NULL},  {"ndc", "7", NULL},       {"screen", "8", NULL},
+    {"image", "9", NULL},  {"clip", "10", NULL},     {NULL, NULL, NULL},
+};
+
 static const Preset VIEWING_ANGLES[] = {
     {"human", "120", "human sight without the periphery"},
     {"periphery", "180", "all of human sight; needs a curved projection"},
@@ -134,6 +168,9 @@ static const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_REVERSED_Z] = {"reversed-z", NULL, "store 1 at the near plane and 0 at the far",
                            FLAG(reversed_z)},
 
+    [OPTION_DEPTH_FORMAT] = {"depth-format", "NAME", "the depth buffer's format (d32f)",
+                             CHOICE(depth_format, DEPTH_FORMATS)},
+
     [OPTION_SIZE] = {"size", "WxH", "image or window size in pixels (1280x720)",
                      FIELD(size, VALUE_SIZE, 2), .range = RANGE_PIXELS, .heading = "Viewport"},
     [OPTION_VIEWPORT] = {"viewport", "X,Y,W,H", "a pixel rectangle inside the image",
@@ -156,6 +193,53 @@ static const Option OPTIONS[OPTION_COUNT] = {
                          FLAG(outlines)},
     [OPTION_RAYS] = {"rays", NULL, "draw projection rays and the view plane in the observer",
                      FLAG(rays)},
+
+    [OPTION_STAGE] = {"stage", "NAME",
+                      "show the scene in one space, or at 0 to 9 along the timeline", NUMBER(stage),
+                      .range = RANGE_STAGE, .presets = STAGES, .excludes = OPTION_BIT(MOVE_WORLD),
+                      .heading = "Inside the pipeline"},
+    [OPTION_POINT] = {"point", "X,Y,Z", "a world point to mark and follow", NUMBERS(point, 3)},
+    [OPTION_SHOW] = {"show", "WHAT", "what the camera's picture shows", CHOICE(show, SHOWS)},
+    [OPTION_TINT] = {"tint", "BY", "colour objects by what the camera does with them",
+                     CHOICE(tint, TINTS)},
+    [OPTION_TRIANGLE] = {"triangle", "N",
+                         "clip this triangle of the selected object by hand, counting from 0",
+                         NUMBER(triangle), .range = RANGE_WHOLE},
+    [OPTION_CLIP_STEP] = {"clip-step", "N", "stop clipping it after this many planes (6)",
+                          NUMBER(clip_step), .range = RANGE_WHOLE},
+    [OPTION_CLIP_PLANE] = {"clip-plane", "A,B,C,D", "keep only where Ax + By + Cz + D is positive",
+                           NUMBERS(clip_planes[0], 4)},
+    [OPTION_SECOND_CLIP_PLANE] = {"second-clip-plane", "A,B,C,D", "and where this one is",
+                                  NUMBERS(clip_planes[1], 4)},
+    [OPTION_CLIP_BOX] = {"clip-box", "X0,X1,Y0,Y1,Z0,Z1", "keep only what is in this box",
+                         NUMBERS(clip_box, 6)},
+    [OPTION_MISTAKE] = {"mistake", "NAME", "draw with a classic error", CHOICE(mistake, MISTAKES)},
+
+    [OPTION_SELECT] = {"select", "NAME", "an object, by name or as #NUMBER (the whole scene)",
+                       FIELD(select, VALUE_NAME, 0), .heading = "Model transforms"},
+    [OPTION_TRANSLATE] = {"translate", "X,Y,Z", "move it, in its parent's axes",
+                          NUMBERS(translate, 3)},
+    [OPTION_ROTATE] = {"rotate", "YAW,PITCH,ROLL", "turn it about its own b, then a, then c",
+                       NUMBERS(rotate, 3), .unit = "°"},
+    [OPTION_SCALE] = {"scale", "X,Y,Z", "scale it along its own axes; a negative factor reflects",
+                      NUMBERS(scale, 3)},
+    [OPTION_SHEAR] = {"shear", "XY,XZ,YZ", "add these multiples of y and z to x, and of z to y",
+                      NUMBERS(shear, 3)},
+    [OPTION_MOVE_WORLD] =
+        {"move-world", NULL,
+         "hold the camera still for the observer, and move the world by its inverse",
+         FLAG(move_world)},
+    [OPTION_CORNERS] = {"corners", "X,Y,X,Y,X,Y,X,Y",
+                        "show the 2D projective map that takes the unit square's corners here",
+                        NUMBERS(corners, 8)},
+
+    [OPTION_LOD_ERROR] = {"lod-error", "PX",
+                          "largest screen error of a simplified mesh (0; in the window 1)",
+                          NUMBER(lod_error), .range = RANGE_NOT_NEGATIVE, .unit = " px",
+                          .heading = "Speed"},
+    [OPTION_NO_CULL] = {"no-cull", NULL, "draw every triangle, seen or not", FLAG(no_cull)},
+    [OPTION_INSTANCES] = {"instances", "N", "buildings in the city scene, up to 1000000 (10000)",
+                          NUMBER(instances), .range = RANGE_WHOLE},
 };
 
 const Option *option_info(OptionId id) {
@@ -201,7 +285,7 @@ static size_t field_size(const Option *option) {
     case VALUE_FLAG:
         return sizeof(bool);
     case VALUE_NAME:
-        return sizeof((View *)NULL)->scene;
+        return VIEW_NAME_SIZE;
     default:
         return option->count * sizeof(double);
     }
@@ -215,6 +299,13 @@ void view_forget(View *view, uint64_t options) {
         }
     }
     view->given &= ~options;
+}
+
+uint64_t view_hash(uint64_t hash, const View *view) {
+    for (OptionId id = 0; id < OPTION_COUNT; id++) {
+        hash = memory_hash(hash, field_of(view, id), field_size(&OPTIONS[id]));
+    }
+    return memory_hash(hash, &view->given, sizeof view->given);
 }
 
 bool view_differs(const View *a, const View *b) {

@@ -21,6 +21,8 @@ typedef enum {
     RANGE_FRACTION,
     RANGE_OR_INFINITE,
     RANGE_PIXELS,
+    RANGE_WHOLE,
+    RANGE_STAGE,
 } ValueRange;
 
 // A list of choices ends with a NULL name. Other spellings of a value follow the main ones.
@@ -69,6 +71,7 @@ void view_give(View *view, OptionId id);
 void view_set_number(View *view, OptionId id, double value);
 void view_forget(View *view, uint64_t options);
 
+uint64_t view_hash(uint64_t hash, const View *view);
 bool view_differs(const View *a, const View *b);
 
 // On failure `view` is unchanged.

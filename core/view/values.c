@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-_Static_assert(sizeof((View *)NULL)->scene == VALUE_NAME_SIZE, "names share one size");
-
 // Beyond this, products of a few values no longer fit the floats that the device uses.
 static const double LARGEST_NUMBER = 1e15;
 static const double LARGEST_SIDE = 1e9;
@@ -154,6 +152,14 @@ static const char *range_fault(ValueRange range, double number) {
         return number >= 0 ? NULL : "0 or more";
     case RANGE_FRACTION:
         return number >= 0 && number <= 1 ? NULL : "a number from 0 to 1";
+    case RANGE_WHOLE:
+        return number >= 0 && number <= LARGEST_SIDE && number == floor(number)
+                   ? NULL
+                   : "a whole number from 0 up";
+    case RANGE_STAGE:
+        return (number >= 0 && number <= STAGE_IMAGE) || number == STAGE_CLIP
+                   ? NULL
+                   : "a stage's name, or a number from 0 to 9";
     case RANGE_PIXELS:
         return number >= 1 && number <= LARGEST_SIDE && number == floor(number)
                    ? NULL
@@ -192,11 +198,11 @@ bool value_parse(const Option *option, const char *text, void *field, Error *err
         *(bool *)field = choice;
         return true;
     case VALUE_NAME:
-        if (!*text || strlen(text) >= VALUE_NAME_SIZE) {
+        if (!*text || strlen(text) >= VIEW_NAME_SIZE) {
             return REFUSE(error, "--%s cannot be '%.80s'. Give %s.", option->name, text,
                           option->help);
         }
-        memset(field, 0, VALUE_NAME_SIZE);
+        memset(field, 0, VIEW_NAME_SIZE);
         memcpy(field, text, strlen(text) + 1);
         return true;
     default:

@@ -3,7 +3,7 @@
 
 #include "core/view/options.h"
 
-enum { VALUE_MAX_NUMBERS = 4, VALUE_NAME_SIZE = 32 };
+enum { VALUE_MAX_NUMBERS = 8 };
 
 bool value_parse(const Option *option, const char *text, void *field, Error *error);
 bool value_check(const Option *option, const void *field, Error *error);

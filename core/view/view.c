@@ -10,6 +10,10 @@ View view_default(void) {
         .vpn = {0, 0, 1},
         .vup = {0, 1, 0},
         .size = {1280, 720},
+        .stage = STAGE_WORLD,
+        .clip_step = 6,
+        .scale = {1, 1, 1},
+        .instances = 10000,
     };
 }
 

@@ -41,6 +41,40 @@ typedef enum {
 typedef enum { API_VULKAN, API_DIRECT3D, API_OPENGL } Api;
 typedef enum { FIT_LETTERBOX, FIT_CROP, FIT_STRETCH } Fit;
 
+typedef enum { DEPTH_D32F, DEPTH_D24, DEPTH_D16, DEPTH_FORMAT_COUNT } DepthFormat;
+typedef enum { SHOW_COLOR, SHOW_DEPTH, SHOW_LINEAR_DEPTH } Show;
+typedef enum { TINT_NONE, TINT_CLIPPING, TINT_LOD, TINT_CULLING } Tint;
+
+// The stops of the timeline. Clip space is four-dimensional, and stands apart from it.
+typedef enum {
+    STAGE_OBJECT,
+    STAGE_WORLD,
+    STAGE_TRANSLATED,
+    STAGE_CAMERA,
+    STAGE_CANONICAL,
+    STAGE_UNHINGED,
+    STAGE_DEPTH,
+    STAGE_NDC,
+    STAGE_SCREEN,
+    STAGE_IMAGE,
+    STAGE_CLIP,
+} Stage;
+
+typedef enum {
+    MISTAKE_NONE,
+    MISTAKE_OPENGL_MATRIX,
+    MISTAKE_NO_Y_FLIP,
+    MISTAKE_WINDING,
+    MISTAKE_TRANSPOSED,
+    MISTAKE_DEGREES,
+    MISTAKE_TINY_NEAR,
+    MISTAKE_LINEAR_ASPECT,
+    MISTAKE_NO_NEAR_CLIP,
+    MISTAKE_KEEP_Z,
+} Mistake;
+
+enum { VIEW_NAME_SIZE = 64, MOST_INSTANCES = 1000000 };
+
 // One for each field of View; options.c describes them.
 typedef enum {
     OPTION_SCENE,
@@ -74,6 +108,7 @@ typedef enum {
     OPTION_FAR,
     OPTION_API,
     OPTION_REVERSED_Z,
+    OPTION_DEPTH_FORMAT,
     OPTION_SIZE,
     OPTION_VIEWPORT,
     OPTION_ASPECT,
@@ -85,12 +120,37 @@ typedef enum {
     OPTION_VANISHING,
     OPTION_OUTLINES,
     OPTION_RAYS,
+    OPTION_STAGE,
+    OPTION_POINT,
+    OPTION_SHOW,
+    OPTION_TINT,
+    OPTION_TRIANGLE,
+    OPTION_CLIP_STEP,
+    OPTION_CLIP_PLANE,
+    OPTION_SECOND_CLIP_PLANE,
+    OPTION_CLIP_BOX,
+    OPTION_MISTAKE,
+    OPTION_SELECT,
+    OPTION_TRANSLATE,
+    OPTION_ROTATE,
+    OPTION_SCALE,
+    OPTION_SHEAR,
+    OPTION_MOVE_WORLD,
+    OPTION_CORNERS,
+    OPTION_LOD_ERROR,
+    OPTION_NO_CULL,
+    OPTION_INSTANCES,
     OPTION_COUNT
 } OptionId;
 
 #define OPTION_BIT(name) (UINT64_C(1) << OPTION_##name)
 
 #define TURN_OPTIONS (OPTION_BIT(ORBIT) | OPTION_BIT(YAW) | OPTION_BIT(PITCH) | OPTION_BIT(ROLL))
+
+#define TRANSFORM_OPTIONS                                                                          \
+    (OPTION_BIT(TRANSLATE) | OPTION_BIT(ROTATE) | OPTION_BIT(SCALE) | OPTION_BIT(SHEAR))
+
+#define CLIP_OPTIONS (OPTION_BIT(CLIP_PLANE) | OPTION_BIT(SECOND_CLIP_PLANE) | OPTION_BIT(CLIP_BOX))
 
 #define PHIGS_OPTIONS                                                                              \
     (OPTION_BIT(VRP) | OPTION_BIT(VPN) | OPTION_BIT(VUP) | OPTION_BIT(PRP) | OPTION_BIT(WINDOW))
@@ -108,7 +168,7 @@ typedef struct {
     // A bit for each option that was set. The others hold a default or are chosen to frame the
     // subject.
     uint64_t given;
-    char scene[32];
+    char scene[VIEW_NAME_SIZE];
 
     Vec3 eye, target, up;
     double distance;
@@ -133,6 +193,7 @@ typedef struct {
     double znear, zfar;
     Api api;
     bool reversed_z;
+    DepthFormat depth_format;
 
     // The image that `viewport` and `intrinsics` refer to. A tile of another size scales them.
     double size[2];
@@ -143,6 +204,24 @@ typedef struct {
     double f_stop, focus;
     bool pinhole, fog;
     bool vanishing, outlines, rays;
+
+    double stage; // a Stage, or a place between two
+    Vec3 point;
+    Show show;
+    Tint tint;
+    double triangle, clip_step;
+    double clip_planes[2][4];
+    double clip_box[6];
+    Mistake mistake;
+
+    char select[VIEW_NAME_SIZE];
+    Vec3 translate, rotate, scale, shear;
+    bool move_world;
+    Point corners[4];
+
+    double lod_error;
+    bool no_cull;
+    double instances;
 } View;
 
 // What there is to look at, for filling in what a view leaves out.

@@ -9,6 +9,14 @@ void scene_cube(Scene *scene);
 void scene_figure(Scene *scene);
 void scene_part(Scene *scene);
 void scene_room(Scene *scene);
+void scene_car(Scene *scene);
+void scene_chairs(Scene *scene);
+void scene_ship(Scene *scene);
+void scene_sphere(Scene *scene);
+void scene_triangle(Scene *scene);
+void scene_crossing(Scene *scene);
+void scene_z_fighting(Scene *scene);
+void scene_city(Scene *scene, size_t count);
 
 // Things that several scenes use. Each returns a mesh that stands on the origin.
 int mesh_cypress(Builder *builder, double height);

@@ -1,0 +1,141 @@
+#include "app/commands/commands.h"
+
+#include "app/commands/studio.h"
+#include "app/profile/bench_report.h"
+#include "core/base/os.h"
+
+#include <stdio.h>
+
+enum { MOST_FRAMES = 100000 };
+
+typedef struct {
+    BenchRun runs[MAX_VARIANTS];
+    View views[MAX_VARIANTS];
+    size_t count;
+    size_t finished, to_skip; // frames, over all the runs
+    double last_finish;
+} Runs;
+
+static void take_sample(void *listener, const FrameProfile *profile) {
+    Runs *runs = listener;
+    if (runs->finished >= runs->to_skip) {
+        ARRAY_PUSH(runs->runs[runs->finished % runs->count].samples,
+                   sample_of(profile, runs->last_finish));
+    }
+    runs->finished++;
+    runs->last_finish = profile->finished;
+}
+
+// Each variant gets the whole image, and all start from the pose that suits the shared view there.
+static bool make_views(Studio *studio, const Setup *setup, Setup *single, Runs *runs,
+                       Error *error) {
+    const PlanDesc desc = {.area = {0, 0, setup->view.size[0], setup->view.size[1]},
+                           .stacked = true};
+    Setup stacked = *setup;
+    stacked.comparison.wiping = false;
+    stacked.layout = LAYOUT_CAMERA;
+    if (!plan_make(&studio->plan, &stacked, &setup->view, &studio->library, &desc, error)) {
+        return false;
+    }
+    *single = *setup;
+    single->comparison = (Comparison){0};
+    runs->count = studio->plan.count;
+    for (size_t i = 0; i < runs->count; i++) {
+        const Pane *pane = &studio->plan.panes[i];
+        runs->views[i] = pane->view;
+        snprintf(runs->runs[i].label, sizeof runs->runs[i].label, "%s",
+                 pane->label[0] ? pane->label : exhibit_title(pane->exhibit));
+    }
+    return true;
+}
+
+static void show_progress(size_t done, size_t total) {
+    enum { WIDTH = 40 };
+    if (!os_stderr_is_terminal() ||
+        (done > 0 && done < total && done * WIDTH / total == (done - 1) * WIDTH / total)) {
+        return;
+    }
+    const int filled = (int)(done * WIDTH / total);
+    if (done < total) {
+        fprintf(stderr, "\r[%.*s%*s] %zu of %zu frames", filled,
+                "########################################", WIDTH - filled, "", done, total);
+    } else {
+        fprintf(stderr, "\r%*s\r", 2 * WIDTH, "");
+    }
+}
+
+static bool draw_frame(Studio *studio, const Args *args, Setup *single, size_t variant, double turn,
+                       Error *error) {
+    const double began = os_seconds();
+    const PlanDesc desc = {.area = {0, 0, single->view.size[0], single->view.size[1]}};
+    single->view.orbit[0] += turn;
+    if (!plan_make(&studio->plan, single, &single->view, &studio->library, &desc, error) ||
+        !studio_compose(studio, args, single, error)) {
+        return false;
+    }
+    Frame *frame = &studio->frame;
+    // Variants may need different images, so each keeps its own while there is room.
+    frame->first_canvas =
+        (variant + 1) * frame->tile_count <= MAX_TILES ? variant * frame->tile_count : 0;
+    frame->profile = !args->no_profile;
+    frame->update_ms = 1000 * (os_seconds() - began);
+    renderer_forget_pictures(&studio->renderer);
+    return renderer_draw(&studio->renderer, frame, NULL, error) == DRAW_DONE;
+}
+
+// The variants take turns frame by frame, so that a change in the machine's speed hits all alike.
+static bool time_frames(Studio *studio, const Args *args, Runs *runs, Error *error) {
+    Setup single;
+    if (!make_views(studio, &args->setup, &single, runs, error)) {
+        return false;
+    }
+    const size_t warmup = (size_t)args->warmup;
+    const size_t total = (warmup + (size_t)args->frames) * runs->count;
+    runs->to_skip = warmup * runs->count;
+    runs->last_finish = os_seconds();
+    studio->renderer.on_profile = take_sample;
+    studio->renderer.listener = runs;
+    bool ok = true;
+    for (size_t i = 0; ok && i < total; i++) {
+        show_progress(i, total);
+        const size_t frame = i / runs->count;
+        // Warm-up goes round too, so that it meets every pipeline that the timed turn will need.
+        const double share =
+            frame < warmup ? (double)frame / args->warmup : (double)(frame - warmup) / args->frames;
+        single.view = runs->views[i % runs->count];
+        ok = draw_frame(studio, args, &single, i % runs->count, args->still ? 0 : 360 * share,
+                        error);
+    }
+    ok = ok && renderer_finish(&studio->renderer, error);
+    show_progress(total, total);
+    return ok;
+}
+
+bool run_bench(Args *args, Error *error) {
+    if (args->frames < 1 || args->frames > MOST_FRAMES || args->warmup > MOST_FRAMES) {
+        return REFUSE(
+            error,
+            "--frames takes 1 to %d, and --warmup 0 to as many. Give numbers in those ranges.",
+            MOST_FRAMES);
+    }
+    Studio *studio = studio_new(EFFORT_MANY_FRAMES);
+    Runs *runs = memory_zeroed(1, sizeof *runs);
+    bool ok = studio_open(studio, args, error) && time_frames(studio, args, runs, error);
+    const Bench bench = {&studio->gpu, runs->runs, runs->count};
+    ok = ok && (!args->trace || bench_write_trace(&bench, args->trace, error));
+    if (ok) {
+        Text text = {0};
+        if (args->format == FORMAT_TEXT) {
+            bench_text(&text, &bench);
+        } else {
+            (args->format == FORMAT_JSON ? bench_json : bench_csv)(&text, &bench);
+        }
+        fputs(text.items, stdout);
+        free(text.items);
+    }
+    for (size_t i = 0; i < runs->count; i++) {
+        samples_clear(&runs->runs[i].samples);
+    }
+    free(runs);
+    return studio_close(studio, ok, error);
+}

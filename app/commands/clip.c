@@ -1,0 +1,72 @@
+// clip: which objects the volume holds, and one triangle plane by plane.
+#include "app/commands/commands.h"
+
+#include "app/commands/reports.h"
+#include "app/commands/studio.h"
+#include "app/inspect/surfaces.h"
+#include "app/report/sighting_report.h"
+
+static json_t *json_polygon(const Pane *pane, const Polygon *polygon) {
+    const Mat4d viewport = mat4d_move((Vec3){pane->rect.x, pane->rect.y, 0});
+    const Mat4d to_pixels = mat4d_multiply(viewport, mat4d_widen(matrix_viewport(&pane->camera)));
+    json_t *vertices = json_array();
+    for (size_t i = 0; i < polygon->count; i++) {
+        const ClipVertex *vertex = &polygon->vertices[i];
+        json_t *pixel = vertex->clip.w > 0
+                            ? json_vec3(mat4d_project(&to_pixels, vec4_divided(vertex->clip)))
+                            : json_null();
+        json_array_append_new(
+            vertices, json_pack("{so so so sb}", "world", json_vec3(vertex->world), "clip",
+                                json_vec4(vertex->clip), "pixel", pixel, "new", vertex->is_new));
+    }
+    return vertices;
+}
+
+static void report_pane(Reports *reports, Format format, const Pane *pane) {
+    size_t counts[PLACE_COUNT];
+    Vec3 corners[3];
+    Polygon steps[SIDE_COUNT + 1];
+    count_places(pane, counts);
+    const size_t step_count = chosen_triangle(pane, corners) ? (size_t)pane->view.clip_step + 1 : 0;
+    if (step_count > 0) {
+        clip_triangle(&pane->camera, pane->arrangement.geometry->origin, corners, steps);
+    }
+    if (format == FORMAT_JSON) {
+        json_t *list = json_array();
+        for (size_t k = 0; k < step_count; k++) {
+            json_array_append_new(list, json_pack("{ss? so}", "plane",
+                                                  k ? SIDE_NAMES[CLIP_ORDER[k - 1]] : NULL,
+                                                  "vertices", json_polygon(pane, &steps[k])));
+        }
+        reports_add_json(reports, pane,
+                         json_pack("{sI sI sI so}", "inside", (json_int_t)counts[0], "crossing",
+                                   (json_int_t)counts[1], "culled", (json_int_t)counts[2], "steps",
+                                   list));
+        return;
+    }
+    Text *text = reports_text_for(reports, pane);
+    text_add(text, "objects: %zu inside, %zu crossing, %zu culled\n", counts[0], counts[1],
+             counts[2]);
+    for (size_t k = 0; k < step_count; k++) {
+        text_add(text, "\n%s%s, in clip coordinates (* is new):\n", k ? "after " : "the triangle",
+                 k ? SIDE_NAMES[CLIP_ORDER[k - 1]] : "");
+        for (size_t i = 0; i < steps[k].count; i++) {
+            const ClipVertex *vertex = &steps[k].vertices[i];
+            text_add(text, "%c %12.6f %12.6f %12.6f %12.6f\n", vertex->is_new ? '*' : ' ',
+                     vertex->clip.x, vertex->clip.y, vertex->clip.z, vertex->clip.w);
+        }
+    }
+}
+
+bool run_clip(Args *args, Error *error) {
+    Studio *studio = studio_new(EFFORT_ONE_FRAME);
+    const bool ok = open_plan(args, &studio->library, &studio->plan, error);
+    if (ok) {
+        Reports reports = reports_start(args, &studio->plan);
+        for (size_t i = 0; i < studio->plan.count; i++) {
+            report_pane(&reports, args->format, &studio->plan.panes[i]);
+        }
+        reports_finish(&reports, true);
+    }
+    return studio_close(studio, ok, error);
+}

@@ -1,0 +1,28 @@
+// Everything that a command needs to draw without a window.
+#pragma once
+
+#include "app/commands/opening.h"
+#include "app/picture/composer.h"
+
+typedef struct {
+    Library library;
+    Plan plan;
+    Gpu gpu;
+    Renderer renderer;
+    Composer composer;
+    Observer observer;
+    Frame frame;
+} Studio;
+
+// Too large for the stack. It needs studio_close() even if nothing else is called.
+Studio *studio_new(Effort effort);
+
+// Reads the scene while the device starts.
+bool studio_open(Studio *studio, Args *args, Error *error);
+bool studio_open_device(Studio *studio, const Args *args, Error *error);
+
+// Makes `studio->frame` from `studio->plan`.
+bool studio_compose(Studio *studio, const Args *args, const Setup *setup, Error *error);
+
+// Returns `ok`, unless the validation layer has reported something.
+bool studio_close(Studio *studio, bool ok, Error *error);

@@ -1,0 +1,93 @@
+// trace and pick: from a point to its pixel, and back.
+#include "app/commands/commands.h"
+
+#include "app/commands/reports.h"
+#include "app/commands/studio.h"
+#include "app/report/sighting_report.h"
+#include "core/render/probe.h"
+
+#include <stdio.h>
+
+static bool probe_pane(Studio *studio, const Pane *pane, SightingReport *report, Error *error) {
+    if (!library_upload(pane->exhibit, &studio->renderer.pipelines, false, error)) {
+        return false;
+    }
+    Tile tile = pane_tile(pane);
+    tile.camera.mistake = MISTAKE_NONE;
+    const Camera flat = trace_flat_camera(&tile.camera, pane->view.point);
+    report->has_device = true;
+    return probe_clip(&studio->renderer, &tile, &flat, pane->view.point, &report->device_clip,
+                      error);
+}
+
+static bool trace_panes(Studio *studio, const Args *args, Error *error) {
+    Reports reports = reports_start(args, &studio->plan);
+    bool ok = true;
+    for (size_t i = 0; ok && i < studio->plan.count; i++) {
+        const Pane *pane = &studio->plan.panes[i];
+        SightingReport report = {pane, .sighting = sighting_of(pane, pane->kind == PANE_CAMERA
+                                                                         ? pane->view.point
+                                                                         : args->setup.view.point)};
+        ok = !args->gpu || pane->kind != PANE_CAMERA || probe_pane(studio, pane, &report, error);
+        if (args->format == FORMAT_JSON) {
+            reports_add_json(&reports, pane, sighting_json(&report));
+        } else {
+            sighting_text(reports_text_for(&reports, pane), &report);
+        }
+    }
+    reports_finish(&reports, ok);
+    return ok;
+}
+
+bool run_trace(Args *args, Error *error) {
+    if (!view_has(&args->setup.view, OPTION_POINT) &&
+        !comparison_varies(&args->setup.comparison, OPTION_BIT(POINT))) {
+        return REFUSE(error, "there is no point to follow. Add --point X,Y,Z.");
+    }
+    Studio *studio = studio_new(EFFORT_ONE_FRAME);
+    const bool ok = (args->gpu ? studio_open(studio, args, error)
+                               : open_plan(args, &studio->library, &studio->plan, error)) &&
+                    trace_panes(studio, args, error);
+    return studio_close(studio, ok, error);
+}
+
+static bool pick_in_plan(Studio *studio, const Args *args, Error *error) {
+    const Point pixel = {args->pixel[0], args->pixel[1]};
+    const Pane *pane = plan_pane_at(&studio->plan, pixel);
+    if (!pane || pane->from_outside) {
+        return REFUSE(error,
+                      "pixel %g,%g is in the observer's picture, not the camera's. Use --layout "
+                      "camera without --stage.",
+                      pixel.x, pixel.y);
+    }
+    Pick pick;
+    if (!library_upload(pane->exhibit, &studio->renderer.pipelines, false, error) ||
+        !pick_pixel(&studio->renderer, pane,
+                    (Point){pixel.x - pane->rect.x, pixel.y - pane->rect.y}, &pick, error)) {
+        return false;
+    }
+    Text text = {0};
+    if (args->format == FORMAT_JSON) {
+        json_print(&text, pick_json(pane, &pick));
+    } else {
+        pick_text(&text, pane, &pick);
+    }
+    fputs(text.items, stdout);
+    free(text.items);
+    return true;
+}
+
+bool run_pick(Args *args, Error *error) {
+    const double *size = args->setup.view.size;
+    if (isnan(args->pixel[0])) {
+        return REFUSE(error,
+                      "there is no pixel to pick. Add --pixel X,Y, counted from the top left.");
+    }
+    if (!rect_contains((Rect){0, 0, size[0], size[1]}, (Point){args->pixel[0], args->pixel[1]})) {
+        return REFUSE(error, "pixel %g,%g is outside the %gx%g image. Give one from 0,0 to %g,%g.",
+                      args->pixel[0], args->pixel[1], size[0], size[1], size[0] - 1, size[1] - 1);
+    }
+    Studio *studio = studio_new(EFFORT_ONE_FRAME);
+    return studio_close(
+        studio, studio_open(studio, args, error) && pick_in_plan(studio, args, error), error);
+}

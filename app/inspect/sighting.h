@@ -1,0 +1,35 @@
+// A point followed to its pixel, and a pixel followed back to its point.
+#pragma once
+
+#include "app/inspect/surfaces.h"
+#include "core/render/renderer.h"
+#include "core/view/trace.h"
+
+typedef struct {
+    Trace trace;
+    bool cropped;  // in the volume, but outside the pixels that are drawn
+    Surface cover; // what hides it, if anything
+} Sighting;
+
+Sighting sighting_of(const Pane *pane, Vec3 world);
+bool sighting_is_seen(const Sighting *sighting);
+
+// Appends "seen", or why it is not.
+void sighting_explain(const Pane *pane, const Sighting *sighting, Text *text);
+
+typedef struct {
+    bool hit;
+    double depth; // as stored
+    Vec3 world;
+    Surface surface;
+} Pick;
+
+// The pane's camera as a tile of its own. Its model must have been uploaded.
+Tile pane_tile(const Pane *pane);
+
+// Draws the pane, and reads the depth of the pixel that holds `pixel`, which is in the pane.
+bool pick_pixel(Renderer *renderer, const Pane *pane, Point pixel, Pick *pick, Error *error);
+
+// The share of the z-fighting scene's card pixels that show the card behind. NaN if none is in
+// view.
+bool measure_fighting(Renderer *renderer, const Pane *pane, double *share, Error *error);

@@ -1,0 +1,114 @@
+#include "app/picture/flat_map.h"
+
+#include "core/view/projective.h"
+
+#include <stdio.h>
+
+enum { RULINGS = 8, PIECES = 24 };
+
+// The scale doubles only when a corner would leave the picture, so it holds still in a drag.
+static double pixels_per_unit(const View *view, Rect rect) {
+    double scale = fmin(rect.width, rect.height) / 8;
+    for (int i = 0; i < 4; i++) {
+        while (fabs(view->corners[i].x) * scale > rect.width / 2 ||
+               fabs(view->corners[i].y - 1) * scale > rect.height / 2) {
+            scale /= 2;
+        }
+    }
+    return scale;
+}
+
+Point flat_map_to_frame(const View *view, Rect rect, Point on_plane) {
+    const double scale = pixels_per_unit(view, rect);
+    return (Point){rect.x + rect.width / 2 + on_plane.x * scale,
+                   rect.y + rect.height / 2 - (on_plane.y - 1) * scale};
+}
+
+Point flat_map_from_frame(const View *view, Rect rect, Point in_frame) {
+    const double scale = pixels_per_unit(view, rect);
+    return (Point){(in_frame.x - rect.x - rect.width / 2) / scale,
+                   1 - (in_frame.y - rect.y - rect.height / 2) / scale};
+}
+
+static void draw_mapped(Sheet *sheet, const View *view, const Projective *map, Point from, Point to,
+                        int pieces, Pen pen) {
+    for (int i = 0; i < pieces; i++) {
+        Point ends[2];
+        double w[2];
+        for (int end = 0; end < 2; end++) {
+            const double t = (double)(i + end) / pieces;
+            const Point at = {from.x + (to.x - from.x) * t, from.y + (to.y - from.y) * t};
+            ends[end] = flat_map_to_frame(view, sheet->rect, projective_apply(map, at, &w[end]));
+        }
+        // Where w changes sign the line goes round by infinity, not across the picture.
+        if (w[0] * w[1] > 0) {
+            overlay_line(sheet->overlay, ends[0], ends[1], sheet->shown, pen);
+        }
+    }
+}
+
+static void draw_square(Sheet *sheet, const View *view, const Projective *map, Color color,
+                        double weight) {
+    for (int i = 0; i <= RULINGS; i++) {
+        const double at = (double)i / RULINGS;
+        const Pen pen = {color, (i % RULINGS ? 0.6 : 1.6) * weight * sheet->scale};
+        draw_mapped(sheet, view, map, (Point){at, 0}, (Point){at, 1}, PIECES, pen);
+        draw_mapped(sheet, view, map, (Point){0, at}, (Point){1, at}, PIECES, pen);
+    }
+    // A circle, which goes to a conic.
+    for (int i = 0; i < 2 * PIECES; i++) {
+        const double angles[] = {PI * i / PIECES, PI * (i + 1) / PIECES};
+        draw_mapped(
+            sheet, view, map, (Point){0.5 + cos(angles[0]) / 2, 0.5 + sin(angles[0]) / 2},
+            (Point){0.5 + cos(angles[1]) / 2, 0.5 + sin(angles[1]) / 2}, 1,
+            (Pen){weight < 1 ? color : sheet->theme->series[1], 1.6 * weight * sheet->scale});
+    }
+}
+
+static void draw_matrix(Sheet *sheet, const Projective *map) {
+    const double scale = sheet->scale;
+    const double size = round(15 * scale);
+    const Rect box = {sheet->shown.x + 12 * scale,
+                      sheet->shown.y + sheet->shown.height - 92 * scale, 216 * scale, 80 * scale};
+    overlay_box(sheet->overlay, box, 6 * scale, sheet->theme->panel);
+    for (int i = 0; i < 9; i++) {
+        const int row = i / 3;
+        char text[32];
+        snprintf(text, sizeof text, "%.4g", round(map->rows[row][i % 3] * 1e6) / 1e6 + 0.0);
+        const double right = box.x + (i % 3 + 1) * 68 * scale;
+        overlay_text(sheet->overlay,
+                     (Point){right - overlay_text_width(sheet->overlay, size, text),
+                             box.y + (18 + 22 * row) * scale},
+                     size, sheet->theme->text, text);
+    }
+}
+
+void flat_map_draw(Sheet *sheet, const View *view) {
+    static const char *const NAMES[] = {"(0,0)", "(1,0)", "(1,1)", "(0,1)"};
+    const Theme *theme = sheet->theme;
+    const Projective identity = {{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
+    const double reach =
+        hypot(sheet->rect.width, sheet->rect.height) / pixels_per_unit(view, sheet->rect);
+    Projective map;
+    projective_from_corners(view->corners, &map);
+    draw_mapped(sheet, view, &identity, (Point){-reach, 0}, (Point){reach, 0}, 1,
+                (Pen){theme->axes[0], sheet->scale});
+    draw_mapped(sheet, view, &identity, (Point){0, -reach}, (Point){0, reach}, 1,
+                (Pen){theme->axes[1], sheet->scale});
+    draw_square(sheet, view, &identity, theme->faint, 0.6);
+    draw_square(sheet, view, &map, theme->accent, 1.3);
+    Caption caption = {0};
+    caption_add(&caption, theme->text, "A projective map of the plane");
+    caption_add_sentence(&caption, theme->faint,
+                         "Four corners fix its 3×3 matrix, up to a multiple.");
+    sheet_caption(sheet, &caption, false);
+    for (int i = 0; i < 4; i++) {
+        const Point at = flat_map_to_frame(view, sheet->rect, view->corners[i]);
+        overlay_disc(sheet->overlay, at, 7 * sheet->scale, theme->text);
+        sheet_label(sheet, (Point){at.x + 3 * sheet->scale, at.y - 3 * sheet->scale}, theme->text,
+                    NAMES[i]);
+    }
+    if (sheet->shown.width > 240 * sheet->scale && sheet->shown.height > 200 * sheet->scale) {
+        draw_matrix(sheet, &map);
+    }
+}

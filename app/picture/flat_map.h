@@ -1,0 +1,11 @@
+// The picture of --corners: the unit square, and where a 2D projective map takes it.
+#pragma once
+
+#include "app/picture/labels.h"
+#include "core/view/view.h"
+
+void flat_map_draw(Sheet *sheet, const View *view);
+
+// Between the map's plane and the frame, for a view shown in `rect`.
+Point flat_map_to_frame(const View *view, Rect rect, Point on_plane);
+Point flat_map_from_frame(const View *view, Rect rect, Point in_frame);

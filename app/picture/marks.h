@@ -1,0 +1,12 @@
+// Things that a view singles out in the world: a point, a triangle being clipped, cutting planes
+// and the selected object's axes. They are drawn in the camera's picture and the observer's alike.
+#pragma once
+
+#include "app/picture/labels.h"
+#include "app/setup/plan.h"
+
+// `outside` says that the sheet is the observer's.
+void marks_draw(Sketch *sketch, Sheet *sheet, const Pane *pane, bool outside);
+
+// Adds what the pipeline options have to report: counts, a mistake, the point's fate.
+void marks_caption(Caption *caption, const Pane *pane, const Theme *theme);

@@ -1,0 +1,26 @@
+// A traced point or a picked pixel, written out.
+#pragma once
+
+#include "app/inspect/sighting.h"
+#include "app/report/json.h"
+
+typedef struct {
+    const Pane *pane;
+    Sighting sighting;
+    bool has_device;
+    Vec4 device_clip;
+} SightingReport;
+
+void sighting_text(Text *text, const SightingReport *report);
+json_t *sighting_json(const SightingReport *report);
+
+void pick_text(Text *text, const Pane *pane, const Pick *pick);
+json_t *pick_json(const Pane *pane, const Pick *pick);
+
+json_t *json_vec4(Vec4 value);
+
+// Appends "left, top", or "inside".
+void outcode_text(Text *text, Outcode outside);
+
+// The largest difference between two sets of clip coordinates.
+double clip_difference(Vec4 a, Vec4 b);

@@ -1,0 +1,102 @@
+#include "app/setup/selection.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static int find_object(const Geometry *geometry, const char *name, Suggestion *suggestion) {
+    for (size_t i = 0; i < geometry->objects.count; i++) {
+        if (strcmp(geometry->objects.items[i].name, name) == 0) {
+            return (int)i;
+        }
+    }
+    char *end = NULL;
+    const unsigned long number = name[0] == '#' ? strtoul(name + 1, &end, 10) : 0;
+    if (end && end != name + 1 && !*end && number < geometry->objects.count) {
+        return (int)number;
+    }
+    for (size_t i = 0; suggestion && i < geometry->objects.count; i++) {
+        suggestion_offer(suggestion, geometry->objects.items[i].name);
+    }
+    return NONE;
+}
+
+void view_select(View *view, const Geometry *geometry, int object) {
+    char text[VIEW_NAME_SIZE];
+    const char *name = geometry->objects.items[object].name;
+    snprintf(text, sizeof text, "%s", name);
+    if (!*text || find_object(geometry, text, NULL) != object) {
+        snprintf(text, sizeof text, "#%d", object);
+    }
+    Error unused;
+    option_parse(view, OPTION_SELECT, text, &unused);
+}
+
+static size_t triangles_of(const Geometry *geometry, int index) {
+    const Object *object = &geometry->objects.items[index];
+    if (object->mesh == NONE ||
+        geometry->meshes.items[object->mesh].primitive != PRIMITIVE_TRIANGLES) {
+        return 0;
+    }
+    return geometry->meshes.items[object->mesh].indices.count / 3 *
+           (object->instance_count ? object->instance_count : 1);
+}
+
+int pane_triangle_object(const Pane *pane) {
+    const Geometry *geometry = pane->arrangement.geometry;
+    const int selected = pane->arrangement.selected;
+    for (int i = 0; i < (int)geometry->objects.count; i++) {
+        if ((selected == NONE || selected == i) && triangles_of(geometry, i) > 0) {
+            return i;
+        }
+    }
+    return NONE;
+}
+
+bool arrange_pane(Pane *pane, Error *error) {
+    const Geometry *geometry = &pane->exhibit->scene.geometry;
+    const View *view = &pane->view;
+    Suggestion suggestion = {.typed = view->select};
+    const int selected =
+        view_has(view, OPTION_SELECT) ? find_object(geometry, view->select, &suggestion) : NONE;
+    if (view_has(view, OPTION_SELECT) && selected == NONE) {
+        return REFUSE(error, "there is no object '%s'. Give a name such as '%s', or #0 to #%zu.",
+                      view->select,
+                      suggestion.best ? suggestion.best
+                                      : geometry->objects.items[geometry->objects.count - 1].name,
+                      geometry->objects.count - 1);
+    }
+    pane->arrangement = arrangement_of(geometry, view, selected);
+    if (!view_has(view, OPTION_TRIANGLE)) {
+        return true;
+    }
+    const int owner = pane_triangle_object(pane);
+    const size_t count = owner == NONE ? 0 : triangles_of(geometry, owner);
+    return view->triangle < (double)count ||
+           REFUSE(error,
+                  "there is no triangle %.0f: the object has %zu, counted from 0. Give a lower "
+                  "--triangle, or --select another object.",
+                  view->triangle, count);
+}
+
+Chain pane_matrix_stack(const Pane *pane) {
+    const Arrangement *arrangement = &pane->arrangement;
+    const Object *objects = arrangement->geometry->objects.items;
+    Chain chain = {0};
+    if (arrangement->selected == NONE) {
+        chain_add(&chain, "T", "--translate", arrangement->move);
+        chain_add(&chain, "R·H·S", "--rotate, --shear and --scale", arrangement->own);
+        return chain;
+    }
+    int links[CHAIN_MAX_FACTORS];
+    size_t count = 0;
+    for (int link = arrangement->selected; link != NONE && count < COUNT_OF(links);
+         link = objects[link].parent) {
+        links[count++] = link;
+    }
+    // The topmost one stands for everything above it too.
+    for (size_t i = count; i-- > 0;) {
+        chain_add(&chain, objects[links[i]].name, i + 1 == count ? "to the world" : "to its parent",
+                  (i + 1 == count ? arrangement_world : arrangement_local)(arrangement, links[i]));
+    }
+    return chain;
+}

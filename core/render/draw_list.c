@@ -1,0 +1,142 @@
+#include "core/render/draw_list.h"
+
+#include "shaders/layouts.h"
+
+double pixels_per_unit(const Camera *camera) {
+    const ViewWindow window = camera->window;
+    const double density = fmax(camera->viewport.width / window_width(window),
+                                camera->viewport.height / window_height(window));
+    // Off the axis, or along slanted rays, a change of depth also moves a point across the picture.
+    const Point lean =
+        camera->mapping == MAPPING_PARALLEL
+            ? camera->slant
+            : (Point){fmax(-window.left, window.right), fmax(-window.bottom, window.top)};
+    return density * hypot(1, hypot(lean.x, lean.y));
+}
+
+double largest_stretch(const mat4s *matrix) {
+    // No eigenvalue of M'M exceeds its largest row sum.
+    double largest = 0;
+    for (int i = 0; i < 3; i++) {
+        double sum = 0;
+        for (int k = 0; k < 3; k++) {
+            sum += fabs(vec3_dot(vec3_widen(matrix->raw[i]), vec3_widen(matrix->raw[k])));
+        }
+        largest = fmax(largest, sum);
+    }
+    return sqrt(largest);
+}
+
+// A ray that starts outside a solid meets a front first, and every ray starts on the near face.
+bool sees_only_outside(const Camera *camera, const Mat4d *to_object, Box bounds) {
+    Box face = box_empty();
+    for (int i = 0; i < 8; i++) {
+        const Vec3 sign = {i & 1 ? 1 : -1, i & 2 ? 1 : -1, i & 4 ? 1 : -1};
+        const Vec3 corner =
+            mapping_is_curved(camera->mapping)
+                ? vec3_along(camera->pose.eye, sign, camera->znear)
+                : camera_volume_point(camera, sign.x, sign.y,
+                                      camera->znear + 1e-3 * sign.z * fabs(camera->znear));
+        box_include(&face, mat4d_project(to_object, corner));
+    }
+    const double margin = 1e-4 * vec3_distance(bounds.low, bounds.high);
+    const Vec3 before = vec3_sub(bounds.low, face.high);
+    const Vec3 after = vec3_sub(face.low, bounds.high);
+    return fmax(fmax(fmax(before.x, before.y), before.z), fmax(fmax(after.x, after.y), after.z)) >
+           margin;
+}
+
+static size_t choose_level(const DrawList *list, const Mesh *mesh, const mat4s *world) {
+    const Camera *judge = list->judge;
+    if (list->lod_error <= 0 || mapping_is_curved(judge->mapping)) {
+        return 0;
+    }
+    double nearest = INFINITY;
+    for (int corner = 0; corner < 8; corner++) {
+        const Vec3 position = transform_point(world, box_corner(mesh->bounds, corner));
+        nearest = fmin(nearest, -camera_from_world(judge, position).z);
+    }
+    nearest = judge->mapping == MAPPING_PARALLEL ? 1 : fmax(nearest, judge->znear);
+    const double allowed =
+        list->lod_error * nearest / pixels_per_unit(judge) / largest_stretch(world);
+    size_t level = 0;
+    while (level + 1 < mesh->level_count && mesh->levels[level + 1].error <= allowed) {
+        level++;
+    }
+    return level;
+}
+
+static Place place_of(const Frustum *frustum, const Mat4d *world, Box bounds) {
+    const Frustum pulled = frustum_pulled(frustum, world);
+    return frustum_place_box(&pulled, bounds.low, bounds.high);
+}
+
+static void add_object(DrawList *list, size_t index) {
+    const Tile *tile = list->tile;
+    const Geometry *geometry = tile->arrangement.geometry;
+    const Object *object = &geometry->objects.items[index];
+    const Mesh *mesh = &geometry->meshes.items[object->mesh];
+    Draw draw = {.object = index,
+                 .world = arrangement_world(&tile->arrangement, (int)index),
+                 .first_command = list->command_count};
+    const Mat4d world = mat4d_widen(draw.world);
+    const Place own = place_of(&list->own, &world, object->bounds);
+    if (own == PLACE_CULLED) {
+        return;
+    }
+    draw.place = list->tint == TINT_NONE ? own : place_of(&list->judged, &world, object->bounds);
+    Mat4d to_object;
+    const double determinant = mat4d_invert(world, &to_object);
+    if (list->culls && determinant != 0 && !view_has_any(tile->view, CLIP_OPTIONS) &&
+        sees_only_outside(list->camera, &to_object, object->bounds)) {
+        draw.outside_sign = mesh->solidity * (determinant < 0 ? -1 : 1);
+    }
+    if (object->instance_count > 0) {
+        draw.kind = DRAW_INSTANCES;
+        list->command_count += INSTANCE_LISTS;
+    } else {
+        draw.level = choose_level(list, mesh, &draw.world);
+        const uint32_t clusters = mesh->levels[draw.level].cluster_count;
+        const bool can_drop =
+            own != PLACE_INSIDE || draw.outside_sign != 0 || list->tint == TINT_CULLING;
+        if (clusters > 0 && list->culls && can_drop && determinant != 0 &&
+            list->tint != TINT_CLIPPING) {
+            draw.kind = DRAW_CLUSTERS;
+            list->command_count += clusters * (list->tint == TINT_CULLING ? 2 : 1);
+        }
+    }
+    ARRAY_PUSH(list->draws, draw);
+}
+
+void draw_list_make(DrawList *list, const Tile *tile, const Camera *camera, bool for_shadow) {
+    const View *view = tile->view;
+    list->tile = tile;
+    list->camera = camera;
+    list->for_shadow = for_shadow;
+    // A camera cannot see what it culled.
+    list->tint = for_shadow || (view->tint == TINT_CULLING && tile->watched_count == 0)
+                     ? TINT_NONE
+                     : view->tint;
+    list->judge = list->tint != TINT_NONE && tile->watched_count > 0 ? &tile->watched[0] : camera;
+
+    // Only the ordinary vertex shader is known to leave things where the host expects them.
+    const bool predictable =
+        !tile->morph && camera->mistake == MISTAKE_NONE && !tile->edited_shaders;
+    list->culls = predictable && !view->no_cull;
+    list->lod_error = predictable && !for_shadow ? view->lod_error : 0;
+    const Camera unbounded = {.mapping = MAPPING_FISHEYE};
+    Camera limited = *camera;
+    limited.zfar = tile->draw_distance > 0 && !for_shadow ? tile->draw_distance : camera->zfar;
+    list->own = frustum_of(list->culls ? &limited : &unbounded);
+    list->judged = list->tint == TINT_NONE ? list->own : frustum_of(list->judge);
+
+    list->draws.count = 0;
+    list->command_count = 0;
+    const Geometry *geometry = tile->arrangement.geometry;
+    for (size_t i = 0; i < geometry->objects.count; i++) {
+        const int mesh = geometry->objects.items[i].mesh;
+        if (mesh != NONE && !(for_shadow && geometry->meshes.items[mesh].material.unlit)) {
+            add_object(list, i);
+        }
+    }
+}

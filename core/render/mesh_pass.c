@@ -1,0 +1,137 @@
+#include "core/render/mesh_pass.h"
+
+#include "core/render/uniforms.h"
+
+static const uint32_t COMMAND_SIZE = sizeof(VkDrawIndexedIndirectCommand);
+
+static PipelineKey key_for(PipelineKey key, const DrawList *list, const Draw *draw,
+                           const Mesh *mesh) {
+    static const VkPrimitiveTopology TOPOLOGIES[] = {
+        [PRIMITIVE_POINTS] = VK_PRIMITIVE_TOPOLOGY_POINT_LIST,
+        [PRIMITIVE_LINES] = VK_PRIMITIVE_TOPOLOGY_LINE_LIST,
+        [PRIMITIVE_TRIANGLES] = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST};
+    const Material *material = &mesh->material;
+    const bool instanced = draw->kind == DRAW_INSTANCES;
+    key.topology = TOPOLOGIES[mesh->primitive];
+    key.features |= instanced ? FEATURE_INSTANCES : 0;
+    if (draw->outside_sign != 0) {
+        key.cull = draw->outside_sign > 0 ? VK_CULL_MODE_BACK_BIT : VK_CULL_MODE_FRONT_BIT;
+    }
+    if (list->camera->mistake == MISTAKE_WINDING) {
+        key.cull = VK_CULL_MODE_FRONT_BIT;
+    }
+    if (key.program == PROGRAM_MESH) {
+        key.features |= material->texture != NONE ? FEATURE_TEXTURE : 0;
+        key.features |= material->alpha_cutoff > 0 ? FEATURE_CUTOUT : 0;
+        key.features |= material->unlit ? FEATURE_UNLIT : 0;
+        key.features |= mesh->has_colors || instanced ? FEATURE_COLORS : 0;
+        key.features |= mesh->primitive == PRIMITIVE_POINTS ? FEATURE_POINTS : 0;
+        key.features |= draw->outside_sign != 0 && mesh->normals_outward ? FEATURE_OUTWARD : 0;
+        key.features |= list->tint != TINT_NONE ? FEATURE_TINT : 0;
+    }
+    return key;
+}
+
+static void set_tint(Recorder *recorder, const DrawList *list, const Backdrop *backdrop,
+                     Place place, size_t level) {
+    if (list->tint == TINT_NONE) {
+        return;
+    }
+    if (list->tint == TINT_CULLING && place == PLACE_CROSSING) {
+        place = PLACE_INSIDE;
+    }
+    vec4s tint =
+        color_floats(list->tint == TINT_LOD ? backdrop->levels[level] : backdrop->places[place]);
+    tint.w = 0.8F;
+    recorder_push(recorder, (Bytes){&tint, sizeof tint});
+}
+
+static void draw_commands(Recorder *recorder, const Model *model, uint32_t first, uint32_t count) {
+    const Gpu *gpu = recorder->pipelines->gpu;
+    const uint32_t most =
+        gpu->features.multiDrawIndirect ? gpu->properties.limits.maxDrawIndirectCount : 1;
+    for (uint32_t done = 0, step; done < count; done += step) {
+        step = count - done < most ? count - done : most;
+        vkCmdDrawIndexedIndirect(recorder->commands, model->commands.handle,
+                                 (VkDeviceSize)(first + done) * COMMAND_SIZE, step, COMMAND_SIZE);
+    }
+}
+
+static void draw_instances(Recorder *recorder, const DrawList *list, const Draw *draw,
+                           const Backdrop *backdrop) {
+    const Model *model = list->tile->model;
+    const Object *object = &model->geometry->objects.items[draw->object];
+    const Mesh *mesh = &model->geometry->meshes.items[object->mesh];
+    for (uint32_t i = 0; i < INSTANCE_LISTS; i++) {
+        const VkDeviceSize offset =
+            (INSTANCE_LISTS * object->first_instance + i * object->instance_count) *
+            sizeof(Instance);
+        const Place kept = list->tint == TINT_CLIPPING && i == 1 ? PLACE_CROSSING : PLACE_INSIDE;
+        set_tint(recorder, list, backdrop, i == INSTANCE_LISTS - 1 ? PLACE_CULLED : kept,
+                 instance_list_level(list, mesh, i));
+        vkCmdBindVertexBuffers(recorder->commands, 1, 1, &model->instance_lists.handle, &offset);
+        draw_commands(recorder, model, draw->first_command + i, 1);
+    }
+    vkCmdBindVertexBuffers(recorder->commands, 1, 1, &model->instances.handle, &(VkDeviceSize){0});
+}
+
+static void draw_mesh(Recorder *recorder, const DrawList *list, const Draw *draw,
+                      const Backdrop *backdrop) {
+    const Model *model = list->tile->model;
+    const int index = model->geometry->objects.items[draw->object].mesh;
+    const Mesh *mesh = &model->geometry->meshes.items[index];
+    const Level *level = &mesh->levels[draw->level];
+    if (!list->for_shadow && mesh->primitive == PRIMITIVE_TRIANGLES) {
+        recorder->drawn.triangles += level->index_count / 3;
+    }
+    recorder->drawn.objects += !list->for_shadow;
+    set_tint(recorder, list, backdrop, draw->place, draw->level);
+    if (draw->kind == DRAW_WHOLE) {
+        vkCmdDrawIndexed(recorder->commands, level->index_count, 1,
+                         model->places[index].first_index + level->first_index,
+                         model->places[index].first_vertex, 0);
+        return;
+    }
+    draw_commands(recorder, model, draw->first_command, level->cluster_count);
+    if (list->tint == TINT_CULLING) {
+        set_tint(recorder, list, backdrop, PLACE_CULLED, draw->level);
+        draw_commands(recorder, model, draw->first_command + level->cluster_count,
+                      level->cluster_count);
+    }
+}
+
+void mesh_pass_record(Recorder *recorder, const DrawList *list, PipelineKey key,
+                      const Backdrop *backdrop) {
+    const Model *model = list->tile->model;
+    const Geometry *geometry = model->geometry;
+    vkCmdBindVertexBuffers(recorder->commands, 0, 2,
+                           (const VkBuffer[]){model->vertices.handle, model->instances.handle},
+                           (const VkDeviceSize[]){0, 0});
+    vkCmdBindIndexBuffer(recorder->commands, model->indices.handle, 0, VK_INDEX_TYPE_UINT32);
+    const Texture *bound = NULL;
+    for (size_t i = 0; i < list->draws.count; i++) {
+        const Draw *draw = &list->draws.items[i];
+        const Object *object = &geometry->objects.items[draw->object];
+        const Mesh *mesh = &geometry->meshes.items[object->mesh];
+        const ObjectUniforms uniforms =
+            uniforms_for_object(list->tile, draw->world, &mesh->material);
+        if (!recorder_pipeline(recorder, key_for(key, list, draw, mesh)) ||
+            !recorder_object(recorder, (Bytes){&uniforms, sizeof uniforms})) {
+            return;
+        }
+        const Texture *texture = model_texture(model, mesh->material.texture);
+        if (texture != bound) {
+            recorder_texture(recorder, SET_TEXTURE, &texture->set);
+            bound = texture;
+        }
+        // Debuggers then list draws by name. It would cost a crowd of objects too much.
+        const bool labelled = list->draws.count <= 256;
+        if (labelled) {
+            gpu_label_begin(recorder->pipelines->gpu, recorder->commands, object->name);
+        }
+        (draw->kind == DRAW_INSTANCES ? draw_instances : draw_mesh)(recorder, list, draw, backdrop);
+        if (labelled) {
+            gpu_label_end(recorder->pipelines->gpu, recorder->commands);
+        }
+    }
+}
