@@ -1,0 +1,90 @@
+#include "app/commands/commands.h"
+
+#include "app/doctor/describe.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+// Stops just past the limit, so that an endless stream is refused as quickly as a large file.
+static bool read_limited(const char *path, Text *text, Error *error) {
+    enum { CHUNK = 1 << 14 };
+    const bool piped = strcmp(path, "-") == 0;
+    FILE *file = piped ? stdin : fopen(path, "rb");
+    for (size_t got = CHUNK; file && got == CHUNK && text->count <= DOCTOR_MAX_BYTES;) {
+        ARRAY_RESERVE(*text, text->count + CHUNK);
+        got = fread(text->items + text->count, 1, CHUNK, file);
+        text->count += got;
+    }
+    const bool ok = (file && !ferror(file)) ||
+                    FAIL(error,
+                         "cannot read '%.400s': %s. Name a text file that holds the matrix, or - "
+                         "for standard input.",
+                         path, strerror(errno));
+    if (file && !piped) {
+        fclose(file);
+    }
+    return ok;
+}
+
+// With --to, --reversed-z describes the result, and --flipped-viewport whichever side is Vulkan.
+static DoctorOptions options_of(const Args *args) {
+    const View *view = &args->setup.view;
+    const bool converting = args->convert_to >= 0;
+    const bool has_api = view_has(view, OPTION_API);
+    const bool only_target_flips =
+        args->convert_to == API_VULKAN && has_api && view->api != API_VULKAN;
+    return (DoctorOptions){.has_api = has_api,
+                           .api = view->api,
+                           .flipped_viewport = args->flipped_viewport && !only_target_flips,
+                           .has_direction = view->reversed_z && !converting,
+                           .reversed_z = view->reversed_z && !converting};
+}
+
+static bool print_report(const Args *args, const Diagnosis *diagnosis, Error *error) {
+    Conversion conversion = {0};
+    const Conversion *converted = NULL;
+    if (args->convert_to >= 0) {
+        conversion.api = (Api)args->convert_to;
+        conversion.reversed_z = args->setup.view.reversed_z;
+        conversion.flipped_viewport = args->flipped_viewport && conversion.api == API_VULKAN;
+        if (doctor_convert(diagnosis, &conversion, error)) {
+            converted = &conversion;
+        } else if (diagnosis->fault_count == 0) {
+            return false;
+        }
+    }
+    Text text = {0};
+    if (args->format == FORMAT_TEXT) {
+        describe_text(&text, diagnosis, converted);
+    } else if (args->format == FORMAT_JSON) {
+        json_print(&text, describe_json(diagnosis, converted));
+    } else {
+        describe_code(&text, diagnosis, converted, args->format);
+    }
+    const bool written = fputs(text_string(&text), stdout) >= 0 && fflush(stdout) == 0;
+    const int reason = errno;
+    free(text.items);
+    return written ||
+           FAIL(error, "cannot write to standard output: %s. Send it somewhere with room.",
+                strerror(reason));
+}
+
+bool run_explain(Args *args, Error *error) {
+    if (!args->operand) {
+        return REFUSE(error, "there is no matrix to explain. Name a file that holds one, or - for "
+                             "standard input.");
+    }
+    Text pasted = {0};
+    Diagnosis diagnosis;
+    const bool ok = read_limited(args->operand, &pasted, error) &&
+                    doctor_diagnose(&pasted, options_of(args), &diagnosis, error) &&
+                    print_report(args, &diagnosis, error);
+    free(pasted.items);
+    if (ok && diagnosis.fault_count > 0) {
+        error_set(error, ERROR_FAULT, "found %zu fault%s. The report gives the mend.",
+                  diagnosis.fault_count, diagnosis.fault_count == 1 ? "" : "s");
+        return false;
+    }
+    return ok;
+}

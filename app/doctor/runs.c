@@ -1,0 +1,221 @@
+#include "app/doctor/runs.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum { WORD_SIZE = 64, ROW = 4 };
+
+typedef struct {
+    Runs found;
+    NumberRun run;
+    size_t line;
+    size_t on_line;   // numbers of the run on this line
+    bool prose;       // this line has a word, and no bracket since
+    bool line_opened; // this line has a bracket
+    bool row_number;  // the next number counts rows
+    int index;
+    char label[WORD_SIZE]; // the word since the last number, if any
+    bool after_xyzw;
+} Grouper;
+
+static bool is_listed(const char *word, const char *list) {
+    const size_t length = strlen(word);
+    for (const char *at = list; *at; at += *at == ' ') {
+        const size_t span = strcspn(at, " ");
+        if (span == length && strncmp(at, word, length) == 0) {
+            return true;
+        }
+        at += span;
+    }
+    return false;
+}
+
+// Lower case, and without the digits that end it: vec4, float32 and m00 are vec, float and m.
+static void stem_of(const Token *token, char stem[WORD_SIZE]) {
+    int length = token->length < WORD_SIZE ? token->length : WORD_SIZE - 1;
+    while (length > 0 && isdigit((unsigned char)token->start[length - 1])) {
+        length--;
+    }
+    for (int i = 0; i < length; i++) {
+        stem[i] = (char)tolower((unsigned char)token->start[i]);
+    }
+    stem[length] = '\0';
+}
+
+static Role role_of(const char *word) {
+    const bool view = strstr(word, "view") && !strstr(word, "viewport");
+    if (strstr(word, "inv")) {
+        return ROLE_NONE;
+    }
+    if (strstr(word, "proj")) {
+        return view ? ROLE_PRODUCT : ROLE_PROJECTION;
+    }
+    if (view) {
+        return strstr(word, "model") || strstr(word, "world") ? ROLE_POSED : ROLE_VIEW;
+    }
+    return is_listed(word, "vp mvp") ? ROLE_PRODUCT : ROLE_NONE;
+}
+
+static void end_run(Grouper *grouper) {
+    if (grouper->run.count > 0) {
+        ARRAY_PUSH(grouper->found.runs, grouper->run);
+        grouper->run = (NumberRun){.first = grouper->found.entries.count, .factor = 1};
+    }
+    grouper->on_line = 0;
+}
+
+static void begin_prose(Grouper *grouper) {
+    // In "3 cameras" below a matrix, the 3 belongs to the sentence.
+    if (grouper->on_line < ROW && !grouper->line_opened) {
+        grouper->run.count -= grouper->on_line;
+        grouper->found.entries.count -= grouper->on_line;
+    }
+    end_run(grouper);
+    grouper->run.bracketed = false;
+    grouper->prose = true;
+}
+
+static void add_entry(Grouper *grouper, Number number) {
+    ARRAY_PUSH(grouper->found.entries, (Entry){number, grouper->index, grouper->line});
+    grouper->run.count++;
+    grouper->on_line++;
+    grouper->index = -1;
+}
+
+static void take_number(Grouper *grouper, const Token *token) {
+    // gdb prints each member of GLM's unions: {x = 1, r = 1, s = 1}.
+    const bool alias = grouper->after_xyzw && is_listed(grouper->label, "r g b a s t p q");
+    const bool counts_rows = grouper->row_number && *token->start != '-' &&
+                             !token->number.has_point && token->number.value <= ROW;
+    if (!alias && !counts_rows && !token->is_label) {
+        add_entry(grouper, token->number);
+    }
+    grouper->after_xyzw = alias || is_listed(grouper->label, "x y z w");
+    grouper->label[0] = '\0';
+}
+
+// Whether the word names a part or a type, and so may stand between the values of one matrix.
+static bool is_inner_word(const Token *token, const char *stem, Lexer ahead) {
+    const bool component = token->length == 1 && is_listed(stem, "x y z w r g b a s t p q");
+    if ((component || token->is_indexed) && token->is_label) {
+        ahead.at += strcspn(ahead.at, "=:");
+        tokens_next(&ahead);
+        return tokens_next(&ahead).kind == TOKEN_NUMBER;
+    }
+    // The structure in proj.m00.
+    if (*ahead.at == '.') {
+        ahead.at++;
+        if (tokens_next(&ahead).index >= 0) {
+            return true;
+        }
+    }
+    return (token->index >= 0 && !token->is_indexed) ||
+           is_listed(stem, "row col column vec dvec vector float double simd glm np numpy new "
+                           "\\quad \\hline");
+}
+
+static void take_word(Grouper *grouper, const Token *token, Lexer ahead) {
+    char *stem = grouper->label;
+    stem_of(token, stem);
+    if (is_inner_word(token, stem, ahead)) {
+        grouper->index = token->index;
+        grouper->row_number = is_listed(stem, "row col column") && *ahead.at == ' ' &&
+                              !token->is_indexed && (size_t)token->length == strlen(stem);
+        return;
+    }
+    // In "top view:" the last word is no variable's name.
+    const bool in_sentence = grouper->prose && *ahead.at == ':';
+    begin_prose(grouper);
+    NumberRun *run = &grouper->run;
+    if (token->is_label && !in_sentence) {
+        run->role = role_of(stem);
+        run->is_named = true;
+    } else if (!run->is_named && role_of(stem) != ROLE_NONE) {
+        const bool both = run->role == ROLE_VIEW && role_of(stem) == ROLE_PROJECTION;
+        run->role = both ? ROLE_PRODUCT : role_of(stem);
+    }
+}
+
+static void take_doubtful(Grouper *grouper, const Token *token) {
+    if (!grouper->found.doubtful.start && !grouper->prose) {
+        grouper->found.doubtful = *token;
+        grouper->found.doubtful_line = grouper->line;
+    }
+    end_run(grouper);
+    grouper->prose = true;
+}
+
+static void end_line(Grouper *grouper) {
+    if (grouper->prose && grouper->on_line > 0 && grouper->on_line < ROW) {
+        // A title's numbers are not values, but its name still stands.
+        grouper->run.count -= grouper->on_line;
+        grouper->found.entries.count -= grouper->on_line;
+    }
+    grouper->line++;
+    grouper->on_line = 0;
+    grouper->prose = grouper->line_opened = false;
+}
+
+static void take_mark(Grouper *grouper, Token *token) {
+    const char mark = *token->start;
+    NumberRun *run = &grouper->run;
+    if (mark == '\n') {
+        end_line(grouper);
+    } else if (strchr("([{", mark)) {
+        if (grouper->prose && grouper->on_line < ROW) {
+            begin_prose(grouper);
+        }
+        run->bracketed = grouper->line_opened = true;
+        grouper->prose = false;
+    } else if (strchr(")]}", mark)) {
+        // "(frame 12)" and "Camera (2, left)" end before the matrix begins.
+        if (run->count < ROW && run->count == grouper->on_line && grouper->line_opened &&
+            token->start[1 + strspn(token->start + 1, " :")] == '\n') {
+            grouper->prose = true;
+        }
+        grouper->line_opened = true;
+    } else if (mark == '*' && run->count == 1) {
+        run->factor = grouper->found.entries.items[--grouper->found.entries.count].number.value;
+        run->count = grouper->on_line = 0;
+    } else if (strchr("*/^", mark) && grouper->on_line > 0) {
+        token->length = 1;
+        take_doubtful(grouper, token);
+    }
+}
+
+static void take_repeat(Grouper *grouper, double times) {
+    for (int i = 1; grouper->run.count > 0 && i < times && times <= ROW * ROW; i++) {
+        add_entry(grouper, grouper->found.entries.items[grouper->found.entries.count - 1].number);
+    }
+}
+
+Runs runs_find(const char *ascii, bool decimal_comma) {
+    Grouper grouper = {.run.factor = 1, .line = 1, .index = -1};
+    Lexer lexer = {ascii, ascii, decimal_comma};
+    for (Token token; (token = tokens_next(&lexer)).kind != TOKEN_END;) {
+        if (token.kind == TOKEN_WORD) {
+            grouper.row_number = false;
+            take_word(&grouper, &token, lexer);
+            continue;
+        }
+        if (token.kind == TOKEN_NUMBER) {
+            take_number(&grouper, &token);
+        } else if (token.kind == TOKEN_REPEAT) {
+            take_repeat(&grouper, token.number.value);
+        } else if (token.kind == TOKEN_DOUBTFUL) {
+            take_doubtful(&grouper, &token);
+        } else {
+            take_mark(&grouper, &token);
+        }
+        grouper.row_number = false;
+    }
+    end_line(&grouper);
+    end_run(&grouper);
+    return grouper.found;
+}
+
+void runs_destroy(Runs *runs) {
+    free(runs->entries.items);
+    free(runs->runs.items);
+    *runs = (Runs){0};
+}

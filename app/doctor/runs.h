@@ -1,0 +1,34 @@
+// Grouping the numbers of a text into runs: those that follow each other with no prose between.
+#pragma once
+
+#include "app/doctor/tokens.h"
+
+// What the name before a run says that it is. ROLE_POSED is a model-view, which may hold a scale.
+typedef enum { ROLE_NONE, ROLE_PROJECTION, ROLE_VIEW, ROLE_POSED, ROLE_PRODUCT } Role;
+
+typedef struct {
+    Number number;
+    int index; // see Token
+    size_t line;
+} Entry;
+
+typedef struct {
+    size_t first, count; // of the entries
+    Role role;
+    bool is_named;  // the role comes from a variable or key, not from a title
+    bool bracketed; // brackets mark it off, so line ends mean nothing
+    double factor;  // MATLAB prints a common one above the rows
+} NumberRun;
+
+typedef struct {
+    ARRAY(Entry) entries;
+    ARRAY(NumberRun) runs;
+
+    // The first thing beside a run that is nearly a number, for the refusal to name.
+    Token doubtful;
+    size_t doubtful_line;
+} Runs;
+
+// `ascii` comes from tokens_flatten(), and must outlive the result.
+Runs runs_find(const char *ascii, bool decimal_comma);
+void runs_destroy(Runs *runs);

@@ -1,0 +1,42 @@
+// Pasted text as numbers, words and marks. Comments and subscripts are left out.
+#pragma once
+
+#include "core/base/text.h"
+
+typedef enum {
+    TOKEN_END,
+    TOKEN_NUMBER,
+    TOKEN_WORD,
+    TOKEN_DOUBTFUL, // looks like a number but is none: 16/9, 1.2.3, (5)
+    TOKEN_REPEAT,   // gdb's <repeats N times>, with N as its value
+    TOKEN_MARK,     // any other character, a newline included
+} TokenKind;
+
+typedef struct {
+    double value;
+    int decimals;    // after the point
+    int significant; // digits from the first that is not zero
+    bool has_exponent;
+    bool has_comma, has_point; // what stood before the decimals
+    bool in_list;              // a comma joins it to more digits
+} Number;
+
+typedef struct {
+    TokenKind kind;
+    const char *start;
+    int length;
+    Number number;
+    bool is_label;   // followed by = or :
+    bool is_indexed; // a word with subscripts
+    int index;       // 10 i + j for m[i][j] or mij, or i for m[i]; otherwise negative
+} Token;
+
+typedef struct {
+    const char *text, *at;
+    bool decimal_comma;
+} Lexer;
+
+// Appends UTF-8 text as ASCII: each kind of minus, space and line end becomes the plain one.
+void tokens_flatten(const Text *utf8, Text *ascii);
+
+Token tokens_next(Lexer *lexer);
