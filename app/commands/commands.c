@@ -14,6 +14,11 @@ static const Command COMMANDS[] = {
     {"devices", "", "List the Vulkan devices.", "frusta devices", 0, .run = run_devices},
     {"shaders", "DIR", "Copy the built-in GLSL into a folder, to edit it under --shaders.",
      "frusta shaders my-shaders", 0, .run = run_shaders},
+    {"explain", "FILE",
+     "Say what a pasted matrix is and what is wrong with it; - is standard input.",
+     "frusta explain matrix.txt --api opengl --to vulkan --format glsl",
+     TAKES_FORMAT | TAKES_DIAGNOSIS, .run = run_explain,
+     .view_options = OPTION_BIT(API) | OPTION_BIT(REVERSED_Z)},
 };
 
 const Command *command_at(size_t index) {
