@@ -126,6 +126,13 @@ static void advise_on_lens(Diagnosis *diagnosis, const Reading *reading) {
                    "The x and y scales are reciprocals. If the picture is square, one of them is "
                    "tan(fov/2) in place of 1/tan(fov/2).");
     }
+    if (reading->lens_slack > 0.01) {
+        add_advice(diagnosis,
+                   (Finding){"size-uncertain", .title = "Rounding leaves the size uncertain"},
+                   "Rounding leaves the window's size and aspect uncertain by up to %.2g%%. Print "
+                   "nine significant digits (%%.9g) to narrow it down.",
+                   100 * reading->lens_slack);
+    }
     if (reading->skew != 0) {
         add_advice(diagnosis, (Finding){"skew", .title = "The picture's axes are skewed"},
                    "The picture's axes are %.3g° from square. Unless a calibration or a model's "
@@ -154,6 +161,17 @@ static void advise_on_m_z(Diagnosis *diagnosis, const Identity *identity) {
                        "as rows, M_z is transposed: its third row must be (0, 0, %g, %g).",
                        m_z.raw[2][2], m_z.raw[3][2]);
         }
+    }
+}
+
+static void advise_on_kind(Diagnosis *diagnosis, const Identity *identity, Role role) {
+    const Grid *m = &identity->matrix;
+    const bool keeps_hand =
+        vec3_dot(grid_row(m, 0), vec3_cross(grid_row(m, 1), grid_row(m, 2))) > 0;
+    if (role == ROLE_NONE && grid_is_affine(m) && keeps_hand && m->at[2][3] < -1) {
+        add_advice(diagnosis, (Finding){"may-be-view", .title = "Or a scaled view matrix?"},
+                   "A view matrix with scale or shear in it has the same form. If this is meant to "
+                   "be one, write 'view =' before the numbers.");
     }
 }
 
@@ -186,6 +204,7 @@ void give_advice(Diagnosis *diagnosis, const Verdict *verdict, Role role) {
         advise_on_directions(diagnosis, &identity->readings[0]);
         advise_on_lens(diagnosis, &identity->readings[0]);
         advise_on_m_z(diagnosis, identity);
+        advise_on_kind(diagnosis, identity, role);
         // A stand-in depth row is not the user's.
         const Reading *found = &verdict->found.readings[0];
         if (!verdict->is_mended || !isnan(found->zfar)) {

@@ -172,6 +172,9 @@ static bool check_near(Exam *exam) {
         return false;
     }
     if (reading.has_pose && reading.near_range[1] > 1e-3 && !grid_is_singular(&m, false)) {
+        for (size_t i = 0; i < exam->verdict.found.count; i++) {
+            exam->verdict.found.readings[i].znear = NAN;
+        }
         return true;
     }
     replace_depth_row(&m, reading.api, reading.reversed_z);

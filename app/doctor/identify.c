@@ -1,5 +1,7 @@
 #include "app/doctor/identify.h"
 
+#include "core/view/lens.h"
+
 // A reading's cost says how unusual it is. One that costs this much more than the best is no rival.
 static const double NO_RIVAL = 10;
 
@@ -28,44 +30,51 @@ static void add_sorted(Candidates *candidates, Reading reading, double cost) {
     candidates->items[at] = (Candidate){reading, cost};
 }
 
+// A box two units across has the axes of a view matrix that mirrors, or that turns y and z round.
+static bool is_unit_box(const Grid *m, DoctorOptions options) {
+    const bool y_down = options.has_api && wants_y_down(options);
+    return is_lens_alone(m) && m->at[0][0] > 0 && m->at[2][2] < 0 && fabs(m->at[2][3]) <= 3 &&
+           (m->at[1][1] > 0 || y_down);
+}
+
 // A scaled view matrix is also an orthographic camera, so this goes by which one people write.
-static bool looks_like_view(const Grid *m, Role role) {
+static bool looks_like_view(const Grid *m, Role role, DoctorOptions options) {
     if (role != ROLE_NONE) {
         return role == ROLE_VIEW || role == ROLE_POSED;
     }
-    const bool alone = is_lens_alone(m);
-    const double volume = vec3_dot(grid_row(m, 0), vec3_cross(grid_row(m, 1), grid_row(m, 2)));
     if (is_rigid(m)) {
-        return volume > 0 || !alone || fabs(m->at[2][3]) > 1;
+        return !is_unit_box(m, options);
     }
     Reading lens;
     if (!decompose_projection(m, (Convention){0}, &lens) || lens.skew != 0) {
         return true;
     }
-    const double scales[] = {2 / (lens.window.right - lens.window.left),
-                             2 / (lens.window.top - lens.window.bottom),
-                             vec3_length(grid_row(m, 2))};
-    const double tolerance = 2 * lens.lens_slack + 1e-4;
-    if (volume <= 0 || (alone && (m->at[0][0] < 0 || m->at[1][1] < 0)) ||
-        screen_shape(reading_aspect(&lens), tolerance)) {
+    const bool alone = !lens.has_pose;
+    const double volume = vec3_dot(grid_row(m, 0), vec3_cross(grid_row(m, 1), grid_row(m, 2)));
+    if (volume <= 0 || (alone && (m->at[0][0] < 0 || m->at[1][1] < 0))) {
         return false;
     }
+    const double scales[] = {2 / window_width(lens.window), 2 / window_height(lens.window),
+                             vec3_length(grid_row(m, 2))};
+    const double tolerance = 2 * lens.lens_slack + 1e-4;
     int units = 0;
     bool uniform = true;
     bool large = true;
-    bool holds_origin = true;
     for (int i = 0; i < 3; i++) {
         units += fabs(scales[i] - 1) <= tolerance;
         uniform = uniform && fabs(scales[i] / scales[0] - 1) <= tolerance;
         large = large && scales[i] >= VIEW_LIKE_SCALE;
-        holds_origin = holds_origin && fabs(m->at[i][3]) <= 1;
     }
     if (uniform) {
         return large || (!alone && m->at[2][3] < 0);
     }
-    // A view matrix leaves the origin some way down -z, which no sensible volume does.
-    return large && ((units == 2 && (!alone || scales[2] > 0.99)) ||
-                     (!holds_origin && m->at[2][3] < -1 && !alone));
+    // A view matrix leaves the origin some way down -z. A projection mostly has it in its volume.
+    const bool origin_is_ahead = m->at[2][3] < -1;
+    const bool unit_depth = fabs(scales[2] - 1) <= tolerance;
+    if (screen_shape(reading_aspect(&lens), tolerance)) {
+        return large && origin_is_ahead && unit_depth;
+    }
+    return large && (origin_is_ahead ? !alone || units > 0 : units == 2 && scales[2] > 0.99);
 }
 
 // How far the matrix is from any camera's shape, whatever the conventions.
@@ -88,7 +97,8 @@ static double convention_cost(const Reading *reading, DoctorOptions options) {
     const bool parallel = reading->lens != KIND_PERSPECTIVE;
     const bool y_down = reading->y_down != reading->x_mirrored && !reading_is_in_pixels(reading);
     double cost = reading->far_unmet && !reading->tilted_near ? NO_RIVAL + 1 : 0;
-    // People choose round distances.
+    // People choose round distances, and a far plane well beyond the near one.
+    cost += !parallel && reading->zfar < 2.5 * reading->znear ? 1.5 : 0;
     if (!(parallel && reading->has_pose)) {
         cost += 0.4 * fmin(digits_needed(reading->near_range), 4) +
                 0.4 * fmin(digits_needed(reading->far_range), 4);
@@ -137,7 +147,7 @@ static void add_projections(Candidates *candidates, const Grid *m, Order order, 
 
 static void add_readings(Candidates *candidates, const Grid *m, Order order, double base, Role role,
                          DoctorOptions options) {
-    if (grid_is_affine(m) && !grid_is_singular(m, false) && looks_like_view(m, role)) {
+    if (grid_is_affine(m) && !grid_is_singular(m, false) && looks_like_view(m, role, options)) {
         Reading reading = {.order = order, .znear = NAN, .zfar = NAN, .scale = 1};
         decompose_view(m, &reading);
         add_sorted(candidates, reading, base + (grid_is(m, 3, 3, 1) ? -2 : 4) * NO_RIVAL);

@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { WORD_SIZE = 64, ROW = 4 };
+enum { WORD_SIZE = 64, ROW = 4, ENTRIES = 16 };
 
 typedef struct {
     Runs found;
@@ -12,6 +12,9 @@ typedef struct {
     size_t on_line;   // numbers of the run on this line
     bool prose;       // this line has a word, and no bracket since
     bool line_opened; // this line has a bracket
+    int depth;        // of the brackets opened since the last word
+    size_t in_title;  // numbers of the run on the line of that word, if it may be a title
+    bool has_word;    // on this line
     bool row_number;  // the next number counts rows
     int index;
     char label[WORD_SIZE]; // the word since the last number, if any
@@ -43,7 +46,7 @@ static void stem_of(const Token *token, char stem[WORD_SIZE]) {
 }
 
 static Role role_of(const char *word) {
-    const bool view = strstr(word, "view") && !strstr(word, "viewport");
+    const bool view = strstr(word, "view") && !strstr(word, "viewport") && !strstr(word, "review");
     if (strstr(word, "inv")) {
         return ROLE_NONE;
     }
@@ -57,6 +60,12 @@ static Role role_of(const char *word) {
 }
 
 static void end_run(Grouper *grouper) {
+    // A line such as "glFrustum(-1, 1, -1, 1, 1, 10)" is a title if a whole matrix follows it.
+    if (grouper->run.count == grouper->in_title + ENTRIES) {
+        grouper->run.first += grouper->in_title;
+        grouper->run.count = ENTRIES;
+    }
+    grouper->in_title = 0;
     if (grouper->run.count > 0) {
         ARRAY_PUSH(grouper->found.runs, grouper->run);
         grouper->run = (NumberRun){.first = grouper->found.entries.count, .factor = 1};
@@ -72,7 +81,8 @@ static void begin_prose(Grouper *grouper) {
     }
     end_run(grouper);
     grouper->run.bracketed = false;
-    grouper->prose = true;
+    grouper->depth = 0;
+    grouper->prose = grouper->has_word = true;
 }
 
 static void add_entry(Grouper *grouper, Number number) {
@@ -150,10 +160,12 @@ static void end_line(Grouper *grouper) {
         // A title's numbers are not values, but its name still stands.
         grouper->run.count -= grouper->on_line;
         grouper->found.entries.count -= grouper->on_line;
+    } else if (grouper->has_word && grouper->depth <= 0 && !grouper->run.is_named) {
+        grouper->in_title = grouper->on_line;
     }
     grouper->line++;
     grouper->on_line = 0;
-    grouper->prose = grouper->line_opened = false;
+    grouper->prose = grouper->line_opened = grouper->has_word = false;
 }
 
 static void take_mark(Grouper *grouper, Token *token) {
@@ -165,6 +177,7 @@ static void take_mark(Grouper *grouper, Token *token) {
         if (grouper->prose && grouper->on_line < ROW) {
             begin_prose(grouper);
         }
+        grouper->depth++;
         run->bracketed = grouper->line_opened = true;
         grouper->prose = false;
     } else if (strchr(")]}", mark)) {
@@ -173,6 +186,7 @@ static void take_mark(Grouper *grouper, Token *token) {
             token->start[1 + strspn(token->start + 1, " :")] == '\n') {
             grouper->prose = true;
         }
+        grouper->depth--;
         grouper->line_opened = true;
     } else if (mark == '*' && run->count == 1) {
         run->factor = grouper->found.entries.items[--grouper->found.entries.count].number.value;
@@ -184,7 +198,7 @@ static void take_mark(Grouper *grouper, Token *token) {
 }
 
 static void take_repeat(Grouper *grouper, double times) {
-    for (int i = 1; grouper->run.count > 0 && i < times && times <= ROW * ROW; i++) {
+    for (int i = 1; grouper->run.count > 0 && i < times && times <= ENTRIES; i++) {
         add_entry(grouper, grouper->found.entries.items[grouper->found.entries.count - 1].number);
     }
 }

@@ -1,0 +1,106 @@
+#include "tests/support/reference.h"
+
+// 60°, 16:9, near 1 and far 10 for OpenGL, by columns.
+#define FIFTEEN "0.9743 0 0 0  0 1.7321 0 0  0 0 -1.2222 -1  0 0 -2.2222"
+#define EXPLAIN "echo '" FIFTEEN " 0' | frusta explain - "
+
+static size_t count_at(const json_t *object, const char *key) {
+    assert_true(json_is_array(json_object_get(object, key)));
+    return json_array_size(json_object_get(object, key));
+}
+
+TEST(an_opengl_matrix_is_read_by_columns) {
+    json_t *json = run_json(EXPLAIN "--api opengl --format json");
+    assert_string_equal(string_at(json, "kind"), "perspective");
+    assert_string_equal(string_at(json, "order"), "columns");
+    assert_string_equal(string_at(json, "handedness"), "right");
+    assert_true(json_is_false(json_object_get(json, "reversed_z")));
+    assert_true(json_is_null(json_object_get(json, "eye")));
+    assert_near(number_at(json, "fov_y"), 60, 0.01);
+    assert_near(number_at(json, "aspect"), 16.0 / 9, 1e-3);
+    assert_near(number_at(json, "near"), 1, 1e-3);
+    assert_near(number_at(json, "far"), 10, 0.01);
+    assert_int_equal(count_at(json, "alternatives") + count_at(json, "faults"), 0);
+    json_decref(json);
+}
+
+TEST(without_an_api_the_tie_is_listed) {
+    const Run result = run_ok(EXPLAIN);
+    assert_contains(result.out, "near 1, far 10");
+    assert_contains(result.out, "--api decides");
+    assert_contains(result.out, "near 1.818");
+}
+
+TEST(for_vulkan_it_is_upside_down_unless_the_viewport_is_flipped) {
+    const Run result = run(EXPLAIN "--api vulkan --format json");
+    assert_int_equal(result.status, 3);
+    assert_contains(result.err, "1 fault");
+    json_t *json = json_loads(result.out, 0, NULL);
+    const json_t *fault = json_array_get(json_object_get(json, "faults"), 0);
+    assert_string_equal(string_at(fault, "id"), "upside-down");
+    assert_contains(string_at(fault, "message"), "1.818, or 1 if it was built for OpenGL");
+    assert_near(number_at(json, "near"), 20.0 / 11, 1e-3);
+    assert_near(matrix_at(json, "corrected").rows[1][1], -1.7321, 1e-6);
+    json_decref(json);
+    assert_contains(run_ok(EXPLAIN "--api vulkan --flipped-viewport").out, "No fault");
+}
+
+TEST(a_direct3d_matrix_may_be_left_handed_reversed_and_infinite) {
+    write_file("m.txt", "(1,0,0,0) (0,1.7778,0,0) (0,0,0,1) (0,0,10,0)");
+    json_t *json = run_json("frusta explain m.txt --api direct3d --format json");
+    assert_string_equal(string_at(json, "order"), "columns");
+    assert_string_equal(string_at(json, "handedness"), "left");
+    assert_true(json_is_true(json_object_get(json, "reversed_z")));
+    assert_true(json_is_null(json_object_get(json, "far")));
+    assert_near(number_at(json, "near"), 10, 1e-6);
+    assert_near(number_at(json, "fov_x"), 90, 1e-6);
+    json_decref(json);
+}
+
+TEST(a_conversion_reads_back_from_every_language) {
+    static const char *const FORMATS[] = {"c", "glsl", "hlsl", "numpy", "latex"};
+    const Matrix reversed = {
+        {{0.974279, 0, 0, 0}, {0, -1.732051, 0, 0}, {0, 0, 1.0 / 9, 10.0 / 9}, {0, 0, -1, 0}}};
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
+        json_t *json = run_json(EXPLAIN "--api opengl --to vulkan --reversed-z --format %s | "
+                                        "frusta explain - --format json",
+                                FORMATS[i]);
+        assert_string_equal(string_at(json, "api"), "vulkan");
+        assert_matrix(matrix_at(json, "projection"), reversed, 1e-4);
+        json_decref(json);
+    }
+    json_t *json = run_json(EXPLAIN "--api opengl --to vulkan --flipped-viewport --format json");
+    const Matrix converted = matrix_at(json_object_get(json, "converted"), "matrix");
+    assert_near(converted.rows[1][1], 1.7321, 1e-6);
+    assert_near(converted.rows[2][3], -10.0 / 9, 1e-4);
+    json_decref(json);
+}
+
+TEST(what_matrices_prints_is_explained_back) {
+    json_t *json = run_json("frusta matrices --eye 1,2,6 --fov 50 --near 0.5 --far 40 | "
+                            "frusta explain - --format json");
+    assert_vec3(vec3_at(json, "eye"), V(1, 2, 6), 1e-4);
+    assert_near(number_at(json, "fov_y"), 50, 1e-3);
+    assert_near(number_at(json, "near"), 0.5, 1e-4);
+    assert_near(number_at(json, "far"), 40, 0.01);
+    json_decref(json);
+}
+
+TEST(refusals_name_their_cause) {
+    expect_refusal("echo '" FIFTEEN "' | frusta explain -", 2, "found 15 numbers");
+    expect_refusal("echo '" FIFTEEN " 0 0' | frusta explain -", 2, "found 17 numbers");
+    expect_refusal("echo '1%s%n' | frusta explain -", 2, "'1%s%n'");
+    expect_refusal("frusta explain", 2, "standard input");
+    expect_refusal("frusta explain missing.txt", 1, "missing.txt");
+    expect_refusal("frusta explain .", 1, "cannot read");
+    expect_refusal("yes 1 | frusta explain -", 2, "1 MiB");
+    expect_refusal("frusta matrices --vary fov=30,60 | frusta explain -", 2, "matrices");
+    expect_refusal("echo 1 0 0 0 0 1 0 0 0 0 1 -5 0 0 0 1 | frusta explain - --to opengl", 2,
+                   "view matrix");
+}
+
+RUN_TESTS(CASE(an_opengl_matrix_is_read_by_columns), CASE(without_an_api_the_tie_is_listed),
+          CASE(for_vulkan_it_is_upside_down_unless_the_viewport_is_flipped),
+          CASE(a_direct3d_matrix_may_be_left_handed_reversed_and_infinite),
+          CASE(a_conversion_reads_back_from_every_language),
+          CASE(what_matrices_prints_is_explained_back), CASE(refusals_name_their_cause))

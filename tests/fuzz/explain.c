@@ -1,0 +1,37 @@
+// Any bytes, as pasted text: read, diagnosed, converted, written out and shown.
+#include "app/doctor/describe.h"
+
+static void write_reports(const Diagnosis *diagnosis, const Conversion *conversion) {
+    Text text = {0};
+    json_print(&text, describe_json(diagnosis, conversion));
+    json_t *parsed = json_loads(text_string(&text), 0, NULL);
+    if (!parsed) {
+        abort();
+    }
+    json_decref(parsed);
+    describe_text(&text, diagnosis, conversion);
+    describe_code(&text, diagnosis, conversion, FORMAT_LATEX);
+    free(text.items);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
+    // The length picks the options, so that every seed is plain text.
+    const DoctorOptions options = {
+        .has_api = size % 4 < 3, .api = (Api)(size % 4 % 3), .flipped_viewport = size % 7 == 0};
+    const Text pasted = {memory_copy(bytes, size), size, size};
+    Diagnosis diagnosis;
+    Error error = {0};
+    if (doctor_diagnose(&pasted, options, &diagnosis, &error)) {
+        Conversion conversion = {.api = (Api)(size % 3), .reversed_z = size % 5 == 0};
+        write_reports(&diagnosis,
+                      doctor_convert(&diagnosis, &conversion, &error) ? &conversion : NULL);
+        DoctorLine lines[DOCTOR_MAX_LINES];
+        doctor_lines(&diagnosis, lines);
+        View view = view_default();
+        doctor_apply(&diagnosis, 5, &view, &error);
+    } else if (error.kind != ERROR_USAGE || !*error.message) {
+        abort();
+    }
+    free(pasted.items);
+    return 0;
+}
