@@ -151,7 +151,8 @@ static void find_view_plane(Reading *reading, double tolerance) {
     const double miss = fabs(centre.x * slant.y - centre.y * slant.x) / length;
     if (plane > 0 && miss <= tolerance * (plane + window_width(reading->window))) {
         reading->plane = plane;
-        reading->window = window_moved(reading->window, -centre.x, -centre.y);
+        const Point half = {window_width(reading->window) / 2, window_height(reading->window) / 2};
+        reading->window = (ViewWindow){-half.x, half.x, -half.y, half.y};
     }
 }
 
@@ -184,7 +185,7 @@ static void find_window(const Grid *m, bool parallel, Reading *reading) {
     reading->x_mirrored = scale.x < 0;
     reading->y_down = scale.y < 0;
     if (reading->lens == KIND_OBLIQUE) {
-        find_view_plane(reading, 2 * reading->lens_slack);
+        find_view_plane(reading, 2 * reading->lens_slack + 1e-6);
     }
 }
 

@@ -244,39 +244,57 @@ static bool has_round_angle(double half_tangent, double slack) {
     return fabs(degrees - round(degrees)) <= tolerance;
 }
 
+// The whole number of degrees whose half, taken as radians, gives the y scale; or 0.
+static int angle_taken_as_radians(const Identity *identity) {
+    const Reading *reading = &identity->readings[0];
+    const double half = window_height(reading->window) / 2;
+    const Point shift = reading_shift(reading);
+    const double slack = reading->lens_slack + 1e-6;
+    if (shift.x != 0 || shift.y != 0 || slack > (reading->has_pose ? 2e-5 : 2e-3) ||
+        has_round_angle(half, slack) || has_round_angle(window_width(reading->window) / 2, slack)) {
+        return 0;
+    }
+    const double tolerance =
+        reading->has_pose ? slack : identity->matrix.slack[1][1] * half / reading->scale + 4e-7;
+    // Some true angle prints like each candidate, so the fewer the digits, the fewer are tried.
+    const int step = slack < 1e-5 && !reading->has_pose ? 1 : 5;
+    for (int degrees = 20; degrees <= 120; degrees += step) {
+        const double tangent = tan(degrees / 2.0);
+        if (fabs(fabs(tangent) / half - 1) <= tolerance &&
+            (reading->has_pose || (tangent < 0) == reading->x_mirrored)) {
+            return degrees;
+        }
+    }
+    return 0;
+}
+
 static void check_degrees(Exam *exam) {
     const Reading reading = *current(exam);
-    const double half = window_height(reading.window) / 2;
-    const Point shift = reading_shift(&reading);
-    const double slack = reading.lens_slack + 1e-6;
-    if (shift.x != 0 || shift.y != 0 || slack > 2e-3 || has_round_angle(half, slack) ||
-        has_round_angle(window_width(reading.window) / 2, slack)) {
+    const int degrees = angle_taken_as_radians(&exam->verdict.mended);
+    if (degrees == 0) {
         return;
     }
-    // Some true angle prints like each candidate, so the fewer the digits, the fewer are tried.
-    const int step = slack < 1e-5 && !reading.has_pose ? 1 : 5;
-    for (int degrees = 20; degrees <= 120 && (slack < 2e-5 || !reading.has_pose); degrees += step) {
-        const double tangent = tan(degrees / 2.0);
-        const double printed = reading.has_pose ? slack * half
-                                                : exam->verdict.mended.matrix.slack[1][1] * half *
-                                                          half / reading.scale +
-                                                      4e-7 * half;
-        if (fabs(fabs(tangent) - half) > printed ||
-            (!reading.has_pose && (tangent < 0) != reading.x_mirrored)) {
-            continue;
-        }
-        const double factor = tangent / tan(to_radians(degrees / 2.0));
-        rescale_lens(exam, factor, factor);
-        add_fault(exam->diagnosis,
-                  (Finding){"degrees-for-radians", "Degrees in place of radians",
-                            .symptom = tangent < 0
-                                           ? "The picture is upside down and wrongly zoomed."
-                                           : "The picture is wrongly zoomed."},
-                  "The y scale is 1/tan(%g) with the angle taken as radians, which shows %.1f° in "
-                  "place of %d°. Convert the field of view to radians first.",
-                  degrees / 2.0, reading_fov(&reading, true), degrees);
+    // A negative scale is a second witness. Without one, the match must be close or the angle
+    // usual.
+    const bool usual = degrees == 45 || degrees == 70 || degrees == 90;
+    if (!reading.x_mirrored && !usual && (reading.lens_slack > 2e-5 || degrees % 5 != 0)) {
+        add_advice(exam->diagnosis,
+                   (Finding){"may-be-degrees", .title = "Degrees in place of radians?"},
+                   "%.2f° is also what %d gives if it is taken as radians. If %d° was meant, "
+                   "convert it to radians first.",
+                   reading_fov(&reading, true), degrees, degrees);
         return;
     }
+    const double tangent = tan(degrees / 2.0);
+    const double factor = tangent / tan(to_radians(degrees / 2.0));
+    rescale_lens(exam, factor, factor);
+    add_fault(exam->diagnosis,
+              (Finding){"degrees-for-radians", "Degrees in place of radians",
+                        .symptom = tangent < 0 ? "The picture is upside down and wrongly zoomed."
+                                               : "The picture is wrongly zoomed."},
+              "The y scale is 1/tan(%g) with the angle taken as radians, which shows %.1f° in "
+              "place of %d°. Convert the field of view to radians first.",
+              degrees / 2.0, reading_fov(&reading, true), degrees);
 }
 
 static bool is_usual_aspect(double aspect, double tolerance) {

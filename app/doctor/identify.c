@@ -66,7 +66,7 @@ static bool looks_like_view(const Grid *m, Role role, DoctorOptions options) {
         large = large && scales[i] >= VIEW_LIKE_SCALE;
     }
     if (uniform) {
-        return large || (!alone && m->at[2][3] < 0);
+        return large || (!alone && m->at[2][3] < 0 && tolerance < 0.05);
     }
     // A view matrix leaves the origin some way down -z. A projection mostly has it in its volume.
     const bool origin_is_ahead = m->at[2][3] < -1;

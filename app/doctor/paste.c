@@ -2,8 +2,8 @@
 
 #include "app/report/report.h"
 #include "core/base/encoding.h"
-#include "core/view/values.h"
 
+#include <ctype.h>
 #include <float.h>
 #include <string.h>
 
@@ -95,10 +95,10 @@ static bool refuse_count(const Runs *found, size_t count, Error *error) {
     const Token *doubtful = &found->doubtful;
     if (doubtful->start) {
         return REFUSE(error,
-                      "'%.*s' on line %zu is not a plain number, and %zu were found without it. "
-                      "Write each of the 16 entries as one decimal number, such as -1.25.",
+                      "'%.*s' on line %zu is not a plain number. Write each of the 16 entries as "
+                      "one decimal number, such as -1.25.",
                       doubtful->length < 40 ? doubtful->length : 40, doubtful->start,
-                      found->doubtful_line, count);
+                      found->doubtful_line);
     }
     if (count == ENTRIES) {
         return REFUSE(error, "found 16 numbers, but with words between them, so some may not be "
@@ -137,8 +137,7 @@ static bool choose_runs(const Runs *found, Paste *paste, Error *error) {
             counts[role]++;
             whole++;
         } else if (role != ROLE_NONE && run->count > ENTRIES / 2 + 1) {
-            return refuse_count(found, found->doubtful.start ? found->entries.count : run->count,
-                                error);
+            return refuse_count(found, run->count, error);
         }
     }
     if (whole <= 1) {
@@ -188,20 +187,38 @@ static Order likely_order(const char *text) {
     return ORDER_ROWS;
 }
 
+// The word that a JSON key holds, or nothing.
+static void copy_value(const char *text, const char *quoted_key, char *word, size_t size) {
+    const char *at = strstr(text, quoted_key);
+    size_t length = 0;
+    at = at ? at + strlen(quoted_key) : "";
+    for (at += strspn(at, ": \t\n\""); length + 1 < size && isalnum((unsigned char)*at); at++) {
+        word[length++] = *at;
+    }
+    word[length] = '\0';
+}
+
 static DoctorOptions declared_convention(const char *text) {
     for (Api api = API_VULKAN; api <= API_OPENGL; api++) {
-        char key[32];
-        snprintf(key, sizeof key, "\"api\": \"%s\"", choice_name(API_CHOICES, (int)api));
         for (int reversed = 0; reversed < 2; reversed++) {
-            const char *direction = reversed ? "\"reversed_z\": true" : "\"reversed_z\": false";
-            if (strstr(text, api_state(api, reversed).clip_space) ||
-                (strstr(text, key) && strstr(text, direction))) {
+            if (strstr(text, api_state(api, reversed).clip_space)) {
                 return (DoctorOptions){
                     .has_api = true, .api = api, .has_direction = true, .reversed_z = reversed};
             }
         }
     }
-    return (DoctorOptions){0};
+    DoctorOptions declared = {0};
+    char word[16];
+    copy_value(text, "\"api\"", word, sizeof word);
+    for (const Choice *choice = API_CHOICES; choice->name; choice++) {
+        if (text_equal_ignoring_case(word, choice->name)) {
+            declared = (DoctorOptions){.has_api = true, .api = (Api)choice->value};
+        }
+    }
+    copy_value(text, "\"reversed_z\"", word, sizeof word);
+    declared.reversed_z = text_equal_ignoring_case(word, "true");
+    declared.has_direction = declared.reversed_z || text_equal_ignoring_case(word, "false");
+    return declared;
 }
 
 static bool read_ascii(const char *text, Paste *paste, Error *error) {

@@ -104,6 +104,16 @@ static void take_number(Grouper *grouper, const Token *token) {
     grouper->label[0] = '\0';
 }
 
+static void take_doubtful(Grouper *grouper, const Token *token) {
+    const bool in_title = grouper->prose || (grouper->has_word && *token->start == '(');
+    if (!grouper->found.doubtful.start && !in_title) {
+        grouper->found.doubtful = *token;
+        grouper->found.doubtful_line = grouper->line;
+    }
+    end_run(grouper);
+    grouper->prose = true;
+}
+
 // Whether the word names a part or a type, and so may stand between the values of one matrix.
 static bool is_inner_word(const Token *token, const char *stem, Lexer ahead) {
     const bool component = token->length == 1 && is_listed(stem, "x y z w r g b a s t p q");
@@ -133,6 +143,13 @@ static void take_word(Grouper *grouper, const Token *token, Lexer ahead) {
                               !token->is_indexed && (size_t)token->length == strlen(stem);
         return;
     }
+    const bool slashed = is_listed(stem, "n") && *ahead.at == '/' && ahead.at[1]; // N/A
+    if (slashed || (!token->is_label && is_listed(stem, "na none undefined"))) {
+        Token missing = *token;
+        missing.length += slashed ? 2 : 0;
+        take_doubtful(grouper, &missing);
+        return;
+    }
     // In "top view:" the last word is no variable's name.
     const bool in_sentence = grouper->prose && *ahead.at == ':';
     begin_prose(grouper);
@@ -144,15 +161,6 @@ static void take_word(Grouper *grouper, const Token *token, Lexer ahead) {
         const bool both = run->role == ROLE_VIEW && role_of(stem) == ROLE_PROJECTION;
         run->role = both ? ROLE_PRODUCT : role_of(stem);
     }
-}
-
-static void take_doubtful(Grouper *grouper, const Token *token) {
-    if (!grouper->found.doubtful.start && !grouper->prose) {
-        grouper->found.doubtful = *token;
-        grouper->found.doubtful_line = grouper->line;
-    }
-    end_run(grouper);
-    grouper->prose = true;
 }
 
 static void end_line(Grouper *grouper) {

@@ -223,7 +223,12 @@ static bool take_number(Lexer *lexer, Token *token) {
         before == '(' && *end == ')' && (start - 1 == lexer->text || !is_word_part(start[-2]));
     const bool glued = is_word_part(*end) || is_among(*end, ".+-%^") ||
                        (is_among(*end, ":/*'") && is_digit(end[1]));
-    if (glued || bracketed || unclear_sign) {
+    if (bracketed) {
+        token->kind = TOKEN_DOUBTFUL;
+        token->start--;
+        token->length = (int)(end + 1 - token->start);
+        lexer->at = end;
+    } else if (glued || unclear_sign) {
         take_doubtful(lexer, token, end);
     } else {
         token->kind = TOKEN_NUMBER;

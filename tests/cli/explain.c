@@ -86,6 +86,17 @@ TEST(what_matrices_prints_is_explained_back) {
     json_decref(json);
 }
 
+TEST(a_cabinet_drawing_is_centred_on_its_view_plane) {
+    json_t *json = run_json("frusta matrices --projection cabinet --distance 7 --format hlsl | "
+                            "frusta explain - --format json");
+    assert_near(number_at(json, "oblique_ratio"), 0.5, 1e-6);
+    assert_near(number_at(json, "oblique_angle"), 45, 1e-4);
+    assert_near(number_at(json, "oblique_plane"), 7, 1e-4);
+    assert_near(element_at(json, "shift", 1), 0, 0);
+    assert_int_equal(count_at(json, "advice"), 0);
+    json_decref(json);
+}
+
 TEST(refusals_name_their_cause) {
     expect_refusal("echo '" FIFTEEN "' | frusta explain -", 2, "found 15 numbers");
     expect_refusal("echo '" FIFTEEN " 0 0' | frusta explain -", 2, "found 17 numbers");
@@ -103,4 +114,5 @@ RUN_TESTS(CASE(an_opengl_matrix_is_read_by_columns), CASE(without_an_api_the_tie
           CASE(for_vulkan_it_is_upside_down_unless_the_viewport_is_flipped),
           CASE(a_direct3d_matrix_may_be_left_handed_reversed_and_infinite),
           CASE(a_conversion_reads_back_from_every_language),
-          CASE(what_matrices_prints_is_explained_back), CASE(refusals_name_their_cause))
+          CASE(what_matrices_prints_is_explained_back),
+          CASE(a_cabinet_drawing_is_centred_on_its_view_plane), CASE(refusals_name_their_cause))

@@ -124,6 +124,7 @@ TEST(slips_in_the_angle_are_found_where_the_numbers_betray_them) {
         broken.rows[0][0] = broken.rows[1][1] * 9 / 16;
         expect_mended(broken, OPENGL, "degrees-for-radians", meant);
     }
+    expect_advice(perspective(2 * to_degrees(atan(tan(20))), 1, 1, 10), OPENGL, "may-be-degrees");
     expect_advice(perspective(120, 16.0 / 9, 1, 10), OPENGL, "wide-angle");
     expect_advice(perspective(to_radians(60), 1, 1, 10), OPENGL, "narrow-angle");
 }

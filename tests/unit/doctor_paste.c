@@ -125,11 +125,20 @@ TEST(stray_digits_do_not_make_up_a_missing_entry) {
 
 TEST(what_is_ambiguous_is_refused) {
     expect_refused("9/16 0 0 0\n0 1 0 0\n0 0 -1 -1\n0 0 -2 0", "'9/16' on line 1");
-    expect_refused("1 0 0 0\n0 1 0 0\n0 0 (1.22) -1\n0 0 -2 0", "line 3");
+    expect_refused("1 0 0 0\n0 1 0 0\n0 0 (1.22) -1\n0 0 -2 0", "'(1.22)' on line 3");
+    expect_refused("1,0,0,0\n0,N/A,0,0\n0,0,-1,-1\n0,0,-2,0", "'N/A' on line 2");
     expect_refused("1 0 0 0\n0 1 0 0\n0 0 1.22- -1\n0 0 -2 0", "'1.22-'");
     expect_refused("1,000.5 0 0 0\n0 1 0 0\n0 0 -1 -1\n0 0 -2", "line 1 has 5 numbers");
     expect_refused("- 1 0 0 0\n- 0 1 0 0\n- 0 0 1 0\n- 0 0 0 1", "not a plain number");
     expect_refused("Columns 1 through 2\n" ROWS, "blocks of columns");
+}
+
+TEST(json_may_declare_its_clip_space) {
+    const char text[] = "{\"api\":\"OpenGL\",\"reversed_z\":true,\"m\":[" LIST "]}";
+    Paste paste;
+    assert_true(read_bytes(text, strlen(text), &paste, &(Error){0}));
+    assert_true(paste.declared.has_api && paste.declared.reversed_z);
+    assert_int_equal(paste.declared.api, API_OPENGL);
 }
 
 TEST(text_past_the_limit_is_refused_unread) {
@@ -141,4 +150,5 @@ TEST(text_past_the_limit_is_refused_unread) {
 
 RUN_TESTS(CASE(every_style_gives_the_same_numbers), CASE(utf16_is_read_in_both_byte_orders),
           CASE(a_wrong_count_is_named), CASE(stray_digits_do_not_make_up_a_missing_entry),
-          CASE(what_is_ambiguous_is_refused), CASE(text_past_the_limit_is_refused_unread))
+          CASE(what_is_ambiguous_is_refused), CASE(json_may_declare_its_clip_space),
+          CASE(text_past_the_limit_is_refused_unread))
