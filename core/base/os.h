@@ -23,3 +23,19 @@ bool os_replace_file(const char *from, const char *to);
 
 long os_process_id(void);
 bool os_has_display(void);
+bool os_stderr_is_terminal(void);
+
+// Seconds since some fixed moment. It never runs backward.
+double os_seconds(void);
+
+// Frusta's folder in the user's cache, made if missing; NULL if there can be none. The caller frees
+// the result.
+char *os_cache_folder(void);
+
+typedef struct Thread Thread;
+
+// Runs `work(argument)` on a new thread. NULL if the system refuses one.
+Thread *os_thread_start(void (*work)(void *), void *argument);
+
+// Waits for the work to end, and releases the thread. Accepts NULL.
+void os_thread_join(Thread *thread);
