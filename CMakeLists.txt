@@ -28,6 +28,10 @@ add_library(frusta_options INTERFACE)
 target_include_directories(frusta_options INTERFACE "${PROJECT_SOURCE_DIR}")
 target_compile_options(frusta_options INTERFACE -Wall -Wextra -Wconversion -Wshadow -Wvla
     $<$<BOOL:${FRUSTA_WERROR}>:-Werror>)
+# GCC 12's vectoriser drops the rounding in (double)(float)x, on which distant models rely.
+if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
+    target_compile_options(frusta_options INTERFACE -fno-tree-slp-vectorize)
+endif()
 if(FRUSTA_SANITIZE)
     set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
     target_compile_options(frusta_options INTERFACE ${sanitizers} -fno-omit-frame-pointer)
@@ -46,12 +50,13 @@ frusta_layer(base core/base m Threads::Threads)
 frusta_layer(view core/view frusta_base)
 frusta_layer(gpu core/gpu frusta_base frusta_assets frusta_shaderc PkgConfig::vulkan)
 frusta_layer(render core/render frusta_view frusta_gpu PkgConfig::stb)
-frusta_layer(scenes scenes frusta_render PkgConfig::assimp meshoptimizer::meshoptimizer)
+frusta_layer(scenes scenes frusta_render PkgConfig::assimp PkgConfig::jansson
+    meshoptimizer::meshoptimizer)
 frusta_layer(app app frusta_scenes PkgConfig::imgui PkgConfig::glfw3 PkgConfig::jansson
     PkgConfig::libpng)
 # Only cglm's inline functions are used, so its library is not linked.
 target_include_directories(frusta_view SYSTEM PUBLIC ${cglm_INCLUDE_DIRS})
-set_source_files_properties(core/base/os.c PROPERTIES COMPILE_DEFINITIONS _XOPEN_SOURCE=700)
+set_source_files_properties(core/base/os.c PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)
 
 add_executable(frusta app/main.c)
 target_link_libraries(frusta PRIVATE frusta_app)

@@ -1,5 +1,6 @@
 #include "app/commands/commands.h"
 #include "core/base/os.h"
+#include "scenes/import/import.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -52,6 +53,7 @@ static bool run(int argc, char **argv, Error *error) {
 }
 
 int main(int argc, char **argv) {
+    import_serve(argc, argv);
     Error error = {0};
     if (run(argc, argv, &error)) {
         return 0;

@@ -2,8 +2,17 @@
 
 #include "core/base/text.h"
 
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
 #include <pthread.h>
+#include <signal.h>
+#include <spawn.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -26,6 +35,11 @@ uint64_t os_file_stamp(const char *path) {
     const int64_t facts[] = {status.st_mtim.tv_sec, status.st_mtim.tv_nsec, status.st_size,
                              (int64_t)status.st_ino};
     return memory_hash(0, facts, sizeof facts) | 1;
+}
+
+uint64_t os_file_size(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 ? (uint64_t)status.st_size : 0;
 }
 
 char *os_absolute_path(const char *path) {
@@ -124,4 +138,96 @@ void os_thread_join(Thread *thread) {
         pthread_join(thread->id, NULL);
         free(thread);
     }
+}
+
+uint64_t os_total_memory(void) {
+    return (uint64_t)sysconf(_SC_PHYS_PAGES) * (uint64_t)sysconf(_SC_PAGESIZE);
+}
+
+enum { CHILD_PIPE = 3, PIPE_BYTES = 1 << 20 };
+
+#define CHILD_MARK "FRUSTA_CHILD"
+
+static int spawn_self(pid_t *process, char *const *arguments, int pipe_end) {
+    ARRAY(char *) variables = {0};
+    ARRAY_PUSH(variables, CHILD_MARK "=1");
+    for (char **variable = environ; *variable; variable++) {
+        ARRAY_PUSH(variables, *variable);
+    }
+    ARRAY_PUSH(variables, NULL);
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_adddup2(&actions, pipe_end, CHILD_PIPE);
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
+    posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
+    // This link leads to the running program itself, whatever has become of its name.
+    const int reason =
+        posix_spawn(process, "/proc/self/exe", &actions, NULL, arguments, variables.items);
+    posix_spawn_file_actions_destroy(&actions);
+    free(variables.items);
+    return reason;
+}
+
+bool os_child_start(Child *child, const char *first_argument, const char *second_argument) {
+    int ends[2];
+    // A program that ignores the arguments would otherwise start itself without end.
+    errno = EPERM;
+    if (is_set(CHILD_MARK) || pipe2(ends, O_CLOEXEC) != 0) {
+        return false;
+    }
+    fcntl(ends[0], F_SETPIPE_SZ, PIPE_BYTES);
+    char *const arguments[] = {"frusta", (char *)first_argument, (char *)second_argument, NULL};
+    const int reason = spawn_self(&child->process, arguments, ends[1]);
+    child->pipe = ends[0];
+    close(ends[1]);
+    if (reason != 0) {
+        close(ends[0]);
+    }
+    errno = reason;
+    return reason == 0;
+}
+
+bool os_child_read(const Child *child, void *into, size_t size, double seconds, size_t *got) {
+    *got = 0;
+    if (poll(&(struct pollfd){child->pipe, POLLIN, 0}, 1, (int)(seconds * 1000)) <= 0) {
+        return true;
+    }
+    const ssize_t count = read(child->pipe, into, size);
+    *got = count > 0 ? (size_t)count : 0;
+    return count > 0 || (count < 0 && errno == EINTR);
+}
+
+uint64_t os_child_memory(const Child *child) {
+    char text[64];
+    snprintf(text, sizeof text, "/proc/%d/statm", child->process);
+    FILE *file = fopen(text, "re");
+    if (!file) {
+        return 0;
+    }
+    // The second number is the resident pages.
+    const char *second = fgets(text, sizeof text, file) ? strchr(text, ' ') : NULL;
+    fclose(file);
+    return second ? strtoull(second, NULL, 10) * (uint64_t)sysconf(_SC_PAGESIZE) : 0;
+}
+
+int os_child_end(const Child *child) {
+    int status = 0;
+    if (waitpid(child->process, &status, WNOHANG) == 0) {
+        // One that is already on its way out keeps its own status.
+        kill(child->process, SIGKILL);
+        while (waitpid(child->process, &status, 0) < 0 && errno == EINTR) {
+        }
+    }
+    close(child->pipe);
+    return WIFSIGNALED(status) && WTERMSIG(status) != SIGKILL ? WTERMSIG(status) : 0;
+}
+
+FILE *os_child_begin(void) {
+    FILE *stream = is_set(CHILD_MARK) ? fdopen(CHILD_PIPE, "wb") : NULL;
+    if (stream) {
+        prctl(PR_SET_PDEATHSIG, SIGKILL);
+        // A crash is an ordinary outcome here, and should leave no core file.
+        setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+    }
+    return stream;
 }

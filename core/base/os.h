@@ -13,6 +13,9 @@ PathKind os_path_kind(const char *path);
 // Changes whenever the file does; 0 if there is no such file.
 uint64_t os_file_stamp(const char *path);
 
+// 0 if there is no such file.
+uint64_t os_file_size(const char *path);
+
 // Follows links. Returns a copy of `path` if it does not exist. The caller frees the result.
 char *os_absolute_path(const char *path);
 
@@ -39,3 +42,27 @@ Thread *os_thread_start(void (*work)(void *), void *argument);
 
 // Waits for the work to end, and releases the thread. Accepts NULL.
 void os_thread_join(Thread *thread);
+
+// In bytes.
+uint64_t os_total_memory(void);
+
+// Another process of this same program, which sends its result through a pipe.
+typedef struct {
+    int process, pipe;
+} Child;
+
+// Works even if the program's file was replaced or removed. The child's standard output and error
+// go nowhere. A child cannot start children. Leaves the reason for a failure in errno.
+bool os_child_start(Child *child, const char *first_argument, const char *second_argument);
+
+// Waits at most `seconds` for some bytes, so `got` may be 0. False once no more can come.
+bool os_child_read(const Child *child, void *into, size_t size, double seconds, size_t *got);
+
+// Resident, in bytes.
+uint64_t os_child_memory(const Child *child);
+
+// Kills the child if it still runs. Returns the signal that it had died of, or 0.
+int os_child_end(const Child *child);
+
+// In the child: ties its life to the parent's, and opens the pipe. NULL in any other process.
+FILE *os_child_begin(void);

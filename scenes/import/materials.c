@@ -1,15 +1,14 @@
 #include "scenes/import/materials.h"
 
 #include "core/base/files.h"
-#include "core/base/os.h"
+#include "scenes/import/model_files.h"
+#include "scenes/import/shape.h"
 
 #include <assimp/material.h>
-#include <ctype.h>
 #include <limits.h>
 #include <stb_image.h>
 #include <string.h>
 
-static const Color CLAY = HEX(0xddd3c4);
 static const Color WHITE = HEX(0xffffff);
 
 static uint8_t display_byte(double value, bool linear) {
@@ -25,13 +24,29 @@ Color import_color(const Importer *importer, struct aiColor4D color) {
                    display_byte(color.b, linear), color_byte(color.a)};
 }
 
-static bool decode(const void *bytes, size_t size, Bitmap *bitmap) {
+static bool admit(Importer *importer, uint64_t width, uint64_t height) {
+    importer->texels += width * height;
+    importer->refused =
+        importer->refused ||
+        !reading_within(importer->reading, LIMIT_TEXTURE_SIDE, width > height ? width : height) ||
+        !reading_within(importer->reading, LIMIT_TEXELS, importer->texels);
+    if (!importer->refused) {
+        reading_add_bytes(importer->reading, width * height);
+    }
+    return !importer->refused;
+}
+
+static bool decode(Importer *importer, const void *bytes, size_t size, Bitmap *bitmap) {
     int width = 0;
     int height = 0;
-    unsigned char *pixels =
-        size <= INT_MAX ? stbi_load_from_memory(bytes, (int)size, &width, &height, NULL, 4) : NULL;
+    if (size > INT_MAX || !stbi_info_from_memory(bytes, (int)size, &width, &height, NULL) ||
+        // A BMP whose rows run down gives its height as negative.
+        !admit(importer, (uint64_t)llabs(width), (uint64_t)llabs(height))) {
+        return false;
+    }
+    unsigned char *pixels = stbi_load_from_memory(bytes, (int)size, &width, &height, NULL, 4);
     *bitmap = (Bitmap){(Color *)pixels, (uint32_t)width, (uint32_t)height};
-    return pixels != NULL;
+    return pixels && width > 0 && height > 0;
 }
 
 static const struct aiTexture *find_embedded(const struct aiScene *source, const char *name) {
@@ -47,10 +62,13 @@ static const struct aiTexture *find_embedded(const struct aiScene *source, const
     return NULL;
 }
 
-static bool read_embedded(const struct aiTexture *texture, Bitmap *bitmap) {
+static bool read_embedded(Importer *importer, const struct aiTexture *texture, Bitmap *bitmap) {
     // A height of zero marks a file in memory, whose length is the width.
     if (texture->mHeight == 0) {
-        return decode(texture->pcData, texture->mWidth, bitmap);
+        return decode(importer, texture->pcData, texture->mWidth, bitmap);
+    }
+    if (!admit(importer, texture->mWidth, texture->mHeight)) {
+        return false;
     }
     const size_t count = (size_t)texture->mWidth * texture->mHeight;
     *bitmap = (Bitmap){memory_zeroed(count, sizeof(Color)), texture->mWidth, texture->mHeight};
@@ -61,48 +79,21 @@ static bool read_embedded(const struct aiTexture *texture, Bitmap *bitmap) {
     return count > 0;
 }
 
-// Appends `name` with Windows separators turned round, and a URI's %20 and the like decoded.
-static void add_portable(Text *path, const char *name) {
-    for (; *name; name++) {
-        char character = *name == '\\' ? '/' : *name;
-        if (*name == '%' && isxdigit((unsigned char)name[1]) && isxdigit((unsigned char)name[2])) {
-            character = (char)strtol((const char[]){name[1], name[2], '\0'}, NULL, 16);
-            name += 2;
-        }
-        text_add(path, "%c", character);
-    }
-}
-
-// Exporters write paths from another machine, so the name is also tried beside the model.
-static bool locate(const char *model, const char *name, Text *path) {
-    const int folder = (int)(file_name(model) - model);
-    for (int attempt = 0; attempt < 4; attempt++) {
-        path->count = 0;
-        text_add(path, "%.*s", name[0] == '/' && attempt == 0 ? 0 : folder, model);
-        if (attempt == 0) {
-            text_add(path, "%s", name);
-        } else {
-            text_add(path, "%s", attempt == 3 ? "textures/" : "");
-            add_portable(path, attempt == 1 ? name : file_name(name));
-        }
-        if (os_path_kind(text_string(path)) == PATH_FILE) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool read_texture(Importer *importer, const char *name, Bitmap *bitmap) {
+    Reading *reading = importer->reading;
     const struct aiTexture *embedded = find_embedded(importer->source, name);
     Text path = {0};
     Text contents = {0};
-    Error error;
-    const bool found = embedded || (locate(importer->path, name, &path) &&
-                                    file_read(text_string(&path), &contents, &error));
-    const bool ok = found && (embedded ? read_embedded(embedded, bitmap)
-                                       : decode(contents.items, contents.count, bitmap));
+    const bool found = embedded || model_file_locate(reading->path, name, &path);
+    bool ok = false;
+    if (embedded) {
+        ok = read_embedded(importer, embedded, bitmap);
+    } else if (found) {
+        ok = model_file_load(reading, text_string(&path), &contents) &&
+             decode(importer, contents.items, contents.count, bitmap);
+    }
     if (!ok) {
-        text_add(&importer->scene->warnings, "the texture '%s' %s\n", name,
+        text_add(&reading->scene->warnings, "the texture '%s' %s\n", name,
                  found ? "cannot be decoded, so it is left out. Convert it to PNG or JPEG."
                        : "was not found, so it is left out. Put it beside the model.");
     }
@@ -117,10 +108,10 @@ static int texture_index(Importer *importer, const char *name) {
             return importer->textures.items[i].texture;
         }
     }
-    Geometry *geometry = &importer->scene->geometry;
+    Geometry *geometry = &importer->reading->scene->geometry;
     Bitmap bitmap = {0};
     int index = NONE;
-    if (read_texture(importer, name, &bitmap)) {
+    if (!importer->refused && read_texture(importer, name, &bitmap)) {
         index = (int)geometry->textures.count;
         ARRAY_PUSH(geometry->textures, bitmap);
     } else {
@@ -163,7 +154,7 @@ static float alpha_cutoff(const struct aiMaterial *source) {
 }
 
 Material import_material(Importer *importer, const struct aiMesh *mesh, unsigned *uv_set) {
-    Material material = {.color = mesh->mColors[0] ? WHITE : CLAY, .texture = NONE};
+    Material material = plain_material(mesh->mColors[0] != NULL);
     *uv_set = 0;
     if (mesh->mMaterialIndex >= importer->source->mNumMaterials) {
         return material;

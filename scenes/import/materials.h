@@ -1,7 +1,7 @@
 // Base colours and textures from Assimp's materials.
 #pragma once
 
-#include "scenes/scene.h"
+#include "scenes/import/reading.h"
 
 #include <assimp/scene.h>
 
@@ -11,11 +11,12 @@ typedef struct {
 } KnownTexture;
 
 typedef struct {
-    Scene *scene;
+    Reading *reading;
     const struct aiScene *source;
-    const char *path;
     bool linear_colors; // as glTF has them; other formats hold colours for display
     ARRAY(KnownTexture) textures;
+    uint64_t texels;
+    bool refused; // a texture is past the limits, and the error says so
 } Importer;
 
 // `uv_set` receives the set of coordinates that the texture uses.

@@ -17,7 +17,7 @@ TEST(every_common_format_gives_the_same_cube) {
         const char *format, *file;
     } FORMATS[] = {{"ply", "a.ply"},    {"plyb", "b.ply"}, {"stl", "a.stl"},  {"stlb", "b.stl"},
                    {"gltf2", "a.gltf"}, {"glb2", "a.glb"}, {"fbxa", "a.fbx"}, {"collada", "a.dae"},
-                   {"3ds", "a.3ds"},    {"obj", "a.obj"}};
+                   {"3ds", "a.3ds"},    {"obj", "a.obj"},  {"fbx", "b.fbx"}};
     write_file("cube.obj", "%s", CUBE);
     for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
         run_ok("assimp export cube.obj %s -f%s -tri", FORMATS[i].file, FORMATS[i].format);

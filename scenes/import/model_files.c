@@ -1,0 +1,62 @@
+#include "scenes/import/model_files.h"
+
+#include "core/base/encoding.h"
+#include "core/base/files.h"
+#include "core/base/os.h"
+
+#include <ctype.h>
+#include <string.h>
+
+bool has_extension(const char *path, const char *extension) {
+    const char *dot = strrchr(file_name(path), '.');
+    return dot && text_equal_ignoring_case(dot + 1, extension);
+}
+
+// Appends `name` with Windows separators turned round, and a URI's %20 and the like decoded.
+static void add_portable(Text *path, const char *name) {
+    for (; *name; name++) {
+        char character = *name == '\\' ? '/' : *name;
+        if (*name == '%' && isxdigit((unsigned char)name[1]) && isxdigit((unsigned char)name[2])) {
+            character = (char)strtol((const char[]){name[1], name[2], '\0'}, NULL, 16);
+            name += 2;
+        }
+        text_add(path, "%c", character);
+    }
+}
+
+bool model_file_locate(const char *model, const char *name, Text *path) {
+    const int folder = (int)(file_name(model) - model);
+    for (int attempt = 0; attempt < 4; attempt++) {
+        path->count = 0;
+        text_add(path, "%.*s", name[0] == '/' && attempt == 0 ? 0 : folder, model);
+        if (attempt == 0) {
+            text_add(path, "%s", name);
+        } else {
+            text_add(path, "%s", attempt == 3 ? "textures/" : "");
+            add_portable(path, attempt == 1 ? name : file_name(name));
+        }
+        if (os_path_kind(text_string(path)) == PATH_FILE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool model_file_load(Reading *reading, const char *path, Text *contents) {
+    // Binary PLY and FBX begin with plain words, which text_to_utf8 leaves alone.
+    static const char *const TEXT[] = {"obj", "mtl", "ply", "gltf", "dae", "fbx", "off", "x3d"};
+    const uint64_t size = os_file_size(path);
+    if (!reading_within(reading, LIMIT_FILE_BYTES, size)) {
+        return false;
+    }
+    reading_add_bytes(reading, size);
+    if (!file_read(path, contents, reading->error)) {
+        return false;
+    }
+    for (size_t i = 0; i < COUNT_OF(TEXT); i++) {
+        if (has_extension(path, TEXT[i])) {
+            text_to_utf8(contents);
+        }
+    }
+    return true;
+}

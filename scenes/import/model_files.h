@@ -1,0 +1,22 @@
+// Finding and loading a model's files.
+#pragma once
+
+#include "scenes/import/reading.h"
+
+// `extension` has no dot. Case is ignored.
+bool has_extension(const char *path, const char *extension);
+
+// Finds a file that the model names. Exporters write paths from another machine, so the name is
+// also tried beside the model.
+bool model_file_locate(const char *model, const char *name, Text *path);
+
+// Reads a whole file if it is within the limit. Formats that can only be text arrive as UTF-8.
+bool model_file_load(Reading *reading, const char *path, Text *contents);
+
+static inline uint64_t little_endian(const char *bytes, size_t size) {
+    uint64_t value = 0;
+    for (size_t i = 0; i < size; i++) {
+        value |= (uint64_t)(unsigned char)bytes[i] << 8 * i;
+    }
+    return value;
+}

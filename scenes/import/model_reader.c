@@ -1,0 +1,131 @@
+#include "scenes/import/model_reader.h"
+
+#include "core/base/os.h"
+#include "scenes/import/assimp_reader.h"
+#include "scenes/import/gltf.h"
+#include "scenes/import/model_files.h"
+#include "scenes/import/ply.h"
+#include "scenes/import/tidy.h"
+
+#include <errno.h>
+#include <string.h>
+
+// Rounding shows once a step between floats is this much of a mesh's size.
+static const double COARSE = 1.0 / 2048;
+
+static bool check_file(const char *path, Error *error) {
+    const PathKind kind = os_path_kind(path);
+    if (kind == PATH_FOLDER || kind == PATH_SPECIAL) {
+        return FAIL(
+            error, "'%s' is not an ordinary file. Name a model file, such as an OBJ or GLB.", path);
+    }
+    FILE *file = fopen(path, "rb");
+    if (!file) {
+        return FAIL(error, "cannot open '%s': %s. Check the path and its permissions.", path,
+                    strerror(errno));
+    }
+    const bool empty = fgetc(file) == EOF;
+    fclose(file);
+    return !empty || FAIL(error, "'%s' is empty. Export the model again.", path);
+}
+
+static bool read_gltf(Reading *reading, Text *contents) {
+    GltfFacts facts;
+    if (!gltf_inspect(reading, contents, &facts)) {
+        return false;
+    }
+    if (facts.is_version_2 && !facts.has_meshes) {
+        return true;
+    }
+    // Assimp drops a face with a bad index, and says nothing.
+    return assimp_read(reading, contents, CAMERAS_NONE) &&
+           ((double)scene_triangle_count(reading->scene) >= facts.triangles ||
+            UNREADABLE(reading, "a face names a vertex that does not exist"));
+}
+
+static bool read_contents(Reading *reading, Text *contents) {
+    const char *path = reading->path;
+    const char *start = text_string(contents);
+    if (contents->count == 0) {
+        return UNREADABLE(reading, "it holds only a byte-order mark");
+    }
+    if (has_extension(path, "ply") || strncmp(start, "ply\n", 4) == 0 ||
+        strncmp(start, "ply\r", 4) == 0) {
+        return ply_read(reading, contents) &&
+               (contents->count == 0 || assimp_read(reading, contents, CAMERAS_NONE));
+    }
+    if (has_extension(path, "gltf") || has_extension(path, "glb") ||
+        strncmp(start, "glTF", 4) == 0) {
+        return read_gltf(reading, contents);
+    }
+    if ((has_extension(path, "obj") && !obj_tidy(reading, contents)) ||
+        (has_extension(path, "stl") && !stl_tidy(reading, contents))) {
+        return false;
+    }
+    if (has_extension(path, "dae") || (has_extension(path, "xml") && strstr(start, "<COLLADA"))) {
+        collada_tidy(contents);
+        return assimp_read(reading, contents, CAMERAS_COLLADA);
+    }
+    fbx_tidy(contents);
+    return assimp_read(reading, contents, has_extension(path, "fbx") ? CAMERAS_FBX : CAMERAS_NONE);
+}
+
+bool model_read(Reading *reading) {
+    Text contents = {0};
+    bool ok = check_file(reading->path, reading->error) &&
+              model_file_load(reading, reading->path, &contents);
+    reading_advance(reading, STAGE_PARSING, 0);
+    ok = ok && read_contents(reading, &contents);
+    free(contents.items);
+    return ok;
+}
+
+// Whether the file's own floats hold a mesh so far from the origin that its shape has suffered.
+static bool is_coarse(const Scene *scene) {
+    const Geometry *geometry = &scene->geometry;
+    for (size_t i = 0; i < geometry->objects.count; i++) {
+        const Object *object = &geometry->objects.items[i];
+        if (object->mesh != NONE) {
+            const Vertex *first = geometry->meshes.items[object->mesh].vertices.items;
+            const Vec3 reach =
+                vec3_sub(transform_point(&object->world, vec3_widen(first->position)),
+                         vec3_widen(object->world.raw[3]));
+            if (vec3_length(reach) * FLT_EPSILON > COARSE * 2 * scene->subject.radius) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+bool model_finish(const Reading *reading, Vec3 up) {
+    Scene *scene = reading->scene;
+    const Geometry *geometry = &scene->geometry;
+    uint64_t placed = 0;
+    for (size_t i = 0; i < geometry->objects.count; i++) {
+        const int index = geometry->objects.items[i].mesh;
+        const Mesh *mesh = index == NONE ? NULL : &geometry->meshes.items[index];
+        placed += mesh ? mesh->indices.count / mesh->primitive : 0;
+    }
+    if (placed == 0 && scene->cameras.count > 0) {
+        return FAIL(
+            reading->error,
+            "'%s' holds only a camera, and nothing to draw. Export it together with a mesh.",
+            reading->path);
+    }
+    if (placed == 0) {
+        return UNREADABLE(reading, "it has no triangles, lines or points");
+    }
+    if (!reading_within(reading, LIMIT_PLACED_PRIMITIVES, placed)) {
+        return false;
+    }
+    if (!scene_finish(scene, up)) {
+        return UNREADABLE(reading, "it places a vertex that is not a finite number");
+    }
+    if (is_coarse(scene)) {
+        text_add(&scene->warnings,
+                 "the model is so far from the origin that 32-bit floats have lost its detail. "
+                 "Centre it before exporting, or export it as OBJ.\n");
+    }
+    return true;
+}

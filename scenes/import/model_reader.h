@@ -1,0 +1,10 @@
+// The two halves of an import, between which a scene may pass from one process to another.
+#pragma once
+
+#include "scenes/import/reading.h"
+
+// Adds the file's meshes, textures, objects, cameras and warnings to the reading's scene.
+bool model_read(Reading *reading);
+
+// Measures the scene. Fails if there is nothing to draw, or too much.
+bool model_finish(const Reading *reading, Vec3 up);

@@ -1,0 +1,55 @@
+// The header of a PLY file.
+#pragma once
+
+#include "scenes/import/reading.h"
+#include "scenes/import/scanner.h"
+
+typedef enum { PLY_ASCII, PLY_LITTLE_ENDIAN, PLY_BIG_ENDIAN } PlyFormat;
+
+typedef struct {
+    enum { PLY_SIGNED, PLY_UNSIGNED, PLY_REAL } kind;
+    unsigned size; // in bytes
+} PlyType;
+
+// What a property is for. A vertex's values are in this order.
+typedef enum {
+    PLY_X,
+    PLY_Y,
+    PLY_Z,
+    PLY_NX,
+    PLY_NY,
+    PLY_NZ,
+    PLY_RED,
+    PLY_GREEN,
+    PLY_BLUE,
+    PLY_ALPHA,
+    PLY_FROM,
+    PLY_TO,
+    PLY_CORNERS,
+    PLY_IGNORED,
+    PLY_ROLE_COUNT
+} PlyRole;
+
+typedef struct {
+    PlyType type;
+    PlyType length_type; // of a list; its size is 0 for a single value
+    PlyRole role;
+} PlyProperty;
+
+typedef struct {
+    Word name;
+    uint64_t count;
+    ARRAY(PlyProperty) properties;
+    unsigned roles; // a bit for each that a property has
+} PlyElement;
+
+typedef struct {
+    PlyFormat format;
+    ARRAY(PlyElement) elements;
+    const char *first_element; // where its line begins
+    bool unusual;              // it has a texture, materials or strips
+} PlyHeader;
+
+// Leaves the scanner at the data. The header points into the scanner's text.
+bool ply_header_read(const Reading *reading, Scanner *scanner, PlyHeader *header);
+void ply_header_destroy(PlyHeader *header);

@@ -1,0 +1,95 @@
+#include "core/base/encoding.h"
+#include "scenes/import/model_files.h"
+#include "scenes/import/rewrite.h"
+#include "scenes/import/tidy.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum { HEADER_BYTES = 84, FACET_BYTES = 50, TELLING_BYTES = 512 };
+
+static bool expect(Rewrite *rewrite, const char *keyword) {
+    const Word word = scan_any_word(&rewrite->scanner);
+    text_add_bytes(&rewrite->tidy, "\n", rewrite->tidy.count > 0);
+    text_add_bytes(&rewrite->tidy, keyword, strlen(keyword));
+    if (word_is(word, keyword)) {
+        return true;
+    }
+    if (rewrite->scanner.at == rewrite->scanner.end) {
+        return UNREADABLE(rewrite->reading, "it is cut short before its 'endsolid'");
+    }
+    return UNREADABLE(rewrite->reading, "line %zu has '%.*s' in place of '%s'",
+                      rewrite->scanner.line, QUOTED(word), keyword);
+}
+
+static bool next_is(const Rewrite *rewrite, const char *keyword) {
+    Scanner ahead = rewrite->scanner;
+    return word_is(scan_any_word(&ahead), keyword);
+}
+
+static bool copy_facet(Rewrite *rewrite) {
+    bool ok = expect(rewrite, "facet") && expect(rewrite, "normal");
+    for (int i = 0; ok && i < 3; i++) {
+        ok = rewrite_number(rewrite, scan_word(&rewrite->scanner));
+    }
+    ok = ok && expect(rewrite, "outer") && expect(rewrite, "loop");
+    for (int i = 0; ok && i < 3; i++) {
+        ok = expect(rewrite, "vertex") && rewrite_position(rewrite);
+    }
+    return ok && expect(rewrite, "endloop") && expect(rewrite, "endfacet");
+}
+
+static bool copy_solids(Rewrite *rewrite) {
+    uint64_t facets = 0;
+    bool ok = true;
+    do {
+        ok = expect(rewrite, "solid");
+        rewrite_word(rewrite, scan_word(&rewrite->scanner));
+        scan_rest(&rewrite->scanner);
+        for (; ok && next_is(rewrite, "facet"); facets++) {
+            ok = copy_facet(rewrite);
+        }
+        ok = ok && expect(rewrite, "endsolid");
+        scan_rest(&rewrite->scanner);
+    } while (ok && next_is(rewrite, "solid"));
+    text_add(&rewrite->tidy, "\n");
+    if (ok && next_is(rewrite, "facet")) {
+        return expect(rewrite, "solid");
+    }
+    return ok && reading_within(rewrite->reading, LIMIT_PRIMITIVES, facets);
+}
+
+// Binary files may begin with "solid" too, but text has no zero bytes.
+static bool is_text(const Text *contents) {
+    Text start = {0};
+    text_add_bytes(&start, contents->items,
+                   contents->count < TELLING_BYTES ? contents->count : TELLING_BYTES);
+    text_to_utf8(&start);
+    Scanner scanner = scanner_of(&start);
+    const bool text =
+        strlen(text_string(&start)) == start.count && word_is(scan_any_word(&scanner), "solid");
+    free(start.items);
+    return text;
+}
+
+bool stl_tidy(Reading *reading, Text *contents) {
+    const bool has_header = contents->count >= HEADER_BYTES;
+    const uint64_t announced = has_header ? little_endian(contents->items + 80, 4) : 0;
+    const uint64_t size = HEADER_BYTES + FACET_BYTES * announced;
+    if (size != contents->count && is_text(contents)) {
+        text_to_utf8(contents);
+        return rewrite_text(reading, contents, copy_solids);
+    }
+    if (!has_header) {
+        return UNREADABLE(reading, "it is cut short within its header");
+    }
+    const uint64_t present = (contents->count - HEADER_BYTES) / FACET_BYTES;
+    if (present != announced) {
+        return UNREADABLE(
+            reading,
+            "it is %s: the header counts %" PRIu64 " triangles, and there is room for %" PRIu64,
+            present < announced ? "cut short or not STL" : "damaged", announced, present);
+    }
+    contents->count = size;
+    return reading_within(reading, LIMIT_PRIMITIVES, announced);
+}

@@ -1,0 +1,16 @@
+// Assimp passes over what it does not understand. These check a file first, and rewrite it in the
+// one form that Assimp reads rightly.
+#pragma once
+
+#include "scenes/import/reading.h"
+
+// Both may set `reading->shift`. OBJ comes as UTF-8, and STL as it is on disk.
+bool obj_tidy(Reading *reading, Text *contents);
+bool stl_tidy(Reading *reading, Text *contents);
+
+// Adds the end-of-list records that Assimp's own exporter leaves out of binary FBX.
+void fbx_tidy(Text *contents);
+
+// Assimp reads only some of Collada's ways to give a lens, and takes a parallel one for
+// perspective. Each is rewritten so that `xfov` holds the vertical angle, or minus the height.
+void collada_tidy(Text *contents);
