@@ -62,7 +62,7 @@ MeshRange shape_finish(Shape *shape, Geometry *geometry) {
     }
     size_t left = shape->points.count + shape->lines.count + shape->triangles.count;
     MeshRange range = {(int)geometry->meshes.count, 0};
-    for (Primitive primitive = PRIMITIVE_POINTS; left > 0; primitive++) {
+    for (Primitive primitive = PRIMITIVE_POINTS; primitive <= PRIMITIVE_TRIANGLES; primitive++) {
         Indices *list = lists[primitive - PRIMITIVE_POINTS];
         if (list->count == 0) {
             continue;
