@@ -2,6 +2,7 @@
 
 #include "core/base/os.h"
 #include "scenes/import/assimp_reader.h"
+#include "scenes/import/bare_obj.h"
 #include "scenes/import/gltf.h"
 #include "scenes/import/model_files.h"
 #include "scenes/import/ply.h"
@@ -57,6 +58,9 @@ static bool read_contents(Reading *reading, Text *contents) {
     if (has_extension(path, "gltf") || has_extension(path, "glb") ||
         strncmp(start, "glTF", 4) == 0) {
         return read_gltf(reading, contents);
+    }
+    if (has_extension(path, "obj") && bare_obj_read(reading, contents)) {
+        return true;
     }
     if ((has_extension(path, "obj") && !obj_tidy(reading, contents)) ||
         (has_extension(path, "stl") && !stl_tidy(reading, contents))) {

@@ -1,6 +1,5 @@
 #include "scenes/import/ply.h"
 
-#include "core/base/files.h"
 #include "scenes/import/ply_header.h"
 #include "scenes/import/shape.h"
 
@@ -384,11 +383,7 @@ bool ply_read(Reading *reading, Text *contents) {
     } else if (ok) {
         free(contents->items);
         *contents = (Text){0};
-        reading_advance(reading, STAGE_MESHES, 0);
-        Scene *scene = reading->scene;
-        const int object = scene_add_object(scene, file_name(reading->path), NONE,
-                                            reading_root_matrix(reading), NONE);
-        attach_meshes(scene, object, shape_finish(&parser.shape, &scene->geometry));
+        shape_finish_as_model(&parser.shape, reading);
     }
     shape_destroy(&parser.shape);
     free(parser.corners.items);

@@ -1,5 +1,6 @@
 #include "scenes/import/shape.h"
 
+#include "core/base/files.h"
 #include "scenes/import/polygon.h"
 #include "scenes/mesh_tools.h"
 
@@ -86,6 +87,14 @@ MeshRange shape_finish(Shape *shape, Geometry *geometry) {
     }
     shape_destroy(shape);
     return range;
+}
+
+void shape_finish_as_model(Shape *shape, Reading *reading) {
+    reading_advance(reading, STAGE_MESHES, 0);
+    Scene *scene = reading->scene;
+    const int object =
+        scene_add_object(scene, file_name(reading->path), NONE, reading_root_matrix(reading), NONE);
+    attach_meshes(scene, object, shape_finish(shape, &scene->geometry));
 }
 
 void shape_destroy(Shape *shape) {

@@ -1,7 +1,7 @@
 // A mesh as a file has it, with points, lines and polygons mixed, and its way into a Geometry.
 #pragma once
 
-#include "scenes/scene.h"
+#include "scenes/import/reading.h"
 
 typedef ARRAY(uint32_t) Indices;
 
@@ -24,6 +24,9 @@ void shape_add_face(Shape *shape, const uint32_t *corners, size_t count);
 
 // Welds, makes missing normals and empties the shape. Without faces, its vertices are points.
 MeshRange shape_finish(Shape *shape, Geometry *geometry);
+
+// The same for a file that is one shape, which becomes one object.
+void shape_finish_as_model(Shape *shape, Reading *reading);
 
 void shape_destroy(Shape *shape);
 

@@ -73,6 +73,25 @@ TEST(nested_transforms_and_linear_colours_of_gltf) {
     scene_destroy(&scene);
 }
 
+// A name sends the file through Assimp.
+TEST(a_bare_obj_is_the_same_as_a_named_one) {
+    write_file("bare.obj", "%s", CUBE);
+    write_file("named.obj", "o cube\n%s", CUBE);
+    Scene bare = load("bare.obj");
+    Scene named = load("named.obj");
+    const Mesh *a = &bare.geometry.meshes.items[0];
+    const Mesh *b = &named.geometry.meshes.items[0];
+    assert_int_equal(a->indices.count, 36);
+    assert_int_equal(b->indices.count, 36);
+    assert_memory_equal(&a->material.color, &b->material.color, sizeof(Color));
+    for (size_t i = 0; i < 36; i++) {
+        assert_memory_equal(&a->vertices.items[a->indices.items[i]],
+                            &b->vertices.items[b->indices.items[i]], sizeof(Vertex));
+    }
+    scene_destroy(&bare);
+    scene_destroy(&named);
+}
+
 TEST(points_and_lines_are_kept) {
     write_file("wire.obj", "v 0 0 0\nv 1 0 0\nv 1 2 0\nl 1 2 3\n");
     write_file("cloud.ply", "ply\nformat ascii 1.0\nelement vertex 2\nproperty float x\n"
@@ -89,4 +108,5 @@ TEST(points_and_lines_are_kept) {
 
 RUN_TESTS(CASE(every_common_format_gives_the_same_cube),
           CASE(made_normals_are_sharp_on_a_cube_and_smooth_on_a_curve),
-          CASE(nested_transforms_and_linear_colours_of_gltf), CASE(points_and_lines_are_kept))
+          CASE(nested_transforms_and_linear_colours_of_gltf),
+          CASE(a_bare_obj_is_the_same_as_a_named_one), CASE(points_and_lines_are_kept))
