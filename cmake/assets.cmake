@@ -21,7 +21,8 @@ file(GLOB shader_includes CONFIGURE_DEPENDS shaders/*.glsl shaders/*.h)
 
 # NAME+MACRO is that shader compiled with the macro defined.
 list(TRANSFORM shader_stages REPLACE ".*/" "" OUTPUT_VARIABLE shader_names)
-foreach(name IN LISTS shader_names ITEMS mesh.vert+CLIPPED mesh.vert+PROBE shadow.vert+CLIPPED)
+foreach(name IN LISTS shader_names ITEMS mesh.vert+CLIPPED mesh.vert+PROBE shadow.vert+CLIPPED
+        mesh.vert+LIT mesh.frag+LIT mesh.vert+PAINTED mesh.frag+PAINTED)
     string(REPLACE "+" ";-D" arguments "${name}")
     set(output "${PROJECT_BINARY_DIR}/assets/${name}.spv")
     add_custom_command(OUTPUT "${output}"
@@ -33,6 +34,9 @@ foreach(name IN LISTS shader_names ITEMS mesh.vert+CLIPPED mesh.vert+PROBE shado
 endforeach()
 frusta_embed(embedded_spirv ${spirv})
 frusta_embed(embedded_glsl ${shader_stages} ${shader_includes})
+
+file(GLOB lessons CONFIGURE_DEPENDS lessons/*.json)
+frusta_embed(embedded_lessons ${lessons})
 
 set(font_search PATHS /usr/share/fonts /usr/local/share/fonts
     PATH_SUFFIXES opentype/inter truetype/inter inter rsms-inter-fonts truetype/jetbrains-mono

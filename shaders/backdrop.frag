@@ -2,6 +2,7 @@
 #version 450
 #include "common.glsl"
 #include "effects.glsl"
+#include "lighting.glsl"
 #include "shadow.glsl"
 
 layout(location = 0) in vec3 ray_origin;
@@ -34,7 +35,7 @@ void main() {
     if (climb < -1e-6 && rim < 1.0 && depth > tile.depths.x && depth < tile.depths.y) {
         float lines = max(0.45 * ruling(cells, per_pixel), ruling(cells * 0.2, per_pixel * 0.2));
         vec3 ground = mix(tile.ground.rgb, tile.grid.rgb, lines);
-        ground *= mix(tile.ground.a, 1.0, sunlight(hit, tile.up.xyz));
+        ground *= mix(tile.ground.a, 1.0, sunlight(place_in_shadow_map(hit, tile.up.xyz)));
         color = mix(color, apply_effects(ground, hit), 1.0 - smoothstep(0.45, 1.0, rim));
     }
     pixel = vec4(color, 1.0);

@@ -1,13 +1,5 @@
 // The uniforms that every 3D shader can read.
-#include "layouts.h"
-
-layout(constant_id = 0) const uint FEATURES = 0U;
-
-// A function, which drivers fold away. glslang miscompiles chains of || on the constant itself.
-bool has_feature(uint feature) {
-    return (FEATURES & feature) != 0U;
-}
-#define HAS(feature) has_feature(FEATURE_##feature)
+#include "features.glsl"
 
 layout(set = 0, binding = 0) uniform Tile {
     TileUniforms tile;
@@ -15,7 +7,7 @@ layout(set = 0, binding = 0) uniform Tile {
 
 #ifdef PROBE
 // For reading clip coordinates back: the real shader runs, and its result becomes one pixel.
-layout(location = 4) flat out vec4 probed;
+layout(location = 7) flat out vec4 probed;
 void real_main();
 void main() {
     real_main();

@@ -37,7 +37,7 @@ void main() {
     DrawCommand command = DrawCommand(0, 1, first_index + cluster.indices.x, vertex_offset, 0);
     command.index_count = visible && kept ? cluster.indices.y : 0;
     commands[first_command + index] = command;
-    if (cull.rules.y != 0.0) {
+    if (HAS(LIST_CULLED)) {
         command.index_count = visible && !kept ? cluster.indices.y : 0;
         commands[first_command + count + index] = command;
     }

@@ -32,12 +32,12 @@ void main() {
     float radius = length(cull.sphere.xz * vec2(place.w, shape.z));
     float margin = MARGIN(cull.judge, centre);
     bool kept = margin >= -radius;
-    if (MARGIN(cull.own, centre) < -radius || (!kept && cull.rules.y == 0.0)) {
+    if (MARGIN(cull.own, centre) < -radius || (!kept && !HAS(LIST_CULLED))) {
         return;
     }
     float nearest = dot(cull.depth_row, centre) - radius * cull.levels.w;
     uint list = uint(nearest >= cull.levels.x * scale) + uint(nearest >= cull.levels.y * scale);
-    if (cull.rules.z != 0.0) {
+    if (HAS(LIST_CROSSING)) {
         list = uint(margin < radius);
     }
     list = kept ? list : INSTANCE_LISTS - 1;

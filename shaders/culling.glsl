@@ -1,5 +1,5 @@
 // What the two culling shaders share.
-#include "layouts.h"
+#include "features.glsl"
 
 layout(local_size_x = CULL_GROUP) in;
 

@@ -12,9 +12,7 @@ bool volume_holds(int index, vec3 position) {
     int mapping = int(range.z);
     float depth = -camera.z;
     vec2 point = camera.xy;
-    if (mapping == SHADER_PERSPECTIVE) {
-        window *= depth;
-    }
+    window *= mix(1.0, depth, range.w);
     if (HAS(CURVED) && mapping >= SHADER_FISHEYE) {
         depth = length(camera);
         point = curved_map(mapping, camera);
@@ -25,7 +23,7 @@ bool volume_holds(int index, vec3 position) {
 
 bool is_watched(vec3 position) {
     bool seen = volume_holds(0, position);
-    for (int i = 1; i < int(tile.counts.x); i++) {
+    for (int i = 1; HAS(MANY_WATCHED) && i < int(tile.counts.x); i++) {
         seen = seen || volume_holds(i, position);
     }
     return seen;

@@ -39,7 +39,11 @@
 #define FEATURE_SHOW_LINEAR 0x80000U
 #define FEATURE_NO_NEAR_CLIP 0x100000U
 #define FEATURE_KEEP_Z 0x200000U
-#define FEATURE_CLIP_PLANES 0x400000U // chooses the shader's CLIPPED variant
+#define FEATURE_MANY_WATCHED 0x800000U
+#define FEATURE_LIST_CULLED 0x1000000U   // culling also lists what it drops
+#define FEATURE_LIST_CROSSING 0x2000000U // and sorts instances by place, not by detail
+#define FEATURE_VERTEX_LIGHT 0x4000000U  // for triangles too small to show the difference
+#define FEATURE_CLIP_PLANES 0x400000U    // chooses the shader's CLIPPED variant
 
 // The values of enum Mapping.
 #define SHADER_PERSPECTIVE 0
@@ -69,6 +73,7 @@ STRUCT(TileUniforms) {
     Float4 eye;       // w is 0 for a parallel camera, whose eye is a direction
     Float4 depths;    // near, far, far if that is finite or else the scene's end, 1 if reversed
     Float4 depth_row; // dot with (position, 1) for the distance along the view direction
+    Float4 lamp;      // toward the camera that lights the scene
     Float4 sun;       // toward it; w is the size of a shadow texel in the world
     Float4 up;        // w is the stored depth of an empty pixel
 
@@ -99,9 +104,7 @@ STRUCT(CullUniforms) {
     // For each unit of scale, the distances at which levels 1 and 2 take over; w is 0 if the judge
     // is parallel, and else 1.
     Float4 levels;
-    // Which way cones face, or 0 to spare them; 1 to list the culled too; 1 to sort instances into
-    // inside and crossing in place of levels.
-    Float4 rules;
+    Float4 rules; // x is which way the cones face, or 0 to spare them
 };
 
 STRUCT(ObjectUniforms) {
@@ -115,7 +118,7 @@ STRUCT(ObjectUniforms) {
 STRUCT(Volume) {
     Float4x4 to_camera; // with the shear of an oblique camera
     Float4 window;      // left, right, bottom, top
-    Float4 range;       // near, far, mapping
+    Float4 range;       // near, far, mapping, 1 for perspective
 };
 
 // How a curved picture is read from six flat ones, the faces of a cube round the eye.

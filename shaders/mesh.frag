@@ -2,6 +2,7 @@
 #version 450
 #include "common.glsl"
 #include "effects.glsl"
+#include "lighting.glsl"
 #include "object.glsl"
 #include "shadow.glsl"
 
@@ -11,16 +12,10 @@ layout(push_constant) uniform Draw {
     vec4 tint;
 };
 
-layout(location = 0) in vec3 world_position;
-layout(location = 1) in vec3 world_normal;
-layout(location = 2) in vec2 surface_uv;
-layout(location = 3) in vec4 surface_color;
+#define PASSED in
+#include "varyings.glsl"
 
 layout(location = 0) out vec4 pixel;
-
-const vec3 SUN = vec3(0.70, 0.63, 0.52);
-const vec3 SKY = vec3(0.24, 0.28, 0.36);
-const vec3 BOUNCE = vec3(0.13, 0.115, 0.10);
 
 vec3 light_at(vec3 position) {
     // Both sides are lit, whichever way a file winds its triangles or points its normals.
@@ -30,10 +25,7 @@ vec3 light_at(vec3 position) {
         normal = dot(normal, facing) < 0.0 ? -normal : normal;
     }
 
-    vec3 to_eye = normalize(tile.eye.xyz - position * tile.eye.w);
-    float sun = max(dot(normal, tile.sun.xyz), 0.0) * sunlight(position, normal);
-    vec3 ambient = mix(BOUNCE, SKY, 0.5 + 0.5 * dot(normal, tile.up.xyz));
-    return ambient + SUN * sun + 0.2 * abs(dot(normal, to_eye));
+    return light_in_shade(normal) + light_of_sun(normal) * sunlight(place_in_shadow_map(position, normal));
 }
 
 bool is_left_out(float alpha) {
@@ -62,8 +54,9 @@ void main() {
     if (HAS(TINT)) {
         color.rgb = mix(color.rgb, tint.rgb, tint.a);
     }
-    // Colours are stored for display. Taking that as gamma 2, light scales them by its root.
-    if (!HAS(UNLIT)) {
+    if (HAS(VERTEX_LIGHT)) {
+        color.rgb = HAS(SHADOW) ? mix(color_in_shade, color_in_sun, sunlight(shadow_place)) : color_in_sun;
+    } else if (!HAS(UNLIT)) {
         color.rgb *= sqrt(light_at(world_position));
     }
     if (is_left_out(color.a)) {

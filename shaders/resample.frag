@@ -1,9 +1,7 @@
 // Builds a curved picture: each pixel finds its direction, and the cube face that saw it.
 #version 450
-#include "layouts.h"
+#include "features.glsl"
 #include "mapping.glsl"
-
-layout(constant_id = 0) const uint FEATURES = 0U;
 
 layout(set = 0, binding = 0) uniform Resample {
     ResampleUniforms resample;
@@ -41,7 +39,7 @@ void main() {
     pixel = vec4(exists ? textureLod(face_colors, at, 0.0).rgb : resample.beyond.rgb, 1.0);
 
     gl_FragDepth = resample.beyond.w;
-    if ((FEATURES & FEATURE_DEPTH) != 0U) {
+    if (HAS(DEPTH)) {
         // Faces store near / depth, and 0 where they are empty. It holds at the texel's centre.
         vec2 size = textureSize(face_depths, 0);
         vec2 centre = (floor(at * size) + 0.5) / size;

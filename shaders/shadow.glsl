@@ -1,13 +1,11 @@
 // How much of the sun reaches a point.
 layout(set = 3, binding = 0) uniform sampler2DShadow shadow_map;
 
-float sunlight(vec3 position, vec3 normal) {
+// `at` comes from place_in_shadow_map().
+float sunlight(vec3 at) {
     if (!HAS(SHADOW)) {
         return 1.0;
     }
-    // Stepping off the surface keeps it from shadowing itself.
-    vec3 lifted = position + normal * (2.5 * tile.sun.w);
-    vec3 at = (tile.to_shadow_map * vec4(lifted, 1.0)).xyz;
     at.z = min(at.z, 1.0);
     if (!HAS(SOFT_SHADOW)) {
         return textureLod(shadow_map, at, 0.0);

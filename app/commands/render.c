@@ -27,7 +27,7 @@ static bool check_outputs(const Args *args, Error *error) {
 static bool draw_picture(Studio *studio, Output *output, Error *error) {
     Bitmap bitmap = {0};
     const bool ok = renderer_draw(&studio->renderer, &studio->frame, NULL, error) == DRAW_DONE &&
-                    readback_bitmap(&studio->gpu, &studio->renderer.image.color, &bitmap, error) &&
+                    readback_bitmap(&studio->gpu, studio->renderer.result, &bitmap, error) &&
                     write_png(output, &bitmap, error);
     free(bitmap.pixels);
     return ok;

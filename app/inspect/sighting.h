@@ -30,6 +30,6 @@ Tile pane_tile(const Pane *pane);
 // Draws the pane, and reads the depth of the pixel that holds `pixel`, which is in the pane.
 bool pick_pixel(Renderer *renderer, const Pane *pane, Point pixel, Pick *pick, Error *error);
 
-// The share of the z-fighting scene's card pixels that show the card behind. NaN if none is in
-// view.
+// The share of the z-fighting scene's card pixels that do not show the card in front. NaN if none
+// is in view.
 bool measure_fighting(Renderer *renderer, const Pane *pane, double *share, Error *error);

@@ -36,7 +36,7 @@ Exhibit *library_open(Library *library, Pipelines *pipelines, const char *path, 
     // Any other up is a tilted camera in a y-up world.
     const bool z_up = up.z > hypot(up.x, up.y);
     Scene scene;
-    if (!scene_import(&scene, path, vec3_axis(z_up ? 2 : 1), error)) {
+    if (!scene_import_isolated(&scene, path, vec3_axis(z_up ? 2 : 1), NULL, error)) {
         return NULL;
     }
     geometry_prepare(&scene.geometry, library->effort);

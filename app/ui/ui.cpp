@@ -162,6 +162,11 @@ bool ui_is_busy() {
     return ImGui::IsAnyItemActive();
 }
 
+bool ui_hovered(UiPoint *pointer) {
+    *pointer = {ImGui::GetIO().MousePos.x, ImGui::GetIO().MousePos.y};
+    return ImGui::IsItemHovered();
+}
+
 void ui_panel_begin(const char *id, UiPoint at, UiPoint size, UiPanelKind kind) {
     ImGuiWindowFlags flags = ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize |
                              ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoSavedSettings |
@@ -368,4 +373,9 @@ void ui_paint_line(UiPoint from, UiPoint to, UiColor color, float width) {
 
 void ui_copy(const char *text) {
     ImGui::SetClipboardText(text);
+}
+
+const char *ui_paste() {
+    const char *text = ImGui::GetClipboardText();
+    return text != nullptr ? text : "";
 }

@@ -67,6 +67,9 @@ bool ui_wants_pointer(void);
 bool ui_wants_keys(void);
 bool ui_is_busy(void);
 
+// Where the pointer is, if it is over the last item.
+bool ui_hovered(UiPoint *pointer);
+
 typedef enum {
     PANEL_FIXED,
     PANEL_SCROLLS_SIDEWAYS,
@@ -120,6 +123,9 @@ void ui_paint_box(UiPoint at, UiPoint size, UiColor color, float radius);
 void ui_paint_line(UiPoint from, UiPoint to, UiColor color, float width);
 
 void ui_copy(const char *text);
+
+// Valid until the next call; empty if the clipboard holds no text.
+const char *ui_paste(void);
 
 #ifdef __cplusplus
 }

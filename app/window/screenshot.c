@@ -14,7 +14,7 @@ void screenshot_save(Renderer *renderer, Session *session) {
     Error error;
     Bitmap bitmap = {0};
     Output output = {0};
-    if (readback_bitmap(renderer->gpu, &renderer->image.color, &bitmap, &error) &&
+    if (readback_bitmap(renderer->gpu, renderer->result, &bitmap, &error) &&
         output_open(&output, name, &error) && write_png(&output, &bitmap, &error) &&
         output_commit(&output, &error)) {
         char *path = os_absolute_path(name);

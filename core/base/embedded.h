@@ -18,5 +18,8 @@ typedef struct {
 extern const EmbeddedFiles embedded_glsl;
 extern const EmbeddedFiles embedded_spirv;
 
+// Named NN-name.json, in the order in which they are taught.
+extern const EmbeddedFiles embedded_lessons;
+
 // The text font, then the one for numbers and code.
 extern const EmbeddedFiles embedded_fonts;

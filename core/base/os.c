@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <malloc.h>
 #include <poll.h>
 #include <pthread.h>
 #include <signal.h>
@@ -230,4 +231,12 @@ FILE *os_child_begin(void) {
         setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
     }
     return stream;
+}
+
+void os_keep_freed_memory(void) {
+#ifdef __GLIBC__
+    mallopt(M_TRIM_THRESHOLD, 256 << 20);
+    mallopt(M_MMAP_THRESHOLD, 16 << 20);
+    mallopt(M_TOP_PAD, 64 << 20);
+#endif
 }

@@ -66,3 +66,7 @@ int os_child_end(const Child *child);
 
 // In the child: ties its life to the parent's, and opens the pipe. NULL in any other process.
 FILE *os_child_begin(void);
+
+// Asks the allocator to keep what is freed. A software driver frees and takes back tens of
+// megabytes in every frame, and would otherwise fault each page in again.
+void os_keep_freed_memory(void);

@@ -31,6 +31,22 @@ static bool choose_format(const Gpu *gpu, VkSurfaceFormatKHR *chosen, Error *err
                        "colour, or use 'frusta render'.");
 }
 
+static const VkPresentModeKHR PRESENT_MODES[PRESENT_MODE_COUNT] = {
+    VK_PRESENT_MODE_FIFO_KHR, VK_PRESENT_MODE_MAILBOX_KHR, VK_PRESENT_MODE_IMMEDIATE_KHR};
+
+bool swapchain_offers(const Gpu *gpu, PresentMode mode) {
+    VkPresentModeKHR offered[16];
+    uint32_t count = COUNT_OF(offered);
+    bool found = mode == PRESENT_FIFO;
+    if (!found && vkGetPhysicalDeviceSurfacePresentModesKHR(gpu->physical, gpu->surface, &count,
+                                                            offered) >= 0) {
+        for (uint32_t i = 0; i < count; i++) {
+            found = found || offered[i] == PRESENT_MODES[mode];
+        }
+    }
+    return found;
+}
+
 static uint32_t within(uint32_t value, uint32_t low, uint32_t high) {
     value = value < low ? low : value;
     return value > high ? high : value;
@@ -73,6 +89,8 @@ static SwapchainState rebuild(const Gpu *gpu, Swapchain *swapchain, VkExtent2D s
     if (extent.width == 0 || extent.height == 0) {
         return SWAPCHAIN_NOT_READY;
     }
+    const PresentMode mode =
+        swapchain_offers(gpu, swapchain->mode) ? swapchain->mode : PRESENT_FIFO;
     const uint32_t families[] = {gpu->family, gpu->present_family};
     const VkCompositeAlphaFlagsKHR alphas = can.supportedCompositeAlpha;
     const VkSwapchainCreateInfoKHR info = {
@@ -94,7 +112,7 @@ static SwapchainState rebuild(const Gpu *gpu, Swapchain *swapchain, VkExtent2D s
                             : can.currentTransform,
         // The lowest bit, which is "opaque" wherever that is offered.
         .compositeAlpha = (VkCompositeAlphaFlagBitsKHR)(alphas & (~alphas + 1)),
-        .presentMode = VK_PRESENT_MODE_FIFO_KHR,
+        .presentMode = PRESENT_MODES[mode],
         .clipped = VK_TRUE,
         .oldSwapchain = swapchain->handle,
     };
@@ -103,6 +121,7 @@ static SwapchainState rebuild(const Gpu *gpu, Swapchain *swapchain, VkExtent2D s
     swapchain_destroy(gpu, swapchain);
     swapchain->handle = created ? handle : VK_NULL_HANDLE;
     swapchain->wanted = size;
+    swapchain->mode = mode;
     return created && adopt_images(gpu, swapchain, &info, error) ? SWAPCHAIN_READY
                                                                  : SWAPCHAIN_FAILED;
 }

@@ -3,14 +3,14 @@
 #include <math.h>
 
 // The frame's own two come first. Spans past the last are part of the whole, but not listed.
-enum { MOST_SPANS = 1023, TIMESTAMPS = 2 + 2 * MOST_SPANS };
+enum { MOST_SPANS = 1023, TIMESTAMPS = 2 + 2 * MOST_SPANS, MOST_NUDGES = 128 };
 
 bool gpu_timer_create(const Gpu *gpu, GpuTimer *timer, Error *error) {
     *timer = (GpuTimer){0};
     const VkQueryPoolCreateInfo timestamps = {
         .sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO,
         .queryType = VK_QUERY_TYPE_TIMESTAMP,
-        .queryCount = TIMESTAMPS,
+        .queryCount = TIMESTAMPS + MOST_NUDGES,
     };
     const VkQueryPoolCreateInfo statistics = {
         .sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO,
@@ -46,10 +46,15 @@ static void stamp(const GpuTimer *timer, VkCommandBuffer commands, size_t query)
 
 void gpu_timer_start(GpuTimer *timer, VkCommandBuffer commands, bool detailed) {
     // Only those used last time need resetting, but a new pool needs it throughout.
-    const size_t used = !timer->was_reset ? TIMESTAMPS : 2 + 2 * timer->times.spans.count;
+    const size_t used =
+        !timer->was_reset ? TIMESTAMPS + MOST_NUDGES : 2 + 2 * timer->times.spans.count;
     if (timer->timestamps) {
         vkCmdResetQueryPool(commands, timer->timestamps, 0, (uint32_t)used);
     }
+    if (timer->nudges > 0) {
+        vkCmdResetQueryPool(commands, timer->timestamps, TIMESTAMPS, timer->nudges);
+    }
+    timer->nudges = 0;
     timer->running = timer->was_reset = true;
     timer->detailed = detailed;
     timer->times.ms = NAN;
@@ -88,6 +93,12 @@ void gpu_span_end(GpuTimer *timer, VkCommandBuffer commands) {
         stamp(timer, commands, 2 * timer->times.spans.count + 1);
     }
     timer->span_open = false;
+}
+
+void gpu_timer_nudge(GpuTimer *timer, VkCommandBuffer commands) {
+    if (timer->running && timer->timestamps && timer->nudges < MOST_NUDGES) {
+        stamp(timer, commands, TIMESTAMPS + timer->nudges++);
+    }
 }
 
 static bool read_pool(const Gpu *gpu, VkQueryPool pool, size_t count, uint64_t *values,

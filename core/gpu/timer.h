@@ -33,6 +33,7 @@ typedef struct {
 typedef struct {
     VkQueryPool timestamps, statistics; // none where the device has none
     GpuTimes times;
+    uint32_t nudges;
     bool was_reset, running, detailed, span_open;
 } GpuTimer;
 
@@ -47,6 +48,10 @@ void gpu_timer_stop(GpuTimer *timer, VkCommandBuffer commands);
 // Spans do not nest. They do nothing unless the timer is running and detailed.
 void gpu_span_begin(GpuTimer *timer, VkCommandBuffer commands, const char *name, int tile);
 void gpu_span_end(GpuTimer *timer, VkCommandBuffer commands);
+
+// Makes a software driver start to rasterise what it has binned so far, on its other threads, while
+// it goes on with the vertices. A timestamp is what does that. It may be inside a render pass.
+void gpu_timer_nudge(GpuTimer *timer, VkCommandBuffer commands);
 
 // Fills in `timer->times` for the last recording, which must have finished.
 void gpu_timer_read(const Gpu *gpu, GpuTimer *timer);

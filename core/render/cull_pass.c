@@ -45,7 +45,7 @@ static CullUniforms cull_uniforms(const DrawList *list, const Draw *draw, const 
     const bool shows_culled = list->tint == TINT_CULLING || list->tint == TINT_CLIPPING;
     const Frustum own = frustum_pulled(&list->own, &world);
     const Frustum judged = shows_culled ? frustum_pulled(&list->judged, &world) : own;
-    CullUniforms uniforms = {.rules = {{0, shows_culled, list->tint == TINT_CLIPPING, 0}}};
+    CullUniforms uniforms = {0};
     for (int side = 0; side < SIDE_COUNT; side++) {
         uniforms.own[side] = vec4_narrow(own.planes[side]);
         uniforms.judge[side] = vec4_narrow(judged.planes[side]);
@@ -107,7 +107,9 @@ static void cull_object(Recorder *recorder, const DrawList *list, const Draw *dr
     const CullUniforms uniforms = cull_uniforms(list, draw, object, mesh);
     const Program program =
         draw->kind == DRAW_CLUSTERS ? PROGRAM_CULL_CLUSTERS : PROGRAM_CULL_INSTANCES;
-    if (!recorder_compute(recorder, program, &model->cull_set) ||
+    uint32_t features = list->tint == TINT_CULLING ? FEATURE_LIST_CULLED : 0;
+    features |= list->tint == TINT_CLIPPING ? FEATURE_LIST_CULLED | FEATURE_LIST_CROSSING : 0;
+    if (!recorder_compute(recorder, program, features, &model->cull_set) ||
         !recorder_uniforms(recorder, (Bytes){&uniforms, sizeof uniforms}, (Bytes){0})) {
         return;
     }

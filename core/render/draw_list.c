@@ -66,6 +66,21 @@ static size_t choose_level(const DrawList *list, const Mesh *mesh, const mat4s *
     return level;
 }
 
+// Lighting each vertex is then as good as lighting each pixel, and far cheaper on a software
+// device.
+static bool has_small_triangles(const DrawList *list, const Mesh *mesh, const Draw *draw) {
+    const double largest_area = 100;
+    const Camera *camera = list->camera;
+    const double depth =
+        camera->mapping == MAPPING_PARALLEL
+            ? 1
+            : vec3_distance(transform_point(&draw->world, box_centre(mesh->bounds)),
+                            camera->pose.eye);
+    const double across = vec3_distance(mesh->bounds.low, mesh->bounds.high) *
+                          largest_stretch(&draw->world) * pixels_per_unit(camera) / depth;
+    return 3 * across * across < largest_area * mesh->levels[draw->level].index_count;
+}
+
 static Place place_of(const Frustum *frustum, const Mat4d *world, Box bounds) {
     const Frustum pulled = frustum_pulled(frustum, world);
     return frustum_place_box(&pulled, bounds.low, bounds.high);
@@ -87,7 +102,7 @@ static void add_object(DrawList *list, size_t index) {
     draw.place = list->tint == TINT_NONE ? own : place_of(&list->judged, &world, object->bounds);
     Mat4d to_object;
     const double determinant = mat4d_invert(world, &to_object);
-    if (list->culls && determinant != 0 && !view_has_any(tile->view, CLIP_OPTIONS) &&
+    if (list->predictable && determinant != 0 && !view_has_any(tile->view, CLIP_OPTIONS) &&
         sees_only_outside(list->camera, &to_object, object->bounds)) {
         draw.outside_sign = mesh->solidity * (determinant < 0 ? -1 : 1);
     }
@@ -105,6 +120,10 @@ static void add_object(DrawList *list, size_t index) {
             list->command_count += clusters * (list->tint == TINT_CULLING ? 2 : 1);
         }
     }
+    draw.lights_vertices =
+        draw.outside_sign != 0 && mesh->normals_outward && list->tint == TINT_NONE &&
+        mesh->material.texture == NONE && !mesh->material.unlit &&
+        (tile->draft || draw.kind == DRAW_INSTANCES || has_small_triangles(list, mesh, &draw));
     ARRAY_PUSH(list->draws, draw);
 }
 
@@ -120,10 +139,9 @@ void draw_list_make(DrawList *list, const Tile *tile, const Camera *camera, bool
     list->judge = list->tint != TINT_NONE && tile->watched_count > 0 ? &tile->watched[0] : camera;
 
     // Only the ordinary vertex shader is known to leave things where the host expects them.
-    const bool predictable =
-        !tile->morph && camera->mistake == MISTAKE_NONE && !tile->edited_shaders;
-    list->culls = predictable && !view->no_cull;
-    list->lod_error = predictable && !for_shadow ? view->lod_error : 0;
+    list->predictable = !tile->morph && camera->mistake == MISTAKE_NONE && !tile->edited_shaders;
+    list->culls = list->predictable && !view->no_cull;
+    list->lod_error = list->predictable && !for_shadow ? view->lod_error : 0;
     const Camera unbounded = {.mapping = MAPPING_FISHEYE};
     Camera limited = *camera;
     limited.zfar = tile->draw_distance > 0 && !for_shadow ? tile->draw_distance : camera->zfar;

@@ -18,6 +18,7 @@ typedef struct {
     size_t level;
     Place place;      // as the judge sees it
     int outside_sign; // 1 or -1 if only the triangles wound that way can show; else 0
+    bool lights_vertices;
     uint32_t first_command;
 } Draw;
 
@@ -26,7 +27,7 @@ typedef struct {
     const Tile *tile;
     const Camera *camera;
     const Camera *judge;
-    bool culls, for_shadow;
+    bool predictable, culls, for_shadow;
     Tint tint;
     double lod_error;
     Frustum own, judged;

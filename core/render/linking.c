@@ -20,11 +20,9 @@ static VkPipelineColorBlendAttachmentState blend_state(Blend blend) {
 }
 
 static bool link_graphics(const Pipelines *pipelines, PipelineKey key, VkRenderPass pass,
-                          const VkShaderModule modules[2], VkPipeline *pipeline, Error *error) {
+                          const VkSpecializationInfo *features, const VkShaderModule modules[2],
+                          VkPipeline *pipeline, Error *error) {
     const ProgramInfo *program = program_info(key.program);
-    const VkSpecializationInfo features = {1,
-                                           &(VkSpecializationMapEntry){0, 0, sizeof key.features},
-                                           sizeof key.features, &key.features};
     VkPipelineShaderStageCreateInfo stages[2];
     for (int i = 0; i < 2; i++) {
         stages[i] = (VkPipelineShaderStageCreateInfo){
@@ -32,7 +30,7 @@ static bool link_graphics(const Pipelines *pipelines, PipelineKey key, VkRenderP
             .stage = i == 0 ? VK_SHADER_STAGE_VERTEX_BIT : VK_SHADER_STAGE_FRAGMENT_BIT,
             .module = modules[i],
             .pName = "main",
-            .pSpecializationInfo = &features,
+            .pSpecializationInfo = features,
         };
     }
     const VkVertexInputBindingDescription bindings[] = {
@@ -106,14 +104,15 @@ static bool link_graphics(const Pipelines *pipelines, PipelineKey key, VkRenderP
                  NULL, pipeline);
 }
 
-static bool link_compute(const Pipelines *pipelines, VkShaderModule module, VkPipeline *pipeline,
-                         Error *error) {
+static bool link_compute(const Pipelines *pipelines, const VkSpecializationInfo *features,
+                         VkShaderModule module, VkPipeline *pipeline, Error *error) {
     const VkComputePipelineCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO,
         .stage = {.sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
                   .stage = VK_SHADER_STAGE_COMPUTE_BIT,
                   .module = module,
-                  .pName = "main"},
+                  .pName = "main",
+                  .pSpecializationInfo = features},
         .layout = pipelines->compute_layout,
     };
     return VK_OK(vkCreateComputePipelines, pipelines->gpu->device, pipelines->cache, 1, &info, NULL,
@@ -132,13 +131,17 @@ bool pipeline_link(const Pipelines *pipelines, PipelineKey key, VkRenderPass pas
                                  "--clip-box need. Leave them out, or choose another --device.");
         }
     }
+    const VkSpecializationInfo features = {1,
+                                           &(VkSpecializationMapEntry){0, 0, sizeof key.features},
+                                           sizeof key.features, &key.features};
     VkShaderModule modules[2] = {VK_NULL_HANDLE, VK_NULL_HANDLE};
     const bool ok =
         shaders_create_module(gpu, &pipelines->shaders, first, &modules[0], error) &&
         (!program->fragment ||
          shaders_create_module(gpu, &pipelines->shaders, program->fragment, &modules[1], error)) &&
-        (program->compute ? link_compute(pipelines, modules[0], pipeline, error)
-                          : link_graphics(pipelines, key, pass, modules, pipeline, error));
+        (program->compute
+             ? link_compute(pipelines, &features, modules[0], pipeline, error)
+             : link_graphics(pipelines, key, pass, &features, modules, pipeline, error));
     vkDestroyShaderModule(gpu->device, modules[0], NULL);
     vkDestroyShaderModule(gpu->device, modules[1], NULL);
     if (ok) {

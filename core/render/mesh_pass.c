@@ -4,6 +4,9 @@
 
 static const uint32_t COMMAND_SIZE = sizeof(VkDrawIndexedIndirectCommand);
 
+// A software driver draws clusters in parts, so that its vertex and pixel work overlap.
+enum { FEWEST_IN_A_PART = 30, MOST_PARTS = 12 };
+
 static PipelineKey key_for(PipelineKey key, const DrawList *list, const Draw *draw,
                            const Mesh *mesh) {
     static const VkPrimitiveTopology TOPOLOGIES[] = {
@@ -14,7 +17,7 @@ static PipelineKey key_for(PipelineKey key, const DrawList *list, const Draw *dr
     const bool instanced = draw->kind == DRAW_INSTANCES;
     key.topology = TOPOLOGIES[mesh->primitive];
     key.features |= instanced ? FEATURE_INSTANCES : 0;
-    if (draw->outside_sign != 0) {
+    if (draw->outside_sign != 0 && list->culls) {
         key.cull = draw->outside_sign > 0 ? VK_CULL_MODE_BACK_BIT : VK_CULL_MODE_FRONT_BIT;
     }
     if (list->camera->mistake == MISTAKE_WINDING) {
@@ -28,6 +31,12 @@ static PipelineKey key_for(PipelineKey key, const DrawList *list, const Draw *dr
         key.features |= mesh->primitive == PRIMITIVE_POINTS ? FEATURE_POINTS : 0;
         key.features |= draw->outside_sign != 0 && mesh->normals_outward ? FEATURE_OUTWARD : 0;
         key.features |= list->tint != TINT_NONE ? FEATURE_TINT : 0;
+        key.features |= draw->lights_vertices ? FEATURE_VERTEX_LIGHT : 0;
+        if (draw->lights_vertices) {
+            const uint32_t needs_more = FEATURE_SHADOW | FEATURE_WATCHED | FEATURE_FOG |
+                                        FEATURE_RADIAL | FEATURE_SHOW_LINEAR;
+            key.program = key.features & needs_more ? PROGRAM_LIT_MESH : PROGRAM_PAINTED_MESH;
+        }
     }
     return key;
 }
@@ -48,12 +57,21 @@ static void set_tint(Recorder *recorder, const DrawList *list, const Backdrop *b
 
 static void draw_commands(Recorder *recorder, const Model *model, uint32_t first, uint32_t count) {
     const Gpu *gpu = recorder->pipelines->gpu;
-    const uint32_t most =
+    uint32_t most =
         gpu->features.multiDrawIndirect ? gpu->properties.limits.maxDrawIndirectCount : 1;
+    const bool in_parts = gpu_is_software(gpu) && most > 1 && count > FEWEST_IN_A_PART;
+    if (in_parts) {
+        const uint32_t part =
+            count / MOST_PARTS > FEWEST_IN_A_PART ? count / MOST_PARTS : FEWEST_IN_A_PART;
+        most = part < most ? part : most;
+    }
     for (uint32_t done = 0, step; done < count; done += step) {
         step = count - done < most ? count - done : most;
         vkCmdDrawIndexedIndirect(recorder->commands, model->commands.handle,
                                  (VkDeviceSize)(first + done) * COMMAND_SIZE, step, COMMAND_SIZE);
+        if (in_parts) {
+            gpu_timer_nudge(&recorder->timer, recorder->commands);
+        }
     }
 }
 

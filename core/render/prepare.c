@@ -8,7 +8,8 @@
 #include <string.h>
 
 // Sorting more triangles than this takes longer than drawing them once.
-enum { MOST_FOR_ONE_FRAME = 20000, FEWEST_TO_SIMPLIFY = 96, LEVEL_RATIO = 3 };
+enum { MOST_FOR_ONE_FRAME = 20000, FEWEST_TO_SIMPLIFY = 96 };
+static const double LEVEL_RATIO = 2.4;
 
 // The simplifier reports a mean over a patch, and the worst point of the patch lies farther off.
 static const float ERROR_MARGIN = 2;
@@ -79,10 +80,10 @@ static size_t simplify_once(const Mesh *mesh, uint32_t *result, const uint32_t *
                             size_t count, float *error) {
     const float *positions = mesh->vertices.items[0].position;
     const size_t vertices = mesh->vertices.count;
-    const size_t wanted = count / 3 / LEVEL_RATIO * 3;
+    const size_t wanted = (size_t)((double)count / 3 / LEVEL_RATIO) * 3;
     size_t kept = meshopt_simplify(result, source, count, positions, vertices, sizeof(Vertex),
                                    wanted, FLT_MAX, 0, error);
-    if (kept > 2 * wanted && mesh->material.texture == NONE && !mesh->has_colors) {
+    if (kept > wanted + wanted / 2 && mesh->material.texture == NONE && !mesh->has_colors) {
         // A faceted mesh is all seams, which the simplifier will not cross. Join them.
         uint32_t *joined = memory_zeroed(count, sizeof *joined);
         meshopt_generateShadowIndexBuffer(joined, source, count, positions, vertices, sizeof(vec3),
@@ -91,7 +92,7 @@ static size_t simplify_once(const Mesh *mesh, uint32_t *result, const uint32_t *
                                 FLT_MAX, 0, error);
         free(joined);
     }
-    return kept <= 2 * wanted ? kept : 0;
+    return kept <= wanted + wanted / 2 ? kept : 0;
 }
 
 Simplified mesh_simplify(const Mesh *mesh, const _Atomic bool *cancel) {
@@ -114,10 +115,10 @@ Simplified mesh_simplify(const Mesh *mesh, const _Atomic bool *cancel) {
         if (kept == 0) {
             break;
         }
-        // Each level is made from the one before, so their errors add.
+        // Each level is made from the one before, so its error builds on that one's.
         last = (Level){.first_index = (uint32_t)(mesh->indices.count + start),
                        .index_count = (uint32_t)kept,
-                       .error = last.error + ERROR_MARGIN * error * scale};
+                       .error = hypotf(last.error, ERROR_MARGIN * error * scale)};
         if (clusters_pay(kept)) {
             clusters_make(mesh, result, &last, &simplified.clusters);
             last.first_cluster += (uint32_t)mesh->clusters.count;

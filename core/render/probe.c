@@ -114,7 +114,7 @@ static void record_depth_test(Recorder *recorder, const GpuSet *set, DepthMappin
     } job = {{projection.raw[2][2], projection.raw[3][2], viewport.raw[2][2], viewport.raw[3][2],
               mapping.reversed ? -1.0F : 1.0F},
              DEPTH_TEST_DISTANCES - 1};
-    if (recorder_compute(recorder, PROGRAM_DEPTH_TEST, set)) {
+    if (recorder_compute(recorder, PROGRAM_DEPTH_TEST, 0, set)) {
         recorder_push(recorder, (Bytes){&job, sizeof job});
         vkCmdDispatch(recorder->commands, (job.pairs + CULL_GROUP - 1) / CULL_GROUP, 1, 1);
     }

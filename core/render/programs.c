@@ -29,6 +29,9 @@
 static const ProgramInfo PROGRAMS[] = {
     [PROGRAM_MESH] = {"mesh.vert", "mesh.frag", MESH_VERTICES, .writes_depth = true,
                       .clipped_vertex = "mesh.vert+CLIPPED"},
+    [PROGRAM_LIT_MESH] = {"mesh.vert+LIT", "mesh.frag+LIT", MESH_VERTICES, .writes_depth = true},
+    [PROGRAM_PAINTED_MESH] = {"mesh.vert+PAINTED", "mesh.frag+PAINTED", MESH_VERTICES,
+                              .writes_depth = true},
     [PROGRAM_SHADOW] = {"shadow.vert", NULL, PLACED_VERTICES({0}), .writes_depth = true,
                         .clipped_vertex = "shadow.vert+CLIPPED"},
     [PROGRAM_PROBE] = {"mesh.vert+PROBE", "probe.frag", MESH_VERTICES},

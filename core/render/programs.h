@@ -6,6 +6,8 @@
 
 typedef enum {
     PROGRAM_MESH,
+    PROGRAM_LIT_MESH,     // lit at its vertices
+    PROGRAM_PAINTED_MESH, // the same, with nothing left to do for each pixel
     PROGRAM_SHADOW,
     PROGRAM_BACKDROP,
     PROGRAM_LINE,

@@ -45,6 +45,7 @@ bool recorder_begin(Recorder *recorder, Error *error) {
         recorder->blocks.items[i].used = 0;
     }
     recorder->failed = false;
+    recorder->bound = VK_NULL_HANDLE;
     recorder->drawn = (Drawn){0, 0};
     recorder->counted_commands = 0;
     return gpu_commands_begin(recorder->commands, error);
@@ -141,10 +142,11 @@ bool recorder_pipeline(Recorder *recorder, PipelineKey key) {
     return !recorder->failed;
 }
 
-bool recorder_compute(Recorder *recorder, Program program, const GpuSet *storage) {
+bool recorder_compute(Recorder *recorder, Program program, uint32_t features,
+                      const GpuSet *storage) {
     recorder->computing = true;
     bind_set(recorder, 1, storage, NULL, 0);
-    return recorder_pipeline(recorder, (PipelineKey){.program = program});
+    return recorder_pipeline(recorder, (PipelineKey){.program = program, .features = features});
 }
 
 void recorder_push(Recorder *recorder, Bytes constants) {

@@ -68,7 +68,8 @@ void recorder_viewport(Recorder *recorder, Rect viewport, Rect scissor);
 // These are false once recording has failed. The key's pass is filled in.
 bool recorder_pipeline(Recorder *recorder, PipelineKey key);
 bool recorder_uniforms(Recorder *recorder, Bytes tile, Bytes volumes);
-bool recorder_compute(Recorder *recorder, Program program, const GpuSet *storage);
+bool recorder_compute(Recorder *recorder, Program program, uint32_t features,
+                      const GpuSet *storage);
 bool recorder_object(Recorder *recorder, Bytes object);
 bool recorder_vertices(Recorder *recorder, Bytes vertices);
 

@@ -128,11 +128,14 @@ static bool update_atlas(Renderer *renderer, const Overlay *overlay, Error *erro
                           error);
 }
 
+static bool one_tile_covers(const Frame *frame) {
+    return frame->tile_count == 1 && frame->tiles[0].shown.width == frame->size.width &&
+           frame->tiles[0].shown.height == frame->size.height;
+}
+
 static void record_tile_copies(Renderer *renderer, Recorder *recorder, const Frame *frame) {
     const Rect whole = rect_of_size(frame->size);
-    const bool covered = frame->tile_count == 1 && frame->tiles[0].shown.width == whole.width &&
-                         frame->tiles[0].shown.height == whole.height;
-    if (!covered) {
+    if (!one_tile_covers(frame)) {
         gpu_image_clear(recorder->commands, &renderer->image.color, to_clear_color(frame->margin));
     }
     for (size_t i = 0; i < frame->tile_count; i++) {
@@ -185,7 +188,12 @@ static bool record_frame(Renderer *renderer, FrameSlot *slot, const Frame *frame
     }
     recorder->tile = NONE;
     gpu_timer_stop_counting(&recorder->timer, recorder->commands);
-    if (recorder_prepare(recorder, &renderer->image, "frame", OVERLAY_PASS, frame->size)) {
+    Target *first = renderer->canvases[frame->first_canvas].result;
+    if (!recorder->failed && one_tile_covers(frame) && first->key.color == FRAME_FORMAT &&
+        !frame->draw_panels && !(frame->overlay && frame->overlay->shapes.count)) {
+        renderer->result = &first->color;
+    } else if (recorder_prepare(recorder, &renderer->image, "frame", OVERLAY_PASS, frame->size)) {
+        renderer->result = &renderer->image.color;
         recorder_begin_span(recorder, "copy");
         record_tile_copies(renderer, recorder, frame);
         recorder_end_span(recorder);
@@ -196,7 +204,7 @@ static bool record_frame(Renderer *renderer, FrameSlot *slot, const Frame *frame
     if (window && !recorder->failed) {
         // The window may have been resized since the frame was laid out.
         const Rect both = rect_intersect(rect_of_size(frame->size), rect_of_size(window->extent));
-        gpu_image_copy(recorder->commands, &renderer->image.color, to_vulkan_rect(both), window,
+        gpu_image_copy(recorder->commands, renderer->result, to_vulkan_rect(both), window,
                        (VkOffset2D){0, 0});
     }
     if (window) {
@@ -209,6 +217,9 @@ DrawResult renderer_draw(Renderer *renderer, const Frame *frame, Swapchain *swap
                          Error *error) {
     const Gpu *gpu = renderer->gpu;
     FrameSlot *slot = &renderer->slots[renderer->frames_drawn % FRAMES_IN_FLIGHT];
+    if (renderer->frames_drawn == 1 && gpu_is_software(gpu)) {
+        os_keep_freed_memory();
+    }
     const double began = os_seconds();
     if (!check_frame(renderer, frame, error) || !wait_for_slot(renderer, slot, error) ||
         !update_atlas(renderer, frame->overlay, error)) {

@@ -32,6 +32,7 @@ typedef struct {
     size_t frames_drawn;
     Canvas canvases[MAX_TILES];
     Target image;
+    GpuImage *result; // the last frame: `image`, or its only tile if nothing was added to that
     Texture atlas;
     unsigned atlas_revision;
 

@@ -24,7 +24,7 @@ static uint32_t tile_features(const Tile *tile) {
     }
     const bool dims = tile->view->tint == TINT_NONE && !(tile->morph && tile->morph->placement < 1);
     for (size_t i = 0; dims && i < tile->watched_count; i++) {
-        features |= FEATURE_WATCHED;
+        features |= i == 0 ? FEATURE_WATCHED : FEATURE_MANY_WATCHED;
         features |= mapping_is_curved(tile->watched[i].mapping) ? FEATURE_CURVED : 0;
     }
     features |= tile->camera.fog ? FEATURE_FOG : 0;

@@ -80,8 +80,6 @@ static void set_morph(TileUniforms *uniforms, const Tile *tile) {
     uniforms->linear_z = plane_about_origin(tile, morph->linear_z);
     uniforms->counts.z = (float)morph->placement;
     uniforms->counts.w = morph->mirrors ? -1 : 1;
-    // Surfaces are lit as they stand in the world, where the observer is not.
-    uniforms->eye = with_w(tile->watched[0].pose.axes.w, 0);
 }
 
 ObjectUniforms uniforms_for_object(const Tile *tile, mat4s world, const Material *material) {
@@ -115,6 +113,7 @@ TileUniforms uniforms_for_tile(const Tile *tile, const Camera *camera, const Bac
                     own->reversed_z}},
         .depth_row = plane_about_origin(
             tile, (Vec4){-back.x, -back.y, -back.z, vec3_dot(back, camera->pose.eye)}),
+        .lamp = with_w((tile->morph ? &tile->watched[0] : own)->pose.axes.w, 0),
         .sun = with_w(geometry->sun, model->shadow_texel),
         .up = with_w(geometry->up, empty_depth(camera)),
         .ground_centre =
@@ -151,7 +150,7 @@ size_t uniforms_for_volumes(const Tile *tile, Volume volumes[MAX_VOLUMES]) {
             .window = {{(float)window.left, (float)window.right, (float)window.bottom,
                         (float)window.top}},
             .range = {{(float)camera->znear, finite_float(camera->zfar), (float)camera->mapping,
-                       0}},
+                       camera->mapping == MAPPING_PERSPECTIVE}},
         };
     }
     return count * sizeof *volumes;

@@ -160,7 +160,7 @@ static bool import_all(Reading *reading, const struct aiScene *source, CameraSou
     Importer importer = {.reading = reading, .source = source, .linear_colors = is_gltf(source)};
     MeshRange *ranges = memory_zeroed(source->mNumMeshes, sizeof *ranges);
     for (unsigned i = 0; i < source->mNumMeshes && !importer.refused; i++) {
-        reading_advance(reading, STAGE_MESHES, (double)i / source->mNumMeshes);
+        reading_advance(reading, READING_MESHES, (double)i / source->mNumMeshes);
         Shape shape = copy_shape(&importer, source->mMeshes[i]);
         ranges[i] = shape_finish(&shape, &reading->scene->geometry);
     }

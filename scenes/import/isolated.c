@@ -16,11 +16,11 @@ static const double GLANCE = 0.02;
 static const struct {
     const char *name;
     double from, to;
-} STAGES[STAGE_COUNT] = {
-    [STAGE_READING] = {"reading", 0, 0.1},
-    [STAGE_PARSING] = {"parsing", 0.1, 0.55},
-    [STAGE_MESHES] = {"building meshes", 0.55, 0.85},
-    [STAGE_RECEIVING] = {"finishing", 0.85, 0.98},
+} STAGES[READING_COUNT] = {
+    [READING_FILE] = {"reading", 0, 0.1},
+    [READING_PARSING] = {"parsing", 0.1, 0.55},
+    [READING_MESHES] = {"building meshes", 0.55, 0.85},
+    [READING_RECEIVING] = {"finishing", 0.85, 0.98},
 };
 
 static void send_progress(const Reading *reading) {

@@ -78,7 +78,7 @@ bool model_read(Reading *reading) {
     Text contents = {0};
     bool ok = check_file(reading->path, reading->error) &&
               model_file_load(reading, reading->path, &contents);
-    reading_advance(reading, STAGE_PARSING, 0);
+    reading_advance(reading, READING_PARSING, 0);
     ok = ok && read_contents(reading, &contents);
     free(contents.items);
     return ok;

@@ -143,7 +143,7 @@ static bool read_record(Parser *parser, bool keep_corners) {
     }
     if (parser->record % 65536 == 0) {
         const double left = (double)(parser->scanner.end - parser->scanner.at);
-        reading_advance(parser->reading, STAGE_PARSING, 1 - left / parser->size);
+        reading_advance(parser->reading, READING_PARSING, 1 - left / parser->size);
     }
     // A record ends with its line, or a missing value would shift all that follow.
     return parser->format != PLY_ASCII || scan_word(&parser->scanner).length == 0 ||

@@ -23,7 +23,7 @@ static const struct {
     [LIMIT_OBJECTS] = {1000000, "objects", "Join objects, or export a part of it"},
 };
 
-void reading_advance(Reading *reading, Stage stage, double fraction) {
+void reading_advance(Reading *reading, ReadingStep stage, double fraction) {
     const bool news = stage != reading->stage || fraction >= reading->fraction + 0.01;
     if (news) {
         reading->stage = stage;

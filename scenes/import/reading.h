@@ -4,7 +4,13 @@
 #include "core/base/error.h"
 #include "scenes/scene.h"
 
-typedef enum { STAGE_READING, STAGE_PARSING, STAGE_MESHES, STAGE_RECEIVING, STAGE_COUNT } Stage;
+typedef enum {
+    READING_FILE,
+    READING_PARSING,
+    READING_MESHES,
+    READING_RECEIVING,
+    READING_COUNT
+} ReadingStep;
 
 typedef enum {
     LIMIT_FILE_BYTES,
@@ -27,7 +33,7 @@ struct Reading {
     // Called as `stage`, `fraction` and `bytes` change. May be NULL.
     void (*report)(const Reading *reading);
     void *listener;
-    Stage stage;
+    ReadingStep stage;
     double fraction; // of the stage
     uint64_t bytes;  // of files and decoded textures, which is what earns time and memory
 
@@ -35,7 +41,7 @@ struct Reading {
     Vec3 shift;
 };
 
-void reading_advance(Reading *reading, Stage stage, double fraction);
+void reading_advance(Reading *reading, ReadingStep stage, double fraction);
 void reading_add_bytes(Reading *reading, uint64_t bytes);
 
 // Sets the error from a cause, which has no full stop, and adds the mend.

@@ -90,7 +90,7 @@ MeshRange shape_finish(Shape *shape, Geometry *geometry) {
 }
 
 void shape_finish_as_model(Shape *shape, Reading *reading) {
-    reading_advance(reading, STAGE_MESHES, 0);
+    reading_advance(reading, READING_MESHES, 0);
     Scene *scene = reading->scene;
     const int object =
         scene_add_object(scene, file_name(reading->path), NONE, reading_root_matrix(reading), NONE);

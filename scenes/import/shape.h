@@ -3,8 +3,6 @@
 
 #include "scenes/import/reading.h"
 
-typedef ARRAY(uint32_t) Indices;
-
 typedef struct {
     ARRAY(Vertex) vertices;
     Indices points, lines, triangles;

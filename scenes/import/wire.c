@@ -115,7 +115,7 @@ static void *get_bulk(Receiver *receiver, size_t size) {
         return NULL;
     }
     receiver->bulk_left -= size;
-    reading_advance(receiver->reading, STAGE_RECEIVING,
+    reading_advance(receiver->reading, READING_RECEIVING,
                     1 - (double)receiver->bulk_left / (double)receiver->bulk);
     return bytes;
 }
@@ -202,7 +202,7 @@ static bool get_scene(Receiver *receiver) {
         return false;
     }
     receiver->bulk = receiver->bulk_left = record.bulk;
-    reading_advance(receiver->reading, STAGE_RECEIVING, 0);
+    reading_advance(receiver->reading, READING_RECEIVING, 0);
     bool ok = true;
     for (uint64_t i = 0; ok && i < record.textures; i++) {
         ok = get_texture(receiver, &scene->geometry);
@@ -234,11 +234,11 @@ WireResult wire_receive(Reading *reading, WireSource source, void *context) {
             return WIRE_ERROR;
         }
         if (tag != TAG_PROGRESS || !get(&receiver, &progress, sizeof progress) ||
-            progress.stage >= STAGE_COUNT) {
+            progress.stage >= READING_COUNT) {
             break;
         }
         reading->bytes = progress.bytes;
-        reading_advance(reading, (Stage)progress.stage, clamp(progress.fraction, 0, 1));
+        reading_advance(reading, (ReadingStep)progress.stage, clamp(progress.fraction, 0, 1));
     }
     return WIRE_BROKEN;
 }
