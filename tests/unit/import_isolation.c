@@ -36,7 +36,7 @@ static void misbehave(const char *how) {
             hoard[i] = 1;
         }
     } else if (strcmp(how, "hang") == 0) {
-        wire_send_progress(os_child_begin(), &(Reading){.stage = STAGE_MESHES});
+        wire_send_progress(os_child_begin(), &(Reading){.stage = READING_MESHES});
     } else {
         return;
     }
