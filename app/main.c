@@ -44,7 +44,7 @@ static bool run(int argc, char **argv, Error *error) {
     } else if (ok) {
         ok = command->run(&args, error);
     }
-    setup_destroy(&args.setup);
+    args_destroy(&args);
     if (ok && (fflush(stdout) != 0 || ferror(stdout))) {
         return FAIL(error, "cannot write to standard output: %s. Send it somewhere with room.",
                     strerror(errno));

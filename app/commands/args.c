@@ -1,5 +1,6 @@
 #include "app/commands/args.h"
 
+#include "app/commands/restore.h"
 #include "core/view/values.h"
 
 #include <string.h>
@@ -8,7 +9,7 @@ typedef struct {
     Args *args;
     char *const *words;
     int count, next;
-    uint64_t seen_options, seen_settings;
+    uint64_t seen_options, seen_setup, seen_settings;
 } Parser;
 
 static const char *space_before(const char *word) {
@@ -24,6 +25,12 @@ static bool refuse_unknown(const Command *command, const char *typed, const char
     for (OptionId id = 0; id < OPTION_COUNT; id++) {
         if (command_takes(command, id)) {
             suggestion_offer(&suggestion, option_info(id)->name);
+        }
+    }
+    for (SetupOption id = 0; id < SETUP_OPTION_COUNT; id++) {
+        elsewhere = elsewhere || option_is_named(setup_option(id), name);
+        if (command_takes_setup(command, id)) {
+            suggestion_offer(&suggestion, setup_option(id)->name);
         }
     }
     for (size_t i = 0; setting_at(i); i++) {
@@ -80,13 +87,16 @@ static bool parse_view_option(Parser *parser, OptionId id, const char *value, Er
            option_parse(&parser->args->setup.view, id, value, error);
 }
 
+static bool parse_setup_option(Parser *parser, SetupOption id, const char *value, Error *error) {
+    return (id == SETUP_VARY || first_time(&parser->seen_setup, id, setup_option(id), error)) &&
+           take_value(parser, setup_option(id), &value, error) &&
+           setup_parse(&parser->args->setup, id, value, error);
+}
+
 static bool parse_setting(Parser *parser, size_t index, const char *value, Error *error) {
     const Setting *setting = setting_at(index);
     if (!take_value(parser, &setting->option, &value, error)) {
         return false;
-    }
-    if (index == SETTING_VARY) {
-        return comparison_add(&parser->args->setup.comparison, value, error);
     }
     if (!first_time(&parser->seen_settings, index, &setting->option, error)) {
         return false;
@@ -111,6 +121,11 @@ static bool parse_option(Parser *parser, const char *typed, Error *error) {
         const OptionId id = option_find(name);
         if (id != OPTION_COUNT && command_takes(command, id)) {
             return parse_view_option(parser, id, value, error);
+        }
+        for (SetupOption own = 0; own < SETUP_OPTION_COUNT; own++) {
+            if (command_takes_setup(command, own) && option_is_named(setup_option(own), name)) {
+                return parse_setup_option(parser, own, value, error);
+            }
         }
         for (size_t i = 0; setting_at(i); i++) {
             if (command->takes & setting_at(i)->group &&
@@ -137,8 +152,7 @@ static bool parse_operand(Args *args, const char *word, Error *error) {
 static bool check_whole(Parser *parser, Error *error) {
     Args *args = parser->args;
     Setup *setup = &args->setup;
-    args->has_layout = parser->seen_settings >> SETTING_LAYOUT & 1;
-    setup->comparison.wiping = parser->seen_settings >> SETTING_WIPE & 1;
+    args->typed_options = parser->seen_options;
     for (size_t i = 0; i < setup->comparison.count; i++) {
         const OptionId varied = setup->comparison.variations[i].option;
         const OptionId rival = option_conflict(&(View){.given = parser->seen_options}, varied);
@@ -150,19 +164,7 @@ static bool check_whole(Parser *parser, Error *error) {
         return REFUSE(error, "there is no device %g. Give a number from 'frusta devices'.",
                       args->device);
     }
-    if (args->scale != 0 && (args->scale < 0.5 || args->scale > 32)) {
-        return REFUSE(error, "--ui-scale cannot take %g. Give a number from 0.5 to 32.",
-                      args->scale);
-    }
-    if (args->operand && args->command->takes & TAKES_VIEW) {
-        if (view_has(&setup->view, OPTION_SCENE) ||
-            comparison_varies(&setup->comparison, OPTION_BIT(SCENE))) {
-            return REFUSE(error, "'%.200s' and --scene both say what to show. Keep one of them.",
-                          args->operand);
-        }
-        setup->model_path = text_copy(args->operand);
-    }
-    return true;
+    return !(args->command->takes & TAKES_VIEW) || restore_setup(args, error);
 }
 
 bool args_parse(Args *args, const Command *command, int count, char *const *words, Error *error) {
@@ -173,7 +175,8 @@ bool args_parse(Args *args, const Command *command, int count, char *const *word
                    .pixel = {NAN, NAN},
                    .resolve = NAN,
                    .at = NAN,
-                   .frames = 120,
+                   .frames = command->takes & TAKES_BENCH ? 120 : NAN,
+                   .step = 1,
                    .warmup = 12};
     Parser parser = {.args = args, .words = words, .count = count};
     bool options_end = false;
@@ -196,4 +199,9 @@ bool args_parse(Args *args, const Command *command, int count, char *const *word
         }
     }
     return check_whole(&parser, error);
+}
+
+void args_destroy(Args *args) {
+    setup_destroy(&args->setup);
+    lesson_destroy(&args->lesson);
 }

@@ -2,14 +2,13 @@
 #pragma once
 
 #include "app/report/report.h"
-#include "app/setup/setup.h"
+#include "app/setup/lesson.h"
 
 // Groups of options; each command takes some of them.
 typedef enum {
     TAKES_VIEW = 1 << 0, // the view options, the layout, and a model
     TAKES_DEVICE = 1 << 1,
     TAKES_OUTPUT = 1 << 2,
-    TAKES_NOTATION = 1 << 3,
     TAKES_FORMAT = 1 << 4, // text, JSON or code
     TAKES_DIAGNOSIS = 1 << 5,
     TAKES_LOOK = 1 << 6,
@@ -41,20 +40,26 @@ struct Args {
     const Command *command;
     const char *operand;
     bool help, version;
-    bool has_layout;
 
     Setup setup;
-    double scale; // 0 to follow the display or the image size
+    uint64_t typed_options; // the view options on the command line
+    bool restored;          // the rest come from a saved view or a lesson
+    const char *lesson_name;
+    double step;
+    Lesson lesson;
+    const char *camera, *save_view, *export_camera;
     const char *shaders;
     double device; // negative for the best one
     bool validate;
     const char *output, *depth_output;
-    Notation notation;
+    const char *animate;
+    int hidden; // a HiddenEdges
     Format format;
 
     bool gpu;
     double pixel[2], resolve, at; // NaN unless given
-    double frames, warmup;
+    double frames;                // for render, NaN unless given
+    double warmup;
     bool still, no_profile;
     const char *trace;
 
@@ -66,14 +71,16 @@ struct Args {
 typedef struct {
     Option option;
     unsigned group;
-    bool is_path;
+    bool is_path; // or other text that is kept as it is
 } Setting;
 
-// The settings that the parser treats specially.
-enum { SETTING_LAYOUT, SETTING_VARY, SETTING_WIPE };
-
-// NULL past the last one.
+// NULL past the last one. Those of a Setup are not among them.
 const Setting *setting_at(size_t index);
 
-// `args` needs setup_destroy() afterwards, whether or not this succeeds.
+static inline bool command_takes_setup(const Command *command, SetupOption id) {
+    return command->takes & (id <= SETUP_NOTATION ? TAKES_VIEW : TAKES_LOOK);
+}
+
+// `args` needs args_destroy() afterwards, whether or not this succeeds.
 bool args_parse(Args *args, const Command *command, int count, char *const *words, Error *error);
+void args_destroy(Args *args);

@@ -11,6 +11,8 @@ bool run_pick(Args *args, Error *error);
 bool run_clip(Args *args, Error *error);
 bool run_depth(Args *args, Error *error);
 bool run_bench(Args *args, Error *error);
+bool run_lessons(Args *args, Error *error);
+bool run_cameras(Args *args, Error *error);
 bool run_scenes(Args *args, Error *error);
 bool run_devices(Args *args, Error *error);
 bool run_shaders(Args *args, Error *error);

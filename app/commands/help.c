@@ -58,6 +58,11 @@ void print_help(const Command *command) {
             print_option(option_info(id));
         }
     }
+    for (SetupOption id = 0; id < SETUP_OPTION_COUNT; id++) {
+        if (command_takes_setup(command, id)) {
+            print_option(setup_option(id));
+        }
+    }
     for (size_t i = 0; setting_at(i); i++) {
         if (command->takes & setting_at(i)->group) {
             print_option(&setting_at(i)->option);

@@ -2,8 +2,41 @@
 
 #include "core/gpu/instance.h"
 #include "scenes/catalog.h"
+#include "scenes/import/import.h"
 
 #include <stdio.h>
+
+bool run_lessons(Args *args, Error *error) {
+    (void)args;
+    for (size_t i = 0; i < lesson_count(); i++) {
+        Lesson lesson;
+        if (!lesson_built_in(&lesson, i, error)) {
+            return false;
+        }
+        printf("%-20s%s: %s\n", lesson.name, lesson.title, lesson.summary);
+        lesson_destroy(&lesson);
+    }
+    return true;
+}
+
+bool run_cameras(Args *args, Error *error) {
+    if (!args->operand) {
+        return REFUSE(error, "there is no model to look in. Write 'frusta cameras MODEL'.");
+    }
+    Scene scene;
+    if (!scene_import_cameras(&scene, args->operand, NULL, error)) {
+        return false;
+    }
+    for (size_t i = 0; i < scene.cameras.count; i++) {
+        const FileCamera *camera = &scene.cameras.items[i];
+        printf("%s  --camera %zu, %s %g%s, near %g, far %g\n", camera->name, i,
+               camera->parallel ? "orthographic, height" : "perspective,",
+               camera->parallel ? camera->height : camera->fov, camera->parallel ? "" : "°",
+               camera->znear, camera->zfar);
+    }
+    scene_destroy(&scene);
+    return true;
+}
 
 bool run_scenes(Args *args, Error *error) {
     (void)args;

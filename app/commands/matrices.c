@@ -45,7 +45,7 @@ static void report_pane(Reports *reports, const Args *args, const Pane *pane, si
     Report report = {.camera = pane->camera,
                      .up = pane->view.up,
                      .image_height = args->setup.view.size[1],
-                     .notation = args->notation,
+                     .notation = args->setup.notation,
                      .label = pane->label,
                      .suffix = suffix};
     report.camera.viewport = rect_moved(pane->camera.viewport, pane->rect.x, pane->rect.y);

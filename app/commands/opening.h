@@ -5,7 +5,11 @@
 #include "app/setup/plan.h"
 #include "core/gpu/device.h"
 
-// Plans an image of --size, and warns of anything that was left out or has no effect.
+// The checks that need no scene. open_plan() makes them too.
+bool open_view(Args *args, Error *error);
+
+// Plans an image of --size, warns of anything that was left out or has no effect, and writes
+// --save-view and --export-camera.
 bool open_plan(Args *args, Library *library, Plan *plan, Error *error);
 
 GpuDesc gpu_desc_from_args(const Args *args);

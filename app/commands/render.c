@@ -1,35 +1,58 @@
 #include "app/commands/commands.h"
 
+#include "app/commands/animation.h"
 #include "app/commands/studio.h"
 #include "app/report/image_files.h"
 #include "core/render/readback.h"
 #include "core/render/uniforms.h"
+#include "core/view/controller.h"
 
 #include <string.h>
 
+enum { DEFAULT_FRAMES = 60, MOST_FRAMES = 9999 };
+
 static bool check_outputs(const Args *args, Error *error) {
     if (!args->output) {
-        return REFUSE(error, "there is nowhere to put the picture. Add -o OUT.png, or -o - for "
-                             "standard output.");
+        return REFUSE(
+            error,
+            "there is nowhere to put the picture. Add -o OUT.png, or -o - for standard output.");
     }
-    const char *extension = strrchr(file_name(args->output), '.');
-    if (extension && !text_equal_ignoring_case(extension, ".png")) {
-        return REFUSE(error, "'%s' would hold a PNG under another name. End it in .png.",
+    const bool vector = file_has_extension(args->output, ".svg");
+    if (strchr(file_name(args->output), '.') && !vector &&
+        !file_has_extension(args->output, ".png")) {
+        return REFUSE(error, "'%s' would hold a PNG under another name. End it in .png or .svg.",
                       args->output);
     }
     if (args->depth_output && strcmp(args->output, args->depth_output) == 0) {
         return REFUSE(error, "-o and --depth-output both name '%s'. Give each a file of its own.",
                       args->output);
     }
+    if (args->animate && (args->depth_output || !strchr(file_name(args->output), '.'))) {
+        return REFUSE(error, "--animate writes numbered pictures and no depth. Give -o a name such "
+                             "as frame.png, and no --depth-output.");
+    }
+    if (!isnan(args->frames) &&
+        (!args->animate || args->frames < 1 || args->frames > MOST_FRAMES)) {
+        return REFUSE(error,
+                      "--frames counts the pictures of --animate. Give both, with 1 to %d frames.",
+                      MOST_FRAMES);
+    }
     return true;
 }
 
-static bool draw_picture(Studio *studio, Output *output, Error *error) {
+static bool draw_picture(Studio *studio, const Setup *setup, Output *output, Error *error) {
     Bitmap bitmap = {0};
-    const bool ok = renderer_draw(&studio->renderer, &studio->frame, NULL, error) == DRAW_DONE &&
-                    readback_bitmap(&studio->gpu, studio->renderer.result, &bitmap, error) &&
-                    write_png(output, &bitmap, error);
+    Text view = {0};
+    // A picture is still worth having when its view cannot go into it.
+    Error unused;
+    const bool has_view = saved_view_format(&view, setup, output->path, &unused);
+    const bool ok =
+        renderer_draw(&studio->renderer, &studio->frame, NULL, error) == DRAW_DONE &&
+        readback_bitmap(&studio->gpu, studio->renderer.result, &bitmap, error) &&
+        write_png(output, &(PngDesc){&bitmap, setup->transparent, has_view ? view.items : NULL},
+                  error);
     free(bitmap.pixels);
+    free(view.items);
     return ok;
 }
 
@@ -71,19 +94,73 @@ static bool draw_depth(Studio *studio, Output *output, Error *error) {
     return ok;
 }
 
-bool run_render(Args *args, Error *error) {
-    Studio *studio = studio_new(EFFORT_ONE_FRAME);
+static bool render_to(Studio *studio, const Args *args, const Setup *setup, const char *path,
+                      Error *error) {
     Output picture = {0};
     Output depth = {0};
-    const bool ok = check_outputs(args, error) && studio_open(studio, args, error) &&
-                    studio_compose(studio, args, &args->setup, error) &&
-                    output_open(&picture, args->output, error) &&
-                    (!args->depth_output || output_open(&depth, args->depth_output, error)) &&
-                    draw_picture(studio, &picture, error) &&
-                    (!args->depth_output || draw_depth(studio, &depth, error)) &&
-                    output_commit(&picture, error) &&
-                    (!args->depth_output || output_commit(&depth, error));
+    const bool ok =
+        studio_compose(studio, args, setup, error) && output_open(&picture, path, error) &&
+        (!args->depth_output || output_open(&depth, args->depth_output, error)) &&
+        draw_picture(studio, setup, &picture, error) &&
+        (!args->depth_output || draw_depth(studio, &depth, error)) &&
+        output_commit(&picture, error) && (!args->depth_output || output_commit(&depth, error));
     output_discard(&picture);
     output_discard(&depth);
+    return ok;
+}
+
+// Every frame is planned before any is drawn, so that a bad one leaves no half a film.
+static bool render_frames(Studio *studio, const Args *args, const Animation *animation,
+                          Error *error) {
+    const size_t count = isnan(args->frames) ? DEFAULT_FRAMES : (size_t)args->frames;
+    const ViewContext context = studio->plan.context;
+    const PlanDesc desc = {.area = {0, 0, args->setup.view.size[0], args->setup.view.size[1]}};
+    const char *extension = strrchr(args->output, '.');
+    View start = args->setup.view;
+    view_pin(&start, &context);
+    Setup setup = args->setup;
+    Text path = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < 2 * count; i++) {
+        const size_t frame = i % count;
+        setup.view = start;
+        animation_apply(animation, count > 1 ? (double)frame / (double)(count - 1) : 0,
+                        &setup.view);
+        if ((ANGLE_OPTIONS | OPTION_BIT(SENSOR)) >> animation->option & 1) {
+            control_keep_size(&setup.view, &start, &context);
+        }
+        path.count = 0;
+        text_add(&path, "%.*s-%04zu%s", (int)(extension - args->output), args->output, frame + 1,
+                 extension);
+        studio->observer_follows = frame > 0 && !setup_has(&setup, SETUP_OBSERVER_PLACE);
+        ok = plan_make(&studio->plan, &setup, &setup.view, &studio->library, &desc, error) &&
+             (i < count || render_to(studio, args, &setup, path.items, error));
+    }
+    free(path.items);
+    return ok;
+}
+
+static bool read_animation(const Args *args, Animation *animation, Error *error) {
+    if (!animation_parse(animation, args->animate, error)) {
+        return false;
+    }
+    const OptionId rival =
+        option_conflict(&(View){.given = args->typed_options}, animation->option);
+    return rival == OPTION_COUNT ||
+           REFUSE(error, "--animate %s and --%s set the same thing. Keep one of them.",
+                  option_info(animation->option)->name, option_info(rival)->name);
+}
+
+bool run_render(Args *args, Error *error) {
+    Studio *studio = studio_new(EFFORT_ONE_FRAME);
+    if (!args->output && (args->save_view || args->export_camera)) {
+        return studio_close(studio, open_plan(args, &studio->library, &studio->plan, error), error);
+    }
+    Animation animation;
+    const bool ok = check_outputs(args, error) &&
+                    (!args->animate || read_animation(args, &animation, error)) &&
+                    studio_open(studio, args, error) &&
+                    (args->animate ? render_frames(studio, args, &animation, error)
+                                   : render_to(studio, args, &args->setup, args->output, error));
     return studio_close(studio, ok, error);
 }

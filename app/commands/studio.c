@@ -46,9 +46,14 @@ bool studio_open(Studio *studio, Args *args, Error *error) {
 }
 
 bool studio_compose(Studio *studio, const Args *args, const Setup *setup, Error *error) {
+    (void)args;
     const double *size = setup->view.size;
     const Outlook outlook = plan_outlook(&studio->plan);
-    studio->observer = observer_start(&outlook, setup->observer);
+    if (studio->observer_follows) {
+        observer_fit(&studio->observer, &outlook, 1);
+    } else {
+        studio->observer = observer_of(&outlook, setup);
+    }
     for (size_t i = 0; i < studio->plan.count; i++) {
         if (studio->plan.panes[i].view.lod_error > 0) {
             library_simplify(studio->plan.panes[i].exhibit, &studio->gpu);
@@ -58,10 +63,11 @@ bool studio_compose(Studio *studio, const Args *args, const Setup *setup, Error 
         .setup = setup,
         .plan = &studio->plan,
         .observer = &studio->observer,
-        .theme = &THEME_DARK,
+        .theme = theme_of(setup->theme),
         .size = {(uint32_t)size[0], (uint32_t)size[1]},
-        .scale = args->scale > 0 ? args->scale : fmax(fmin(size[0] / 1280, size[1] / 720), 1),
-        .phigs = args->notation == NOTATION_PHIGS,
+        .scale = setup->scale > 0 ? setup->scale : fmax(fmin(size[0] / 1280, size[1] / 720), 1),
+        .transparent = setup->transparent,
+        .phigs = setup->notation == NOTATION_PHIGS,
     };
     return composer_compose(&studio->composer, &studio->renderer, &desc, &studio->frame, error);
 }

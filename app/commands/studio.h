@@ -11,6 +11,7 @@ typedef struct {
     Renderer renderer;
     Composer composer;
     Observer observer;
+    bool observer_follows; // from frame to frame, in place of starting anew
     Frame frame;
 } Studio;
 

@@ -1,5 +1,6 @@
 #include "app/panels/pages.h"
 
+#include "app/window/documents.h"
 #include "core/base/files.h"
 #include "scenes/catalog.h"
 
@@ -34,7 +35,7 @@ static void build_scene_menu(const PanelContext *context) {
         }
         const char *path = session->setup.model_path;
         if (path && ui_menu_item(file_name(path), "read the file again", shown->is_file)) {
-            session_open_model(session, path);
+            session_open_file(session, path);
         }
         ui_menu_end();
     }
@@ -55,6 +56,8 @@ static void build_layouts(const PanelContext *context) {
 
 void heading_build(const PanelContext *context) {
     build_title(context);
-    build_scene_menu(context);
-    build_layouts(context);
+    if (context->session->lesson.steps.count == 0) {
+        build_scene_menu(context);
+        build_layouts(context);
+    }
 }

@@ -13,8 +13,8 @@ void matrix_panel_copy(const MatrixPanel *panel, const PanelContext *context) {
     const Report report = {.camera = pane->camera,
                            .up = pane->view.up,
                            .image_height = pane->rect.height,
-                           .notation =
-                               panel->uniforms ? NOTATION_CANONICAL : context->session->notation,
+                           .notation = panel->uniforms ? NOTATION_CANONICAL
+                                                       : context->session->setup.notation,
                            .label = pane->label,
                            .suffix = ""};
     Text text = {0};
@@ -44,23 +44,36 @@ static void build_copy(MatrixPanel *panel, const PanelContext *context, float ri
     ui_tooltip("Code to paste, with the clear depth, compare operation and front face.");
 }
 
+// On the Model page, and in a lesson's step that selects an object.
+static bool shows_stack(const Session *session) {
+    const View *view = session_view(session);
+    return session->click_selects ||
+           (session->lesson.steps.count > 0 && view_has(view, OPTION_SELECT) &&
+            !view_has(view, OPTION_TRIANGLE));
+}
+
 static void build_header(MatrixPanel *panel, const PanelContext *context) {
     static const char *const TABS[] = {"Canonical", "OpenGL", "Shirley", "PHIGS", "Uniforms"};
     const int uniforms_tab = COUNT_OF(TABS) - 1;
     Session *session = context->session;
     const float right = ui_cursor().x + ui_room();
     const float copy_room = 160 * context->scale;
-    const int pressed =
-        widget_segments(context, fminf(370 * context->scale, ui_room() - copy_room), TABS,
-                        COUNT_OF(TABS), panel->uniforms ? uniforms_tab : (int)session->notation);
+    const int chosen = panel->uniforms ? uniforms_tab : (int)session->setup.notation;
+    const int pressed = widget_segments(context, fminf(370 * context->scale, ui_room() - copy_room),
+                                        TABS, COUNT_OF(TABS), shows_stack(session) ? NONE : chosen);
     if (pressed != NONE) {
         panel->uniforms = pressed == uniforms_tab;
-        session->notation = panel->uniforms ? NOTATION_CANONICAL : (Notation)pressed;
+        session->setup.notation = panel->uniforms ? NOTATION_CANONICAL : (Notation)pressed;
+        session->setup.given |= 1U << SETUP_NOTATION;
     }
     const Pane *pane = session_pane(session);
     const char *summary = panel->uniforms
                               ? "The matrices in the uniform buffer, as the shader gets them."
-                              : notation_summary(session->notation);
+                              : notation_summary(session->setup.notation);
+    if (shows_stack(session)) {
+        summary = "The selected object's matrix stack, parents first. The columns of the product "
+                  "are a, b, c and d.";
+    }
     char whose[sizeof pane->label + 64];
     snprintf(whose, sizeof whose, "For the tile \"%s\". Click another for its own.", pane->label);
     const char *note = pane->label[0] ? whose : summary;
@@ -86,6 +99,28 @@ static void build_mapping(const PanelContext *context, const Camera *camera) {
     ui_same_line(24 * context->scale);
 }
 
+static Chain chain_shown(const MatrixPanel *panel, const Pane *pane, Notation notation) {
+    // A mistake is in the uniforms, and not in the factors that should have made them.
+    if (panel->uniforms || pane->view.mistake != MISTAKE_NONE) {
+        return chain_uniforms(&pane->camera, pane->arrangement.geometry->origin);
+    }
+    const Chain factors = notation_chain(notation, &pane->camera, pane->rect.height);
+    if (notation != NOTATION_CANONICAL || !view_has(&pane->view, OPTION_STAGE)) {
+        return factors;
+    }
+    // The timeline starts before the camera's factors, and ends after them.
+    Chain whole = {0};
+    chain_add(&whole, "viewport", "NDC to pixels and stored depth", matrix_viewport(&pane->camera));
+    for (size_t i = 0; i < factors.count; i++) {
+        chain_add(&whole, factors.factors[i].name, factors.factors[i].meaning,
+                  factors.factors[i].matrix);
+    }
+    const int object = pane->arrangement.selected;
+    chain_add(&whole, "W", "the model matrix of the selected object, or of the first",
+              arrangement_world(&pane->arrangement, object == NONE ? 0 : object));
+    return whole;
+}
+
 bool matrix_panel_build(MatrixPanel *panel, const PanelContext *context, float top) {
     const float header = roundf(HEADER_HEIGHT * context->scale);
     const UiPoint size = context->size;
@@ -96,19 +131,20 @@ bool matrix_panel_build(MatrixPanel *panel, const PanelContext *context, float t
     ui_panel_begin("matrices", (UiPoint){0, top + header}, (UiPoint){size.x, size.y - top - header},
                    PANEL_SCROLLS_SIDEWAYS);
     const float right = ui_cursor().x + ui_room();
-    const Notation notation = context->session->notation;
-    if (mapping_is_curved(session_pane(context->session)->camera.mapping)) {
+    const Notation notation = context->session->setup.notation;
+    const bool stack = shows_stack(context->session);
+    if (!stack && mapping_is_curved(session_pane(context->session)->camera.mapping)) {
         build_mapping(context, &session_pane(context->session)->camera);
-    } else if (notation == NOTATION_OPENGL || notation == NOTATION_PHIGS) {
+    } else if (!stack && (notation == NOTATION_OPENGL || notation == NOTATION_PHIGS)) {
         notation_editor_build(context, notation);
     }
     // Read after the editor, so that the numbers are those of this frame's picture.
     const Pane *pane = session_pane(context->session);
-    Chain chain = notation_chain(notation, &pane->camera, pane->rect.height);
-    if (panel->uniforms) {
-        chain = chain_uniforms(&pane->camera, pane->exhibit->scene.geometry.origin);
-    }
-    const bool fading = matrix_view_build(&panel->view, context, &chain, right - ui_cursor().x);
+    const Chain chain = stack ? pane_matrix_stack(pane) : chain_shown(panel, pane, notation);
+    const StageInfo *active =
+        view_has(&pane->view, OPTION_STAGE) ? stage_info(stage_ahead(pane->view.stage)) : NULL;
+    const bool fading =
+        matrix_view_build(&panel->view, context, &chain, active, right - ui_cursor().x);
     ui_panel_end();
     return fading;
 }

@@ -50,6 +50,11 @@ static float matrix_width(const mat4s *matrix, Type type) {
     return width;
 }
 
+static float factor_width(const Factor *factor, Type type) {
+    return fmaxf(matrix_width(&factor->matrix, type),
+                 fminf(ui_text_width(factor->name), 30 * type.character));
+}
+
 static float gap_width(Type type) {
     return roundf(type.character * 2);
 }
@@ -57,7 +62,7 @@ static float gap_width(Type type) {
 static float chain_width(const Chain *chain, Type type) {
     float width = -gap_width(type);
     for (size_t i = 0; i < chain->count; i++) {
-        width += matrix_width(&chain->factors[i].matrix, type) + gap_width(type);
+        width += factor_width(&chain->factors[i], type) + gap_width(type);
     }
     return width;
 }
@@ -70,7 +75,8 @@ static Type measure_type(UiFont font, int digits) {
 }
 
 static void note_changes(Glow *glow, const Factor *factor, Type type, double time) {
-    const bool same = glow->name && strcmp(glow->name, factor->name) == 0;
+    const uint64_t name = memory_hash(1, factor->name, strlen(factor->name));
+    const bool same = glow->name == name;
     for (int i = 0; i < 16; i++) {
         char before[32];
         char after[32];
@@ -80,14 +86,15 @@ static void note_changes(Glow *glow, const Factor *factor, Type type, double tim
             glow->changed_at[i / 4][i % 4] = same ? time : -INFINITY;
         }
     }
-    glow->name = factor->name;
+    glow->name = name;
     glow->values = factor->matrix;
 }
 
 // M_pp is drawn with a subscript, and C^-1 with a superscript.
 static void paint_name(const PanelContext *context, const char *name, UiPoint middle) {
     char stem[32];
-    const size_t length = strcspn(name, "_^");
+    // An object's name is shown as it is.
+    const size_t length = name[0] && (name[1] == '_' || name[1] == '^') ? 1 : strlen(name);
     snprintf(stem, sizeof stem, "%.*s", (int)length, name);
     const char *script = name[length] ? name + length + 1 : "";
     const UiColor color = ui_color(context->theme->text);
@@ -137,11 +144,11 @@ static bool paint_entries(const PanelContext *context, const Glow *glow, UiPoint
 }
 
 static bool build_matrix(const PanelContext *context, Glow *glow, const Factor *factor, Type type,
-                         const char *joint) {
+                         const char *joint, bool active) {
     note_changes(glow, factor, type, context->time);
     const float pad = roundf(2 * context->scale);
     const float heading = ui_text_height() + 2 * pad;
-    const UiPoint size = {matrix_width(&factor->matrix, type), 4 * type.line + 2 * pad};
+    const UiPoint size = {factor_width(factor, type), 4 * type.line + 2 * pad};
     if (joint) {
         ui_same_line(gap_width(type));
     }
@@ -151,23 +158,37 @@ static bool build_matrix(const PanelContext *context, Glow *glow, const Factor *
                                 roundf(at.y + heading + (size.y - ui_text_height()) / 2)},
                       ui_color(context->theme->faint), joint);
     }
+    if (active) {
+        ui_paint_box((UiPoint){at.x - 2 * pad, at.y - 2 * pad},
+                     (UiPoint){size.x + 4 * pad, heading + size.y + 4 * pad},
+                     ui_color(color_faded(context->theme->accent, 0.22)), 2 * pad);
+    }
     paint_name(context, factor->name, (UiPoint){at.x + size.x / 2, at.y - pad});
     paint_brackets(context, (UiPoint){at.x, at.y + heading}, size);
-    const bool fading = paint_entries(context, glow, (UiPoint){at.x, at.y + heading + pad}, type);
+    const bool fading =
+        paint_entries(context, glow,
+                      (UiPoint){at.x + roundf((size.x - matrix_width(&factor->matrix, type)) / 2),
+                                at.y + heading + pad},
+                      type);
     ui_space((UiPoint){size.x, heading + size.y});
     ui_tooltip(factor->meaning);
     return fading;
 }
 
 bool matrix_view_build(MatrixView *view, const PanelContext *context, const Chain *chain,
-                       float room) {
+                       const StageInfo *active, float room) {
     Type type = measure_type(FONT_CODE, 5);
     if (chain_width(chain, type) > room) {
         type = measure_type(FONT_CODE_SMALL, 4);
     }
     bool fading = false;
     for (size_t i = 0; i < chain->count; i++) {
-        fading = build_matrix(context, &view->glows[i], &chain->factors[i], type, i ? "·" : NULL) ||
+        bool is_active = false;
+        for (size_t k = 0; active && k < COUNT_OF(active->factors) && active->factors[k]; k++) {
+            is_active = is_active || strcmp(active->factors[k], chain->factors[i].name) == 0;
+        }
+        fading = build_matrix(context, &view->glows[i], &chain->factors[i], type, i ? "·" : NULL,
+                              is_active) ||
                  fading;
     }
     const Factor product = {chain_product(chain), "product", "the factors multiplied out"};
@@ -175,7 +196,8 @@ bool matrix_view_build(MatrixView *view, const PanelContext *context, const Chai
         type.character * 4 * ((float)entry_width(type) + 1.4F) + gap_width(type);
     if (chain_width(chain, type) + widest_product <= room) {
         fading =
-            build_matrix(context, &view->glows[CHAIN_MAX_FACTORS], &product, type, "=") || fading;
+            build_matrix(context, &view->glows[CHAIN_MAX_FACTORS], &product, type, "=", false) ||
+            fading;
     }
     return fading;
 }

@@ -5,7 +5,7 @@
 
 // What was last shown of one matrix.
 typedef struct {
-    const char *name;
+    uint64_t name; // hashed, since an object may go and take its name along
     mat4s values;
     double changed_at[4][4];
 } Glow;
@@ -15,7 +15,7 @@ typedef struct {
     Glow glows[CHAIN_MAX_FACTORS + 1];
 } MatrixView;
 
-// Draws at the cursor, in whatever type fits `room`, and adds the product if that fits too. Returns
-// whether a light is still fading.
+// The factors of `active`, which may be NULL, stand out. Draws at the cursor, in whatever type fits
+// `room`, and adds the product if that fits too. Returns whether a light is still fading.
 bool matrix_view_build(MatrixView *view, const PanelContext *context, const Chain *chain,
-                       float room);
+                       const StageInfo *active, float room);

@@ -1,7 +1,7 @@
 // The parts of the side panel that keep no state of their own.
 #pragma once
 
-#include "app/panels/widgets.h"
+#include "app/panels/controls.h"
 
 // The name, the scene and the layout, above the tabs.
 void heading_build(const PanelContext *context);
@@ -9,6 +9,20 @@ void heading_build(const PanelContext *context);
 void camera_page_build(const PanelContext *context);
 void pose_page_build(const PanelContext *context);
 void lens_page_build(const PanelContext *context);
+void stages_page_build(const PanelContext *context);
+void clip_page_build(const PanelContext *context);
+void depth_page_build(const PanelContext *context);
+void model_page_build(const PanelContext *context);
+void profile_page_build(const PanelContext *context);
 
-// FOV, focal length or height: whichever the view is given by.
-void angle_row_build(const PanelContext *context, const Camera *camera);
+// In place of the tabs while a lesson is open.
+void lesson_page_build(const PanelContext *context);
+
+// Pieces of those pages, which others and lessons also show.
+void angle_row_build(const PanelContext *context);
+void timeline_build(const PanelContext *context);
+void trace_table_build(const PanelContext *context);
+void clipper_build(const PanelContext *context);
+void depth_plot_build(const PanelContext *context);
+void object_menu_build(const PanelContext *context);
+void frame_graph_build(const PanelContext *context);

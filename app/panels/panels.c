@@ -2,13 +2,14 @@
 
 #include "app/panels/pages.h"
 #include "app/window/keyboard.h"
+#include "core/base/files.h"
 
 #include <stdio.h>
 #include <string.h>
 
 static const double SIDE_WIDTH = 290;
 static const double MATRIX_HEIGHT = 144;
-static const float STATUS_HEIGHT = 48;
+static const float STATUS_HEIGHT = 44;
 
 // In a window too small for both, the picture is kept and a panel goes.
 static const double NARROWEST_WITH_SIDE = 560;
@@ -46,15 +47,20 @@ static void build_status(const PanelContext *context) {
 }
 
 static void build_tabs(Panels *panels) {
-    static const char *const TABS[PAGE_COUNT] = {[PAGE_CAMERA] = "Camera",
-                                                 [PAGE_POSE] = "Pose",
-                                                 [PAGE_LENS] = "Lens",
-                                                 [PAGE_COMPARE] = "Compare"};
+    static const char *const TABS[PAGE_COUNT] = {
+        [PAGE_CAMERA] = "Camera",   [PAGE_POSE] = "Pose",       [PAGE_LENS] = "Lens",
+        [PAGE_COMPARE] = "Compare", [PAGE_STAGES] = "Stages",   [PAGE_CLIP] = "Clip",
+        [PAGE_DEPTH] = "Depth",     [PAGE_MODEL] = "Model",     [PAGE_PROFILE] = "Profile",
+        [PAGE_EXPLAIN] = "Explain", [PAGE_LESSONS] = "Lessons", [PAGE_FILE] = "File"};
     enum { COLUMNS = 4 };
     const float width = floorf(ui_room() / COLUMNS);
+    const float top = ui_cursor().y;
     for (int page = 0; page < PAGE_COUNT; page++) {
         if (page % COLUMNS) {
             ui_same_line(0);
+        }
+        if (page > 0 && page % COLUMNS == 0) {
+            ui_set_cursor((UiPoint){ui_cursor().x, top + ui_row_height() * (float)page / COLUMNS});
         }
         if (ui_tab(TABS[page], width, page == (int)panels->page)) {
             panels->page = (Page)page;
@@ -63,19 +69,26 @@ static void build_tabs(Panels *panels) {
 }
 
 static void build_page(Panels *panels, const PanelContext *context) {
-    switch (panels->page) {
-    case PAGE_POSE:
-        pose_page_build(context);
-        break;
-    case PAGE_LENS:
-        lens_page_build(context);
-        break;
-    case PAGE_COMPARE:
+    static void (*const PLAIN_PAGES[PAGE_COUNT])(const PanelContext *) = {
+        [PAGE_CAMERA] = camera_page_build, [PAGE_POSE] = pose_page_build,
+        [PAGE_LENS] = lens_page_build,     [PAGE_STAGES] = stages_page_build,
+        [PAGE_CLIP] = clip_page_build,     [PAGE_DEPTH] = depth_page_build,
+        [PAGE_MODEL] = model_page_build,   [PAGE_PROFILE] = profile_page_build};
+    context->session->click_selects = panels->page == PAGE_MODEL;
+    ui_push_id((int)panels->page);
+    ui_scroller_begin();
+    if (PLAIN_PAGES[panels->page]) {
+        PLAIN_PAGES[panels->page](context);
+    } else if (panels->page == PAGE_COMPARE) {
         compare_panel_build(&panels->compare, context);
-        break;
-    default:
-        camera_page_build(context);
+    } else if (panels->page == PAGE_EXPLAIN) {
+        doctor_panel_build(&panels->doctor, context);
+    } else {
+        (panels->page == PAGE_LESSONS ? lessons_page_build : file_page_build)(&panels->library,
+                                                                              context);
     }
+    ui_scroller_end();
+    ui_pop_id();
 }
 
 static void build_side(Panels *panels, const PanelContext *context, Rect area) {
@@ -85,13 +98,13 @@ static void build_side(Panels *panels, const PanelContext *context, Rect area) {
     const float height = (float)area.height - status;
     ui_panel_begin("controls", at, (UiPoint){width, height}, PANEL_FIXED);
     heading_build(context);
-    build_tabs(panels);
-    ui_space((UiPoint){0, 0});
-    ui_push_id((int)panels->page);
-    ui_scroller_begin();
-    build_page(panels, context);
-    ui_scroller_end();
-    ui_pop_id();
+    if (context->session->lesson.steps.count > 0) {
+        lesson_page_build(context);
+    } else {
+        build_tabs(panels);
+        ui_space((UiPoint){0, 0});
+        build_page(panels, context);
+    }
     ui_panel_end();
 
     ui_panel_begin("status", (UiPoint){at.x, height}, (UiPoint){width, status}, PANEL_FIXED);
@@ -106,7 +119,7 @@ static void build_help(const PanelContext *context, Rect area) {
     const UiPoint size = {fminf(450 * scale, context->size.x), (float)area.height - 16 * scale};
     const float centre = fmaxf((float)area.width, size.x) / 2;
     ui_panel_begin(
-        "keys", (UiPoint){centre, fminf((float)area.height / 2 + 170 * scale, size.y + 8 * scale)},
+        "keys", (UiPoint){centre, fminf((float)area.height / 2 + 185 * scale, size.y + 8 * scale)},
         size, PANEL_FLOATS);
     for (size_t i = 0; key_help(i); i++) {
         ui_text(ui_color(context->theme->accent), key_help(i)->keys);
@@ -132,9 +145,64 @@ static void build_notice(const PanelContext *context, Rect area) {
     ui_panel_end();
 }
 
+Point panels_window_size(Point pictures, double scale) {
+    return (Point){pictures.x + round(SIDE_WIDTH * scale),
+                   pictures.y + round(MATRIX_HEIGHT * scale)};
+}
+
+void panels_destroy(Panels *panels) {
+    doctor_panel_destroy(&panels->doctor);
+    library_panel_destroy(&panels->library);
+}
+
+void panels_build_progress(const PanelContext *context, Rect area) {
+    const Session *session = context->session;
+    const Loader *loader = &session->loader;
+    const Exhibit *simplified = session->simplifier.exhibit;
+    // Built-in scenes are done within a few frames.
+    if (!loader->busy && !(simplified && simplified->is_file)) {
+        return;
+    }
+    const char *stage = loader->busy ? loader->progress.stage : "building levels of detail";
+    char text[256];
+    snprintf(text, sizeof text, "%.100s: %s",
+             file_name(loader->busy ? loader->path : simplified->name), stage ? stage : "opening");
+    const UiPoint size = {fminf(360 * context->scale, (float)area.width), (float)area.height};
+    ui_panel_begin("progress",
+                   (UiPoint){(float)area.width / 2, (float)area.height - 64 * context->scale}, size,
+                   PANEL_FLOATS);
+    ui_paragraph(ui_color(context->theme->text), text);
+    const UiPoint bar = {ui_room(), roundf(4 * context->scale)};
+    const float done = loader->busy ? loader->progress.fraction : session->simplifier.fraction;
+    ui_paint_box(ui_cursor(), bar, ui_color(context->theme->control), 0);
+    ui_paint_box(ui_cursor(), (UiPoint){bar.x * fmaxf(done, 0.03F), bar.y},
+                 ui_color(context->theme->accent), 0);
+    ui_space(bar);
+    ui_panel_end();
+}
+
+// A paste or a click has its answer on a page, which is then turned to.
+static void follow_requests(Panels *panels, const PanelContext *context) {
+    Session *session = context->session;
+    if (session->wants_paste) {
+        session->wants_paste = false;
+        panels->page = PAGE_EXPLAIN;
+        lesson_destroy(&session->lesson);
+        doctor_panel_paste(&panels->doctor, context);
+    }
+    if (panels->picks_seen != session->picks && panels->page != PAGE_CLIP &&
+        panels->page != PAGE_DEPTH && panels->page != PAGE_COMPARE) {
+        panels->page = PAGE_STAGES;
+    }
+    panels->picks_seen = session->picks;
+    session->profiling = session->click_selects = false;
+}
+
 bool panels_build(Panels *panels, const PanelContext *context) {
     const Rect area = context->session->area;
     bool fading = false;
+    follow_requests(panels, context);
+    panels_build_progress(context, area);
     if (area.width < context->size.x) {
         build_side(panels, context, area);
     }

@@ -17,6 +17,38 @@ float widget_row(const PanelContext *context, const char *label, const char *hel
     return ui_room();
 }
 
+void widget_gap(const PanelContext *context) {
+    ui_space((UiPoint){0, context->scale});
+}
+
+void widget_note(const PanelContext *context, const char *text) {
+    ui_push_font(FONT_SMALL);
+    ui_paragraph(ui_color(context->theme->faint), text);
+    ui_pop_font();
+}
+
+void widget_coordinates(const PanelContext *context, const char *label, Color color, Vec4 value,
+                        int count) {
+    const double values[] = {value.x, value.y, value.z, value.w};
+    const UiPoint at = ui_cursor();
+    ui_push_font(FONT_CODE_SMALL);
+    const float start = ui_text_width("camera");
+    const float column = (ui_room() - start) / 4;
+    ui_paint_text(at, ui_color(context->theme->faint), label);
+    for (int i = 0; i < count; i++) {
+        char text[32];
+        const double size = fabs(values[i]);
+        snprintf(text, sizeof text, size < 1e5 ? "%.*f" : "%.*e",
+                 size < 1e5 ? 4 - (size >= 10) - (size >= 100) - (size >= 1000) - (size >= 1e4) : 1,
+                 values[i] + 0.0);
+        ui_paint_text(
+            (UiPoint){roundf(at.x + start + column * (float)(i + 1) - ui_text_width(text)), at.y},
+            ui_color(color), text);
+    }
+    ui_space((UiPoint){0, ui_text_height() - 3 * context->scale});
+    ui_pop_font();
+}
+
 int widget_segments(const PanelContext *context, float width, const char *const *labels, int count,
                     int chosen) {
     const float gap = roundf(GAP * context->scale);
@@ -95,6 +127,26 @@ static void commit(const PanelContext *context, View *view, OptionId id) {
     }
 }
 
+// More than four numbers are pairs, and take a line each.
+static bool edit_numbers(const PanelContext *context, const NumberRow *row, float width,
+                         double *values, size_t count) {
+    if (row->high > row->low) {
+        return ui_slider(width, values, row->low, row->high, row->format, row->logarithmic);
+    }
+    const size_t per_line = count > 4 ? 2 : count;
+    const float left = ui_cursor().x;
+    bool changed = false;
+    for (size_t first = 0; first < count; first += per_line) {
+        ui_set_cursor((UiPoint){left, ui_cursor().y});
+        ui_push_id((int)first);
+        changed =
+            widget_numbers(context, width, values + first, per_line, row->speed, row->format) ||
+            changed;
+        ui_pop_id();
+    }
+    return changed;
+}
+
 void option_numbers(const PanelContext *context, const NumberRow *row) {
     const OptionId id = row->option;
     const size_t count = option_info(id)->count;
@@ -103,14 +155,12 @@ void option_numbers(const PanelContext *context, const NumberRow *row) {
     memcpy(values, row->shown ? row->shown : option_field(&view, id), count * sizeof *values);
 
     ui_push_id((int)id);
-    ui_disable_begin(comparison_varies(&context->session->setup.comparison, UINT64_C(1) << id));
     const float cross = ui_row_height();
-    const bool may_reset = count < 3;
+    const bool may_reset = count < 3 && id != OPTION_LOD_ERROR && id != OPTION_CLIP_STEP;
     const float width =
         option_row(context, row->label, id) - (may_reset ? cross + GAP * context->scale : 0);
-    if (row->high > row->low
-            ? ui_slider(width, values, row->low, row->high, row->format, row->logarithmic)
-            : widget_numbers(context, width, values, count, row->speed, row->format)) {
+    if (edit_numbers(context, row, width, values, count)) {
+        values[0] = option_info(id)->range == RANGE_WHOLE ? round(values[0]) : values[0];
         view = view_to_edit(context, id);
         memcpy(option_field(&view, id), values, count * sizeof *values);
         view_give(&view, id);
@@ -119,12 +169,10 @@ void option_numbers(const PanelContext *context, const NumberRow *row) {
     if (may_reset && view_has(&view, id)) {
         ui_same_line(GAP * context->scale);
         if (ui_button("×", cross, false)) {
-            view_forget(&view, UINT64_C(1) << id);
-            commit(context, &view, id);
+            option_forget(context, UINT64_C(1) << id);
         }
         ui_tooltip("Let Frusta choose");
     }
-    ui_disable_end();
     ui_pop_id();
 }
 
@@ -155,6 +203,42 @@ void option_segments(const PanelContext *context, const char *label, OptionId id
         widget_segments(context, option_row(context, label, id), labels, count, chosen);
     if (pressed != NONE) {
         option_type(context, id, choice_name(option_info(id)->choices, pressed));
+    }
+}
+
+void option_menu(const PanelContext *context, const char *label, OptionId id) {
+    Text current = {0};
+    option_format(session_view(context->session), id, 0, &current);
+    if (ui_menu_begin(option_row(context, label, id), current.items)) {
+        for (const Choice *choice = option_info(id)->choices; choice->name; choice++) {
+            if (ui_menu_item(choice->name, NULL, strcmp(choice->name, current.items) == 0)) {
+                option_type(context, id, choice->name);
+            }
+        }
+        ui_menu_end();
+    }
+    free(current.items);
+}
+
+void option_forget(const PanelContext *context, uint64_t options) {
+    View view = *session_view(context->session);
+    view_forget(&view, options);
+    session_set_view(context->session, &view);
+}
+
+void option_value_switch(const PanelContext *context, const char *label, OptionId id,
+                         const char *value) {
+    Text current = {0};
+    option_format(session_view(context->session), id, 0, &current);
+    bool on = strcmp(current.items, value) == 0;
+    free(current.items);
+    if (!ui_checkbox(label, &on)) {
+        return;
+    }
+    if (on) {
+        option_type(context, id, value);
+    } else {
+        option_forget(context, UINT64_C(1) << id);
     }
 }
 

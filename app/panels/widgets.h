@@ -10,6 +10,7 @@ typedef struct {
     Session *session;
     const Theme *theme;
     const Renderer *renderer;
+    Swapchain *swapchain;
     UiPoint size; // of the window
     float scale;
     double time;
@@ -26,6 +27,15 @@ static inline Camera panel_camera(const PanelContext *context) {
 
 // Writes a label and leaves the cursor after it. Returns the width that is left.
 float widget_row(const PanelContext *context, const char *label, const char *help);
+
+void widget_gap(const PanelContext *context);
+
+// Small, faint and wrapped.
+void widget_note(const PanelContext *context, const char *text);
+
+// A labelled line of `count` numbers that lines up with others of its kind.
+void widget_coordinates(const PanelContext *context, const char *label, Color color, Vec4 value,
+                        int count);
 
 // Buttons side by side, of which one is lit. Returns the one pressed, or NONE.
 int widget_segments(const PanelContext *context, float width, const char *const *labels, int count,
@@ -51,6 +61,13 @@ void option_numbers(const PanelContext *context, const NumberRow *row);
 void option_switch(const PanelContext *context, const char *label, OptionId id);
 void option_segments(const PanelContext *context, const char *label, OptionId id,
                      const char *const *labels, int count);
+
+void option_menu(const PanelContext *context, const char *label, OptionId id);
+
+// On while a choice has this value; off gives the option back to its default.
+void option_value_switch(const PanelContext *context, const char *label, OptionId id,
+                         const char *value);
+void option_forget(const PanelContext *context, uint64_t options);
 
 // Lists the option's presets in an open menu.
 void option_preset_items(const PanelContext *context, OptionId id);

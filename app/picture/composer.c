@@ -34,6 +34,7 @@ static Tile *add_tile(Composer *composer, const ComposeDesc *desc, const Pane *p
     *tile = pane_tile(pane);
     tile->sketch = sketch;
     tile->bare = desc->setup->bare;
+    tile->floats = desc->transparent;
     tile->draft = draft;
     tile->samples = draft ? 1 : (uint32_t)desc->setup->samples;
     return tile;
@@ -201,9 +202,13 @@ bool composer_compose(Composer *composer, Renderer *renderer, const ComposeDesc 
     for (size_t i = 0; i < composer->count; i++) {
         composer->tiles[i].edited_shaders = renderer->pipelines.shaders.compiled != NULL;
     }
+    composer->backdrop = desc->theme->backdrop;
+    if (desc->transparent) {
+        composer->backdrop.background = (Color){0, 0, 0, 0};
+    }
     *frame = (Frame){.size = desc->size,
-                     .backdrop = &desc->theme->backdrop,
-                     .margin = desc->theme->backdrop.background,
+                     .backdrop = &composer->backdrop,
+                     .margin = composer->backdrop.background,
                      .tiles = composer->tiles,
                      .tile_count = composer->count,
                      .overlay = &composer->overlay};

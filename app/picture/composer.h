@@ -19,6 +19,7 @@ typedef struct {
     size_t count;
     Camera watched[MAX_VARIANTS];
     Overlay overlay;
+    Backdrop backdrop;
 } Composer;
 
 typedef struct {
@@ -28,7 +29,8 @@ typedef struct {
     const Theme *theme;
     VkExtent2D size;
     double scale; // of text and lines
-    bool phigs;   // the observer names the PHIGS points, however the view is given
+    bool transparent;
+    bool phigs; // the observer names the PHIGS points, however the view is given
 
     // For pictures in motion on a slow device.
     bool draft_cameras, draft_observer;

@@ -19,7 +19,8 @@ Morph observer_morph(const Observer *observer, const Pane *pane) {
     const MorphDesc desc = {.position = pane->view.move_world ? STAGE_CAMERA : pane->view.stage,
                             .far = pane->camera.finite_far,
                             .origin = pane->arrangement.geometry->origin,
-                            .anchor = observer->anchor,
+                            .anchor = axes_rotate(axes_of_world(observer->view.up),
+                                                  observer->view.up, observer->anchor),
                             .facing = observer_camera(observer).pose.axes};
     return morph_make(&pane->camera, &desc);
 }
@@ -34,7 +35,7 @@ Observer observer_start(const Outlook *outlook, const double angles[2]) {
     view->up = world.v;
     view->orbit[0] = to_degrees(atan2(-right.z, right.x)) + angles[0];
     view->orbit[1] = angles[1];
-    observer.anchor = axes_rotate(world, world.v, view->orbit[0] - angles[0]);
+    observer.anchor = view->orbit[0] - angles[0];
     view->reversed_z = true;
     view_give(view, OPTION_TARGET);
     view_set_number(view, OPTION_DISTANCE, 1);
@@ -42,6 +43,25 @@ Observer observer_start(const Outlook *outlook, const double angles[2]) {
     view_set_number(view, OPTION_FAR, INFINITY);
     observer_fit(&observer, outlook, 1);
     return observer;
+}
+
+Observer observer_of(const Outlook *outlook, const Setup *setup) {
+    Observer observer = observer_start(outlook, setup->observer);
+    if (setup_has(setup, SETUP_OBSERVER_PLACE)) {
+        const ObserverPlace *place = &setup->observer_place;
+        observer.view.orbit[0] = place->orbit[0];
+        observer.view.orbit[1] = place->orbit[1];
+        observer.view.target = place->target;
+        observer.view.distance = place->distance;
+        observer.anchor = place->anchor;
+    }
+    return observer;
+}
+
+ObserverPlace observer_place(const Observer *observer) {
+    const View *view = &observer->view;
+    return (ObserverPlace){
+        {view->orbit[0], view->orbit[1]}, view->target, view->distance, observer->anchor};
 }
 
 // Pushes the four sides of a pyramid in until each touches a point. In the observer's axes an apex

@@ -7,7 +7,7 @@
 typedef struct {
     View view;
     ViewContext context;
-    Axes anchor; // the camera's level axes at the start, where a morph lays out its stages
+    double anchor; // the camera's azimuth at the start, along which a morph lays out its stages
 } Observer;
 
 // What an observer looks at, and in which rectangle.
@@ -22,6 +22,10 @@ Outlook plan_outlook(const Plan *plan);
 
 // Stands `angles` round from behind the first camera and above the ground, and fits.
 Observer observer_start(const Outlook *outlook, const double angles[2]);
+
+// The same with the setup's angles, or exactly where the setup says that it stood.
+Observer observer_of(const Outlook *outlook, const Setup *setup);
+ObserverPlace observer_place(const Observer *observer);
 
 // Keeps the direction, and finds the place from which every volume and the scene are just in view.
 // `amount` is how far to go toward it, up to 1. Returns whether any way is left.

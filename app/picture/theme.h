@@ -1,6 +1,7 @@
 // Every colour outside the scene itself.
 #pragma once
 
+#include "app/setup/setup.h"
 #include "core/render/frame.h"
 
 enum { THEME_SERIES = 8 };
@@ -15,4 +16,4 @@ typedef struct {
     Color series[THEME_SERIES]; // for telling compared cameras apart
 } Theme;
 
-extern const Theme THEME_DARK;
+const Theme *theme_of(ThemeChoice choice);

@@ -56,17 +56,28 @@ json_t *json_text(const char *text) {
     return string;
 }
 
-static void print_flat(Text *text, const json_t *value) {
-    char *dumped = json_dumps(value, JSON_ENCODE_ANY | JSON_REAL_PRECISION(DBL_DIG));
-    text_add(text, "%s", dumped ? dumped : "null");
-    free(dumped);
+static void print_flat(Text *text, json_t *value, bool exact) {
+    for (size_t digits = DBL_DIG; digits <= DBL_DECIMAL_DIG; digits++) {
+        char *dumped = json_dumps(value, JSON_ENCODE_ANY | JSON_REAL_PRECISION(digits));
+        json_t *again = exact && dumped ? json_loads(dumped, JSON_DECODE_ANY, NULL) : NULL;
+        const bool enough = !exact || digits == DBL_DECIMAL_DIG || json_equal(again, value);
+        if (enough) {
+            text_add(text, "%s", dumped ? dumped : "null");
+        }
+        json_decref(again);
+        free(dumped);
+        if (enough) {
+            return;
+        }
+    }
 }
 
 // Jansson would put every number on a line of its own. Our documents are a few levels deep.
-static void print_value(Text *text, json_t *value, int depth) { // NOLINT(misc-no-recursion)
+// NOLINTNEXTLINE(misc-no-recursion)
+static void print_value(Text *text, json_t *value, int depth, bool exact) {
     const json_t *first = json_array_get(value, 0);
     if (json_object_size(value) == 0 && !json_is_array(first) && !json_is_object(first)) {
-        print_flat(text, value);
+        print_flat(text, value, exact);
         return;
     }
     const bool object = json_is_object(value);
@@ -78,14 +89,20 @@ static void print_value(Text *text, json_t *value, int depth) { // NOLINT(misc-n
             text_add(text, "\"%s\": ", json_object_iter_key(member));
         }
         print_value(text, object ? json_object_iter_value(member) : json_array_get(value, i),
-                    depth + 1);
+                    depth + 1, exact);
         member = object ? json_object_iter_next(value, member) : NULL;
     }
     text_add(text, "\n%*s%s", 2 * depth, "", object ? "}" : "]");
 }
 
 void json_print(Text *text, json_t *value) {
-    print_value(text, value, 0);
+    print_value(text, value, 0, false);
+    text_add(text, "\n");
+    json_decref(value);
+}
+
+void json_print_exactly(Text *text, json_t *value) {
+    print_value(text, value, 0, true);
     text_add(text, "\n");
     json_decref(value);
 }

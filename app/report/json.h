@@ -20,5 +20,8 @@ json_t *json_text(const char *text);
 // Appends the value and a newline, and releases the value.
 void json_print(Text *text, json_t *value);
 
+// The same, with as many digits as it takes to read every number back unchanged.
+void json_print_exactly(Text *text, json_t *value);
+
 // The double with the fewest digits that rounds to this float; never -0.
 double shortest_decimal(float value);

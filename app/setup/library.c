@@ -2,7 +2,6 @@
 
 #include "core/base/files.h"
 #include "scenes/catalog.h"
-#include "scenes/import/import.h"
 
 #include <string.h>
 
@@ -21,7 +20,8 @@ static Exhibit *add_exhibit(Library *library, const char *name, bool is_file, Sc
 }
 
 static Exhibit *find(const Library *library, const char *name, bool is_file, size_t instances) {
-    for (size_t i = 0; i < library->exhibits.count; i++) {
+    // The latest first, since a file may have been read again.
+    for (size_t i = library->exhibits.count; i-- > 0;) {
         Exhibit *exhibit = library->exhibits.items[i];
         if (exhibit->is_file == is_file && exhibit->instances == instances &&
             strcmp(exhibit->name, name) == 0) {
@@ -31,40 +31,62 @@ static Exhibit *find(const Library *library, const char *name, bool is_file, siz
     return NULL;
 }
 
-Exhibit *library_open(Library *library, Pipelines *pipelines, const char *path, Vec3 up,
-                      Error *error) {
-    // Any other up is a tilted camera in a y-up world.
-    const bool z_up = up.z > hypot(up.x, up.y);
-    Scene scene;
-    if (!scene_import_isolated(&scene, path, vec3_axis(z_up ? 2 : 1), NULL, error)) {
-        return NULL;
+Vec3 model_up(const View *view) {
+    // Any up but z is a tilted camera in a y-up world.
+    const Vec3 up = view_has(view, OPTION_VUP) ? view->vup : view->up;
+    return vec3_axis(up.z > hypot(up.x, up.y) ? 2 : 1);
+}
+
+bool library_read(Scene *scene, const char *path, Vec3 up, Effort effort, ImportProgress *progress,
+                  Error *error) {
+    if (!scene_import_isolated(scene, path, up, progress, error)) {
+        return false;
     }
-    geometry_prepare(&scene.geometry, library->effort);
-    Exhibit *opened = add_exhibit(library, path, true, scene);
-    const Gpu *gpu = pipelines ? pipelines->gpu : NULL;
+    if (progress) {
+        progress->stage = "sorting triangles";
+    }
+    geometry_prepare(&scene->geometry, effort);
+    return true;
+}
+
+Exhibit *library_adopt(Library *library, Pipelines *pipelines, const char *path, Scene *scene,
+                       Error *error) {
+    Exhibit *opened = add_exhibit(library, path, true, *scene);
+    *scene = (Scene){0};
     if (pipelines && !library_upload(opened, pipelines, true, error)) {
-        exhibit_destroy(opened, gpu);
+        exhibit_destroy(opened, pipelines->gpu);
         library->exhibits.count--;
         return NULL;
     }
-    size_t kept = 0;
+    return opened;
+}
+
+void library_close_others(Library *library, const Gpu *gpu, const Exhibit *kept) {
+    size_t count = 0;
     for (size_t i = 0; i < library->exhibits.count; i++) {
         Exhibit *exhibit = library->exhibits.items[i];
-        if (exhibit->is_file && exhibit != opened) {
+        if (exhibit->is_file && exhibit != kept) {
             exhibit_destroy(exhibit, gpu);
         } else {
-            library->exhibits.items[kept++] = exhibit;
+            library->exhibits.items[count++] = exhibit;
         }
     }
-    library->exhibits.count = kept;
-    return opened;
+    library->exhibits.count = count;
+}
+
+Exhibit *library_find_file(const Library *library, const char *path) {
+    return find(library, path, true, 0);
 }
 
 Exhibit *library_get(Library *library, const View *view, const char *model_path, Error *error) {
     if (model_path && !view_has(view, OPTION_SCENE)) {
-        Exhibit *open = find(library, model_path, true, 0);
-        const Vec3 up = view_has(view, OPTION_VUP) ? view->vup : view->up;
-        return open ? open : library_open(library, NULL, model_path, up, error);
+        Exhibit *open = library_find_file(library, model_path);
+        Scene scene;
+        if (open ||
+            !library_read(&scene, model_path, model_up(view), library->effort, NULL, error)) {
+            return open;
+        }
+        return library_adopt(library, NULL, model_path, &scene, error);
     }
     const CatalogEntry *entry = catalog_find(view->scene, error);
     if (!entry) {

@@ -4,7 +4,7 @@
 #include "app/setup/setup.h"
 #include "core/render/model.h"
 #include "core/render/prepare.h"
-#include "scenes/scene.h"
+#include "scenes/import/import.h"
 
 typedef struct {
     char *name; // a built-in scene's, or a file's path
@@ -23,10 +23,21 @@ typedef struct {
 // The scene that `view` names, or else the model at `model_path`, or else the opening scene.
 Exhibit *library_get(Library *library, const View *view, const char *model_path, Error *error);
 
-// Reads the file even if it is open, and uploads it unless `pipelines` is NULL. Once all that has
-// succeeded it replaces any other file.
-Exhibit *library_open(Library *library, Pipelines *pipelines, const char *path, Vec3 up,
-                      Error *error);
+// The up of the world that a view's model is opened in.
+Vec3 model_up(const View *view);
+
+// Reads and prepares a file. Any thread may call it, and `progress` may be NULL.
+bool library_read(Scene *scene, const char *path, Vec3 up, Effort effort, ImportProgress *progress,
+                  Error *error);
+
+// Takes over a scene that was read, and uploads it unless `pipelines` is NULL. Earlier files stay
+// open until library_close_others().
+Exhibit *library_adopt(Library *library, Pipelines *pipelines, const char *path, Scene *scene,
+                       Error *error);
+void library_close_others(Library *library, const Gpu *gpu, const Exhibit *kept);
+
+// NULL if the file is not open.
+Exhibit *library_find_file(const Library *library, const char *path);
 
 bool library_upload(Exhibit *exhibit, Pipelines *pipelines, bool shadows, Error *error);
 

@@ -80,7 +80,9 @@ static void place_panes(Plan *plan, const Setup *setup, const PlanDesc *desc) {
     } else if (setup->layout == LAYOUT_QUAD) {
         area = cell_of(area, 2, 2, 1);
     }
-    place_variants(plan, &setup->comparison, area, desc);
+    place_variants(
+        plan, &setup->comparison, area,
+        &(PlanDesc){.wrap_rows = desc->wrap_rows || setup->wraps, .stacked = desc->stacked});
     for (size_t i = 0; setup->layout == LAYOUT_OBSERVER && i < plan->count; i++) {
         plan->panes[i].shown = (Rect){0, 0, 0, 0};
     }

@@ -11,6 +11,18 @@ static void variation_free(Variation *variation) {
     free(variation->values.items);
 }
 
+Comparison comparison_copy(const Comparison *comparison) {
+    Comparison copy = *comparison;
+    for (size_t i = 0; i < comparison->count; i++) {
+        const Variation *variation = &comparison->variations[i];
+        copy.variations[i] = (Variation){.option = variation->option};
+        for (size_t k = 0; k < variation->values.count; k++) {
+            ARRAY_PUSH(copy.variations[i].values, text_copy(variation->values.items[k]));
+        }
+    }
+    return copy;
+}
+
 void comparison_clear(Comparison *comparison) {
     for (size_t i = 0; i < comparison->count; i++) {
         variation_free(&comparison->variations[i]);

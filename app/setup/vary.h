@@ -21,6 +21,7 @@ typedef struct {
 
 // Reads KEY=A,B,C. On failure the comparison is unchanged.
 bool comparison_add(Comparison *comparison, const char *text, Error *error);
+Comparison comparison_copy(const Comparison *comparison);
 void comparison_clear(Comparison *comparison);
 
 // 1 when nothing is varied.

@@ -1,8 +1,6 @@
 #include "app/window/events.h"
 
-#include "core/base/text.h"
-
-#include <string.h>
+#include "core/base/files.h"
 
 // Far from every control, for when the pointer has left the window.
 static const double NOWHERE = -1e6;
@@ -55,10 +53,9 @@ static void on_drop(GLFWwindow *window, int count, const char **paths) {
     // A model is often dragged along with its materials and textures.
     static const char *const COMPANIONS[] = {".mtl", ".bin", ".png", ".jpg", ".jpeg", ".tga"};
     for (int i = 0; i < count; i++) {
-        const char *extension = strrchr(paths[i], '.');
         bool companion = false;
-        for (size_t k = 0; extension && k < COUNT_OF(COMPANIONS); k++) {
-            companion = companion || text_equal_ignoring_case(extension, COMPANIONS[k]);
+        for (size_t k = 0; k < COUNT_OF(COMPANIONS); k++) {
+            companion = companion || file_has_extension(paths[i], COMPANIONS[k]);
         }
         if (!companion || i == count - 1) {
             push(window, (Event){EVENT_DROP, .path = text_copy(paths[i])});

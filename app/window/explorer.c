@@ -4,14 +4,17 @@
 #include "app/commands/opening.h"
 #include "app/panels/panels.h"
 #include "app/picture/composer.h"
+#include "app/profile/bench_report.h"
+#include "app/window/documents.h"
 #include "app/window/input.h"
-#include "app/window/screenshot.h"
 
 #include <string.h>
 
 // A software device draws a cheap picture while things move, and a fine one after this long.
 static const double SETTLE_SECONDS = 0.15;
 static const double SHADER_POLL_SECONDS = 0.2;
+static const double WORK_POLL_SECONDS = 0.03;
+static const double UNDO_PAUSE_SECONDS = 0.4;
 static const double ANIMATION_TICK = 1.0 / 240;
 
 // A stall longer than this, such as loading a model, is not time that the user spent flying.
@@ -35,7 +38,9 @@ typedef struct {
 
     double time;
     double sleep; // the longest that the loop may wait for an event
-    bool moving;
+    bool moving, working;
+    uint64_t setup_seen; // its hash, which has stood since `setup_changed_at`
+    double setup_changed_at;
     Watch camera_watch, observer_watch;
     uint64_t drawn; // fingerprint of the overlay and panels on the screen
     Text title;
@@ -90,7 +95,8 @@ static bool is_unsettled(Explorer *explorer, Watch *watch, const View *view) {
 static bool compose(Explorer *explorer, VkExtent2D size, Frame *frame, Error *error) {
     Session *session = &explorer->session;
     Display *display = &explorer->display;
-    const bool slow = gpu_is_software(&display->gpu);
+    // Frames that are being compared must all be drawn alike.
+    const bool slow = gpu_is_software(&display->gpu) && !session->profiling;
     const bool camera_moves =
         is_unsettled(explorer, &explorer->camera_watch, &session->plan.panes[0].view);
     const bool observer_moves =
@@ -102,7 +108,7 @@ static bool compose(Explorer *explorer, VkExtent2D size, Frame *frame, Error *er
         .theme = display->theme,
         .size = size,
         .scale = display->scale,
-        .phigs = session->notation == NOTATION_PHIGS,
+        .phigs = session->setup.notation == NOTATION_PHIGS,
         .draft_cameras = slow && camera_moves,
         .draft_observer = slow && (camera_moves || observer_moves),
     };
@@ -110,7 +116,9 @@ static bool compose(Explorer *explorer, VkExtent2D size, Frame *frame, Error *er
         return false;
     }
     frame->margin = display->theme->panel;
-    frame->lens_budget = slow ? 2 : 16;
+    frame->lens_budget = gpu_is_software(&display->gpu) ? 2 : 16;
+    frame->profile = session->profiling || session->frames.keeps_all;
+    frame->update_ms = 1000 * (glfwGetTime() - explorer->time);
     frame->draw_panels = ui_draw;
     return true;
 }
@@ -123,11 +131,15 @@ static bool present(Explorer *explorer, const Frame *frame, uint64_t panels, Err
     for (size_t i = 0; i < frame->tile_count; i++) {
         look = memory_hash(look, &frame->tiles[i].shown, sizeof(Rect));
     }
+    if (explorer->session.continuous) {
+        renderer_forget_pictures(&display->renderer);
+    }
     if (look == explorer->drawn && !display->events.exposed &&
         renderer_is_current(&display->renderer, frame)) {
         // The frames in flight may still have a time to show.
         const double shown = display->renderer.gpu_ms;
-        const bool ok = explorer->moving || renderer_finish(&display->renderer, error);
+        const bool ok = explorer->moving || explorer->input.mouse.drag != DRAG_NONE ||
+                        renderer_finish(&display->renderer, error);
         if (display->renderer.gpu_ms != shown && !isnan(display->renderer.gpu_ms)) {
             wake_within(explorer, 0);
         }
@@ -142,10 +154,14 @@ static bool present(Explorer *explorer, const Frame *frame, uint64_t panels, Err
     display->events.exposed = result != DRAW_DONE;
     explorer->drawn = look;
     wake_within(explorer, result == DRAW_DONE ? 0 : ANIMATION_TICK);
+    // What only the device can refuse: a viewport, a depth format, clip planes.
+    const uint64_t demands = OPTION_BIT(FIT) | OPTION_BIT(DEPTH_FORMAT) | CLIP_OPTIONS;
+    Setup *setup = &explorer->session.setup;
     if (result == DRAW_FAILED && error->kind == ERROR_USAGE &&
-        explorer->session.setup.view.fit == FIT_CROP) {
-        session_complain(&explorer->session, error, false);
-        view_forget(&explorer->session.setup.view, OPTION_BIT(FIT));
+        (view_has_any(&setup->view, demands) || setup->comparison.count > 0)) {
+        session_complain(&explorer->session, error, true);
+        view_forget(&setup->view, demands);
+        comparison_clear(&setup->comparison);
         return true;
     }
     return result != DRAW_FAILED;
@@ -154,15 +170,49 @@ static bool present(Explorer *explorer, const Frame *frame, uint64_t panels, Err
 static void take_screenshot_when_still(Explorer *explorer, const Frame *frame) {
     Keyboard *keyboard = &explorer->input.keyboard;
     bool fine = renderer_is_current(&explorer->display.renderer, frame) && !explorer->moving &&
-                !explorer->display.events.exposed;
+                !explorer->working && !explorer->display.events.exposed;
     for (size_t i = 0; i < frame->tile_count; i++) {
         fine = fine && !frame->tiles[i].draft;
     }
-    if (fine || (keyboard_is_flying(keyboard) && !explorer->display.events.exposed)) {
+    if (fine || ((keyboard_is_flying(keyboard) || explorer->session.playing) &&
+                 !explorer->display.events.exposed)) {
         keyboard->wants_screenshot = false;
-        screenshot_save(&explorer->display.renderer, &explorer->session);
+        session_save_screenshot(&explorer->session);
     }
     wake_within(explorer, ANIMATION_TICK);
+}
+
+// A drag or a run of wheel clicks is one step to undo, and one setting to profile.
+static void note_rest(Explorer *explorer, bool dragging) {
+    Session *session = &explorer->session;
+    const uint64_t hash = setup_hash(&session->setup);
+    if (hash != explorer->setup_seen || dragging || explorer->moving) {
+        explorer->setup_changed_at =
+            hash != explorer->setup_seen || !isnan(explorer->setup_changed_at) ? explorer->time
+                                                                               : NAN;
+        explorer->setup_seen = hash;
+    }
+    const double left = explorer->setup_changed_at + UNDO_PAUSE_SECONDS - explorer->time;
+    if (left > 0) {
+        wake_within(explorer, left);
+    } else if (!isnan(left) && !session->loader.busy) {
+        explorer->setup_changed_at = NAN;
+        history_record(&session->history, &session->setup);
+        if (session->continuous) {
+            frame_log_restart(&session->frames);
+        }
+    }
+}
+
+static PanelContext panel_context(Explorer *explorer, VkExtent2D size) {
+    Display *display = &explorer->display;
+    return (PanelContext){.session = &explorer->session,
+                          .theme = display->theme,
+                          .renderer = &display->renderer,
+                          .swapchain = &display->swapchain,
+                          .size = {(float)size.width, (float)size.height},
+                          .scale = (float)display->scale,
+                          .time = explorer->time};
 }
 
 static bool step(Explorer *explorer, VkExtent2D size, double elapsed, Error *error) {
@@ -174,6 +224,7 @@ static bool step(Explorer *explorer, VkExtent2D size, double elapsed, Error *err
     const double seconds = explorer->moving ? fmin(elapsed, LONGEST_STEP) : 0;
     session->notice.seconds_left -= elapsed;
     session->area = panels_picture_area(size, display->scale, session->setup.bare);
+    session->scale = display->scale;
     keyboard_fly(&input->keyboard, session, seconds);
     const bool had_events = events_peek(&display->events) != NULL;
     UiInput seen = input_take(input, display, session);
@@ -184,18 +235,15 @@ static bool step(Explorer *explorer, VkExtent2D size, double elapsed, Error *err
     }
     const bool flying = keyboard_is_flying(&input->keyboard);
     const bool dragging = input->mouse.drag != DRAG_NONE || (ui_is_busy() && !ui_wants_keys());
+    explorer->working = session_tend_work(session);
     explorer->moving = session_update(session, seconds, dragging) || flying;
 
     ui_begin_frame(&seen);
-    const PanelContext context = {.session = session,
-                                  .theme = display->theme,
-                                  .renderer = &display->renderer,
-                                  .size = seen.size,
-                                  .scale = (float)display->scale,
-                                  .time = explorer->time};
+    const PanelContext context = panel_context(explorer, size);
     const bool fading = panels_build(&explorer->panels, &context);
     const uint64_t panels = ui_end_frame(memory_hash);
     update_title(explorer);
+    note_rest(explorer, dragging);
 
     Frame frame;
     if (!compose(explorer, size, &frame, error) || !present(explorer, &frame, panels, error)) {
@@ -203,6 +251,9 @@ static bool step(Explorer *explorer, VkExtent2D size, double elapsed, Error *err
     }
     if (input->keyboard.wants_screenshot) {
         take_screenshot_when_still(explorer, &frame);
+    }
+    if (explorer->working) {
+        wake_within(explorer, WORK_POLL_SECONDS);
     }
     if (explorer->moving || fading) {
         wake_within(explorer, ANIMATION_TICK);
@@ -236,7 +287,7 @@ static bool run_loop(Explorer *explorer, Error *error) {
         if (size.width == 0 || size.height == 0) {
             explorer->moving = false;
             display->events.exposed = true;
-        } else if (!display_update_style(display, display->theme, error) ||
+        } else if (!display_update_style(display, theme_of(explorer->session.setup.theme), error) ||
                    !step(explorer, size, elapsed, error)) {
             return false;
         }
@@ -244,39 +295,120 @@ static bool run_loop(Explorer *explorer, Error *error) {
     return true;
 }
 
+// Shows the loader's progress until it is done, or the window is closed.
+static bool await_model(Explorer *explorer, const char *path, Error *error) {
+    Display *display = &explorer->display;
+    Loader *loader = &explorer->session.loader;
+    while (!loader->done && !glfwWindowShouldClose(display->window)) {
+        glfwWaitEventsTimeout(WORK_POLL_SECONDS);
+        const VkExtent2D size = display_size(display);
+        if (size.width == 0 || size.height == 0) {
+            continue;
+        }
+        const PanelContext context = panel_context(explorer, size);
+        ui_begin_frame(&(UiInput){.size = context.size, .seconds = (float)WORK_POLL_SECONDS});
+        panels_build_progress(&context, rect_of_size(size));
+        ui_end_frame(memory_hash);
+        const Frame frame = {.size = size,
+                             .backdrop = &display->theme->backdrop,
+                             .margin = display->theme->backdrop.background,
+                             .draw_panels = ui_draw};
+        if (renderer_draw(&display->renderer, &frame, &display->swapchain, error) == DRAW_FAILED) {
+            return false;
+        }
+    }
+    loader->progress.cancel = !loader->done;
+    Scene scene;
+    return loader_finish(loader, &scene, error) &&
+           library_adopt(&explorer->session.library, NULL, path, &scene, error);
+}
+
+static bool open_display(Explorer *explorer, const Args *args, Error *error) {
+    const Setup *setup = &args->setup;
+    Point size = {setup->view.size[0], setup->view.size[1]};
+    // A saved size is that of the pictures, and a typed one that of the window.
+    if (view_has(&setup->view, OPTION_SIZE) && !(args->typed_options & OPTION_BIT(SIZE)) &&
+        !setup->bare) {
+        size = panels_window_size(size, setup->scale > 0 ? setup->scale : 1);
+    }
+    const DisplayDesc desc = {
+        .gpu = gpu_desc_from_args(args), .width = size.x, .height = size.y, .scale = setup->scale};
+    return (!args->shaders || shaders_check_folder(args->shaders, error)) &&
+           display_open(&explorer->display, &desc, error) &&
+           display_update_style(&explorer->display, theme_of(setup->theme), error);
+}
+
+// A model is read while the window opens; anything else is checked before it does.
+static bool open_scene_and_display(Explorer *explorer, Args *args, Error *error) {
+    Session *session = &explorer->session;
+    const char *path = view_has(&args->setup.view, OPTION_SCENE) ? NULL : args->setup.model_path;
+    if (!path || args->camera || os_path_kind(path) != PATH_FILE) {
+        return open_plan(args, &session->library, &session->plan, error) &&
+               open_display(explorer, args, error);
+    }
+    if (!open_view(args, error)) {
+        return false;
+    }
+    loader_start(&session->loader, path, model_up(&args->setup.view));
+    return open_display(explorer, args, error) && await_model(explorer, path, error) &&
+           open_plan(args, &session->library, &session->plan, error);
+}
+
 static bool open_explorer(Explorer *explorer, Args *args, Error *error) {
     Session *session = &explorer->session;
     Display *display = &explorer->display;
-    if (!args->has_layout) {
-        args->setup.layout = LAYOUT_SPLIT;
+    if (!setup_has(&args->setup, SETUP_LAYOUT)) {
+        args->setup.layout =
+            view_has(&args->setup.view, OPTION_CORNERS) ? LAYOUT_CAMERA : LAYOUT_SPLIT;
     }
-    const DisplayDesc desc = {.gpu = gpu_desc_from_args(args),
-                              .width = args->setup.view.size[0],
-                              .height = args->setup.view.size[1],
-                              .scale = args->scale};
-    if (!open_plan(args, &session->library, &session->plan, error) ||
-        (args->shaders && !shaders_check_folder(args->shaders, error)) ||
-        !display_open(display, &desc, error) ||
-        !display_update_style(display, &THEME_DARK, error)) {
+    if (!view_has(&args->setup.view, OPTION_LOD_ERROR)) {
+        view_set_number(&args->setup.view, OPTION_LOD_ERROR, WINDOW_LOD_ERROR);
+    }
+    session->library.effort = EFFORT_MANY_FRAMES;
+    if (!open_scene_and_display(explorer, args, error)) {
         return false;
     }
-    session->setup = args->setup;
-    args->setup = (Setup){0};
-    session->pipelines = &display->renderer.pipelines;
-    session->notation = args->notation;
+    session->setup = setup_copy(&args->setup);
+    session->lesson = args->lesson;
+    args->lesson = (Lesson){0};
+    session->step = (size_t)args->step - 1;
+    session->renderer = &display->renderer;
+    session->frames.keeps_all = args->trace != NULL;
+    display->renderer.on_profile = frame_log_add;
+    display->renderer.listener = &session->frames;
+    session->scale = display->scale;
     session->area = panels_picture_area(display_size(display), display->scale, session->setup.bare);
     session_start(session);
+    history_record(&session->history, &session->setup);
     explorer->shader_folder = args->shaders;
     return true;
 }
 
+static bool explore(Explorer *explorer, const Args *args, Error *error) {
+    Session *session = &explorer->session;
+    if (!run_loop(explorer, error)) {
+        if (session_save_view(session, "frusta-recovered")) {
+            error_set(error, error->kind, "%s The view was saved; open that file to go on.",
+                      error->message);
+        }
+        return false;
+    }
+    const BenchRun run = {"frame", session->frames.samples};
+    return !args->trace ||
+           bench_write_trace(&(Bench){&explorer->display.gpu, &run, 1}, args->trace, error);
+}
+
 bool run_window(Args *args, Error *error) {
     Explorer *explorer = memory_zeroed(1, sizeof *explorer);
+    Session *session = &explorer->session;
     composer_create(&explorer->composer);
-    bool ok = open_explorer(explorer, args, error) && run_loop(explorer, error);
+    // Asked only for a file, it needs no window.
+    bool ok = args->save_view || args->export_camera
+                  ? open_plan(args, &session->library, &session->plan, error)
+                  : open_explorer(explorer, args, error) && explore(explorer, args, error);
     composer_destroy(&explorer->composer);
-    library_destroy(&explorer->session.library, &explorer->display.gpu);
-    setup_destroy(&explorer->session.setup);
+    panels_destroy(&explorer->panels);
+    session_destroy(session);
     display_close(&explorer->display);
     ok = ok && gpu_instance_check_validation(&explorer->display.gpu.instance, error);
     free(explorer->title.items);

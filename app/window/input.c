@@ -1,10 +1,12 @@
 #include "app/window/input.h"
 
+#include "app/window/documents.h"
+
 static void take_button(Input *input, Session *session, const Event *event, double scale) {
     Mouse *mouse = &input->mouse;
     mouse->buttons[event->code] = event->action == GLFW_PRESS;
     if (event->action != GLFW_PRESS) {
-        mouse_release(mouse, event->code);
+        mouse_release(mouse, session, event->code);
     } else if (!ui_wants_pointer()) {
         mouse_press(mouse, session, event, scale);
     }
@@ -52,7 +54,7 @@ UiInput input_take(Input *input, Display *display, Session *session) {
             }
             break;
         case EVENT_DROP:
-            session_open_model(session, event.path);
+            session_open_file(session, event.path);
             free(event.path);
             break;
         }

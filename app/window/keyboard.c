@@ -1,5 +1,6 @@
 #include "app/window/keyboard.h"
 
+#include "app/window/documents.h"
 #include "core/view/controller.h"
 
 #include <string.h>
@@ -28,7 +29,7 @@ static const struct {
 static const KeyHelp HELP[] = {
     {"Drag", "orbit, in either picture"},
     {"Shift or middle drag", "pan"},
-    {"Right drag", "look around"},
+    {"Right drag, click", "look around, follow a point"},
     {"Wheel, Ctrl drag", "dolly; zoom in a parallel view"},
     {"Ctrl wheel, + −", "zoom the lens"},
     {"W A S D, Space C", "fly, rise and sink; Shift hurries"},
@@ -38,8 +39,10 @@ static const KeyHelp HELP[] = {
     {"2 4 6 8, 9", "orbit by 15°, or to the far side"},
     {"F or Home, R", "frame all, reset"},
     {"L", "next layout"},
-    {"Drop a file", "open a model"},
-    {"F12, Ctrl+C", "save a screenshot, copy the matrices"},
+    {"Page Up, Page Down", "a lesson's steps"},
+    {"Ctrl+Z Y, Ctrl+S", "undo and redo, save the view"},
+    {"Ctrl+C, Ctrl+V", "copy the matrices, explain one"},
+    {"F12, drop a file", "save a screenshot, open the file"},
     {"H, Ctrl+Q", "these keys, quit"},
 };
 
@@ -126,6 +129,14 @@ static void run_step(Session *session, int key) {
     }
 }
 
+// The keys that a presenter's remote sends.
+static void turn_page(Session *session, bool forward) {
+    const size_t count = session->lesson.steps.count;
+    if (count > 0 && (forward ? session->step + 1 < count : session->step > 0)) {
+        session_go_to_step(session, forward ? session->step + 1 : session->step - 1);
+    }
+}
+
 static void run_command(Session *session, int key, bool control) {
     static const Layout NEXT_LAYOUT[] = {[LAYOUT_SPLIT] = LAYOUT_CAMERA,
                                          [LAYOUT_CAMERA] = LAYOUT_OBSERVER,
@@ -162,6 +173,10 @@ static void run_command(Session *session, int key, bool control) {
     case GLFW_KEY_F1:
         session->help_open = !session->help_open;
         break;
+    case GLFW_KEY_PAGE_UP:
+    case GLFW_KEY_PAGE_DOWN:
+        turn_page(session, key == GLFW_KEY_PAGE_DOWN);
+        break;
     case GLFW_KEY_ESCAPE:
         session->help_open = false;
         session->notice.seconds_left = 0;
@@ -179,6 +194,16 @@ static char letter_of(const Event *event) {
     }
     const bool is_letter = event->code >= GLFW_KEY_A && event->code <= GLFW_KEY_Z;
     return (char)(is_letter ? 'a' + event->code - GLFW_KEY_A : '\0');
+}
+
+static void run_shortcut(Session *session, int letter, bool shift) {
+    session->wants_copy = session->wants_copy || letter == 'c';
+    session->wants_paste = session->wants_paste || letter == 'v';
+    if (letter == 's') {
+        session_save_view(session, "frusta-view");
+    } else if (letter == 'z' || letter == 'y') {
+        session_step_history(session, letter == 'z' && !shift ? -1 : 1);
+    }
 }
 
 void keyboard_event(Keyboard *keyboard, Session *session, const Event *event, bool typing) {
@@ -200,7 +225,7 @@ void keyboard_event(Keyboard *keyboard, Session *session, const Event *event, bo
         run_step(session, key);
     }
     if (pressed && !typing) {
-        session->wants_copy = session->wants_copy || (control && letter_of(event) == 'c');
+        run_shortcut(session, control ? letter_of(event) : '\0', event->mods & GLFW_MOD_SHIFT);
         run_command(session, key, control);
     }
 }

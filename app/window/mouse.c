@@ -1,12 +1,16 @@
 #include "app/window/mouse.h"
 
+#include "app/picture/flat_map.h"
 #include "core/view/controller.h"
 
 static const double ORBIT_DEGREES_PER_PIXEL = 0.3;
 static const double LOOK_DEGREES_PER_PIXEL = 0.12;
 static const double DOLLY_PER_PIXEL = 0.005;
 static const double WHEEL_STEP = 1.12;
-static const double WIPE_GRIP = 14;
+static const double GRIP = 14;
+
+// A press that ends within this many pixels was a click.
+static const double CLICK_SLOP = 3;
 
 // The plan's count if there is none.
 static size_t pane_under(const Session *session, Point at) {
@@ -34,6 +38,7 @@ void mouse_press(Mouse *mouse, Session *session, const Event *event, double scal
         return;
     }
     mouse->on_observer = on_observer;
+    mouse->travelled = 0;
     mouse->drag_button = event->code;
     mouse->drag = drag_for(event->code, event->mods);
     const bool turns = mouse->drag == DRAG_ORBIT || mouse->drag == DRAG_LOOK;
@@ -42,18 +47,43 @@ void mouse_press(Mouse *mouse, Session *session, const Event *event, double scal
         return;
     }
     session->pane = index;
-    if (session->setup.comparison.wiping &&
-        fabs(mouse->at.x - session->plan.panes[1].shown.x) <= WIPE_GRIP * scale) {
+    const Pane *pane = &session->plan.panes[index];
+    if (view_has(&pane->view, OPTION_CORNERS)) {
+        mouse->drag = DRAG_NONE;
+        for (int i = 0; i < 4; i++) {
+            const Point at = flat_map_to_frame(&pane->view, pane->rect, pane->view.corners[i]);
+            if (hypot(at.x - mouse->at.x, at.y - mouse->at.y) <= GRIP * scale) {
+                mouse->drag = DRAG_CORNER;
+                mouse->corner = i;
+            }
+        }
+    } else if (session->setup.comparison.wiping &&
+               fabs(mouse->at.x - session->plan.panes[1].shown.x) <= GRIP * scale) {
         mouse->drag = DRAG_WIPE;
     } else if (turns && session->plan.panes[index].kind == PANE_DRAWING) {
         mouse->drag = DRAG_PAN;
     }
 }
 
-void mouse_release(Mouse *mouse, int button) {
-    if (button == mouse->drag_button) {
-        mouse->drag = DRAG_NONE;
+void mouse_release(Mouse *mouse, Session *session, int button) {
+    if (button != mouse->drag_button) {
+        return;
     }
+    if (mouse->drag != DRAG_NONE && mouse->drag < DRAG_WIPE && button == GLFW_MOUSE_BUTTON_LEFT &&
+        mouse->travelled <= CLICK_SLOP) {
+        session_pick(session, mouse->at);
+    }
+    mouse->drag = DRAG_NONE;
+}
+
+static void drag_corner(const Mouse *mouse, Session *session) {
+    View view = *session_view(session);
+    const Rect rect = session_pane(session)->rect;
+    const Rect room = rect_inset(rect, 2);
+    const Point at = {clamp(mouse->at.x, room.x, room.x + room.width),
+                      clamp(mouse->at.y, room.y, room.y + room.height)};
+    view.corners[mouse->corner] = flat_map_from_frame(&view, rect, at);
+    session_set_view(session, &view);
 }
 
 static void drag_view(View *view, const ViewContext *context, const Camera *dragged, DragKind drag,
@@ -80,7 +110,10 @@ void mouse_move(Mouse *mouse, Session *session, Point to, double scale) {
     if (mouse->drag == DRAG_NONE || (pixels.x == 0 && pixels.y == 0)) {
         return;
     }
-    if (mouse->drag == DRAG_WIPE) {
+    mouse->travelled += hypot(pixels.x, pixels.y) / scale;
+    if (mouse->drag == DRAG_CORNER) {
+        drag_corner(mouse, session);
+    } else if (mouse->drag == DRAG_WIPE) {
         const Rect rect = session->plan.panes[0].rect;
         session->setup.comparison.wipe = clamp((to.x - rect.x) / rect.width, 0, 1);
     } else if (mouse->on_observer) {

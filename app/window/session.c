@@ -10,11 +10,7 @@
 static const double NOTICE_SECONDS = 4;
 static const double OBSERVER_LAG_SECONDS = 0.12;
 
-// Lengths in the old scene's units mean nothing in a new one.
-static const uint64_t SCENE_BOUND_OPTIONS =
-    OPTION_BIT(SCENE) | OPTION_BIT(EYE) | OPTION_BIT(TARGET) | OPTION_BIT(DISTANCE) | TURN_OPTIONS |
-    PHIGS_OPTIONS | OPTION_BIT(HEIGHT) | OPTION_BIT(BOUNDS) | OPTION_BIT(NEAR) | OPTION_BIT(FAR) |
-    OPTION_BIT(FOCUS) | OPTION_BIT(F_STOP) | OPTION_BIT(DOLLY_ZOOM);
+static const double STAGES_PER_SECOND = 0.55;
 
 void session_say(Session *session, const char *format, ...) {
     Notice *notice = &session->notice;
@@ -50,26 +46,34 @@ static bool make_plan(Session *session, const Setup *setup, const View *view, Er
     return true;
 }
 
-// `setup` is a shallow copy of the session's with something changed.
-static bool adopt(Session *session, const Setup *setup) {
-    Error error;
-    if (!make_plan(session, setup, &setup->view, &error)) {
-        session_complain(session, &error, false);
+bool session_adopt(Session *session, const Setup *setup, Error *error) {
+    if (!make_plan(session, setup, &setup->view, error)) {
         return false;
     }
     session->setup = *setup;
     return true;
 }
 
-static void restart_observer(Session *session) {
-    const Outlook outlook = plan_outlook(&session->plan);
-    session->observer = observer_start(&outlook, session->setup.observer);
-    session->observer_placed = false;
-    session->observer_turned = session->setup.observer[0] != setup_default().observer[0];
+// `setup` is a shallow copy of the session's with something changed.
+static bool adopt(Session *session, const Setup *setup) {
+    Error error;
+    const bool accepted = session_adopt(session, setup, &error);
+    if (!accepted) {
+        session_complain(session, &error, false);
+    }
+    return accepted;
 }
 
-static void show_omissions(Session *session) {
-    const Text *warnings = &session->plan.panes[0].exhibit->scene.warnings;
+static void restart_observer(Session *session) {
+    Setup *setup = &session->setup;
+    const Outlook outlook = plan_outlook(&session->plan);
+    session->observer = observer_of(&outlook, setup);
+    session->observer_placed = setup_has(setup, SETUP_OBSERVER_PLACE);
+    session->observer_turned = session->observer_placed || setup_has(setup, SETUP_OBSERVER);
+    setup->given &= ~(1U << SETUP_OBSERVER_PLACE);
+}
+
+void session_warn(Session *session, const Text *warnings) {
     if (warnings->count > 0) {
         Error error;
         error_set(&error, ERROR_FAILED, "%.*s", (int)strcspn(warnings->items, "\n"),
@@ -80,11 +84,55 @@ static void show_omissions(Session *session) {
 }
 
 void session_start(Session *session) {
+    session->setup.given |= 1U << SETUP_LAYOUT;
     adopt(session, &session->setup);
     session->home = session->setup.view;
     session->glide = glide_settled(&session->setup.view);
     restart_observer(session);
-    show_omissions(session);
+    session_warn(session, &session->plan.panes[0].exhibit->scene.warnings);
+}
+
+void session_destroy(Session *session) {
+    const Gpu *gpu = session->renderer ? session->renderer->gpu : NULL;
+    loader_cancel(&session->loader);
+    simplifier_stop(&session->simplifier, gpu, false);
+    library_destroy(&session->library, gpu);
+    setup_destroy(&session->setup);
+    setup_destroy(&session->awaited);
+    history_destroy(&session->history);
+    lesson_destroy(&session->lesson);
+    samples_clear(&session->frames.samples);
+}
+
+static bool move_to_stage(Session *session, double position) {
+    Setup setup = session->setup;
+    view_set_number(&setup.view, OPTION_STAGE, position);
+    // The morph is for the observer, who must be there to see it.
+    setup.layout = setup.layout == LAYOUT_OBSERVER ? setup.layout : LAYOUT_SPLIT;
+    return adopt(session, &setup);
+}
+
+void session_set_stage(Session *session, double position) {
+    session->stage_goal = STAGE_IMAGE;
+    session->playing = move_to_stage(session, position == STAGE_CLIP
+                                                  ? position
+                                                  : clamp(position, STAGE_OBJECT, STAGE_IMAGE)) &&
+                       session->playing;
+}
+
+void session_seek_stage(Session *session, double position) {
+    session->stage_goal = clamp(position, STAGE_OBJECT, STAGE_IMAGE);
+    session->playing = true;
+}
+
+static bool play_stages(Session *session, double seconds) {
+    if (session->playing) {
+        const double now = fmin(session_view(session)->stage, STAGE_IMAGE);
+        const double next = clamp(session->stage_goal, now - STAGES_PER_SECOND * seconds,
+                                  now + STAGES_PER_SECOND * seconds);
+        session->playing = move_to_stage(session, next) && next != session->stage_goal;
+    }
+    return session->playing;
 }
 
 bool session_update(Session *session, double seconds, bool dragging) {
@@ -92,7 +140,8 @@ bool session_update(Session *session, double seconds, bool dragging) {
     if (comparison_varies(&setup->comparison, OPTION_BIT(PROJECTION))) {
         session->glide = glide_settled(&setup->view);
     }
-    bool moving = glide_advance(&session->glide, &setup->view, seconds);
+    bool moving = play_stages(session, seconds);
+    moving = glide_advance(&session->glide, &setup->view, seconds) || moving;
     const View shown = glide_view(&session->glide, &setup->view, session_context(session));
     Error unused;
     // In a window too small for its tiles, the last plan stands.
@@ -100,7 +149,9 @@ bool session_update(Session *session, double seconds, bool dragging) {
         make_plan(session, setup, &setup->view, &unused);
     }
     // The observer holds still during a drag, or the camera would seem not to move.
-    const bool follows = !session->observer_placed && !dragging;
+    // A morph it follows even so, since that may take the scene anywhere.
+    const bool follows =
+        !session->observer_placed && (!dragging || view_has(&setup->view, OPTION_STAGE));
     if (session->plan.observer.width > 0) {
         const Outlook outlook = plan_outlook(&session->plan);
         const double amount = follows ? 1 - exp(-seconds / OBSERVER_LAG_SECONDS) : 0;
@@ -134,6 +185,12 @@ bool session_set_view(Session *session, const View *view) {
     Setup setup = session->setup;
     setup.view = *view;
     return adopt(session, &setup);
+}
+
+void session_jump_to(Session *session, const View *view) {
+    session_set_view(session, view);
+    session->glide = glide_settled(session_view(session));
+    session->observer_placed = false;
 }
 
 void session_set_lens(Session *session, View *view) {
@@ -184,8 +241,7 @@ void session_frame_all(Session *session) {
 }
 
 void session_reset(Session *session) {
-    session_set_view(session, &session->home);
-    session->glide = glide_settled(session_view(session));
+    session_jump_to(session, &session->home);
     restart_observer(session);
 }
 
@@ -219,46 +275,4 @@ bool session_compare(Session *session, Comparison *comparison) {
         setup.layout = LAYOUT_CAMERA;
     }
     return adopt_comparison(session, &setup);
-}
-
-// Shows another scene through the same lens. A comparison that no longer makes sense ends.
-static void change_subject(Session *session, const char *scene) {
-    Setup *setup = &session->setup;
-    const bool endless = isinf(setup->view.zfar);
-    view_forget(&setup->view, SCENE_BOUND_OPTIONS & ~(endless ? OPTION_BIT(FAR) : 0));
-    Error unused;
-    if (scene) {
-        view_forget(&setup->view, OPTION_BIT(UP));
-        option_parse(&setup->view, OPTION_SCENE, scene, &unused);
-    }
-    if (comparison_varies(&setup->comparison, OPTION_BIT(SCENE)) ||
-        !make_plan(session, setup, &setup->view, &unused)) {
-        comparison_clear(&setup->comparison);
-    }
-    if (!make_plan(session, setup, &setup->view, &unused)) {
-        // Whatever happens, no pane may keep pointing at a model that was replaced.
-        for (size_t i = 0; i < session->plan.count; i++) {
-            session->plan.panes[i].exhibit =
-                library_get(&session->library, &setup->view, setup->model_path, &unused);
-        }
-    }
-    session->notice.seconds_left = 0;
-    session_start(session);
-}
-
-void session_choose_scene(Session *session, const char *name) {
-    change_subject(session, name);
-}
-
-void session_open_model(Session *session, const char *path) {
-    Error error;
-    const Vec3 up = session->plan.panes[0].exhibit->scene.geometry.up;
-    if (!library_open(&session->library, session->pipelines, path, up, &error)) {
-        session_complain(session, &error, true);
-        return;
-    }
-    char *copy = text_copy(path);
-    free(session->setup.model_path);
-    session->setup.model_path = copy;
-    change_subject(session, NULL);
 }

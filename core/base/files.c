@@ -13,6 +13,10 @@ static bool cannot_read(const char *path, int reason, Error *error) {
 }
 
 bool file_read(const char *path, Text *contents, Error *error) {
+    return file_read_limited(path, SIZE_MAX, contents, error);
+}
+
+bool file_read_limited(const char *path, size_t limit, Text *contents, Error *error) {
     FILE *file = fopen(path, "rb");
     if (!file) {
         return cannot_read(path, errno, error);
@@ -22,11 +26,28 @@ bool file_read(const char *path, Text *contents, Error *error) {
         ARRAY_RESERVE(*contents, contents->count + READ_CHUNK + 1);
         got = fread(contents->items + contents->count, 1, READ_CHUNK, file);
         contents->count += got;
-    } while (got == READ_CHUNK);
+    } while (got == READ_CHUNK && contents->count <= limit);
     contents->items[contents->count] = '\0';
     const bool ok = !ferror(file) || cannot_read(path, errno, error);
     fclose(file);
-    return ok;
+    return ok && (contents->count <= limit || FAIL(error,
+                                                   "'%s' is larger than the %zu KiB that such a "
+                                                   "file may be. Check that it is the right one.",
+                                                   path, limit >> 10));
+}
+
+bool file_write(const char *path, const Text *contents, Error *error) {
+    Output output;
+    if (!output_open(&output, path, error)) {
+        return false;
+    }
+    fwrite(text_string(contents), 1, contents->count, output.stream);
+    return output_commit(&output, error);
+}
+
+bool file_has_extension(const char *path, const char *extension) {
+    const char *own = strrchr(file_name(path), '.');
+    return own && text_equal_ignoring_case(own, extension);
 }
 
 const char *file_name(const char *path) {

@@ -9,6 +9,14 @@
 // Appends the file to `contents`, followed by a zero byte that is not counted.
 bool file_read(const char *path, Text *contents, Error *error);
 
+// The same, but refuses a file of more than `limit` bytes without reading it all.
+bool file_read_limited(const char *path, size_t limit, Text *contents, Error *error);
+
+bool file_write(const char *path, const Text *contents, Error *error);
+
+// In either case.
+bool file_has_extension(const char *path, const char *extension);
+
 // The part of `path` after its last folder.
 const char *file_name(const char *path);
 

@@ -246,18 +246,20 @@ const Option *option_info(OptionId id) {
     return &OPTIONS[id];
 }
 
-OptionId option_find(const char *name) {
-    for (OptionId id = 0; id < OPTION_COUNT; id++) {
-        const char *known = OPTIONS[id].name;
-        size_t at = 0;
-        while (known[at] && known[at] == (name[at] == '_' ? '-' : name[at])) {
-            at++;
-        }
-        if (!known[at] && !name[at]) {
-            return id;
-        }
+bool option_is_named(const Option *option, const char *name) {
+    size_t at = 0;
+    while (option->name[at] && option->name[at] == (name[at] == '_' ? '-' : name[at])) {
+        at++;
     }
-    return OPTION_COUNT;
+    return !option->name[at] && !name[at];
+}
+
+OptionId option_find(const char *name) {
+    OptionId id = 0;
+    while (id < OPTION_COUNT && !option_is_named(&OPTIONS[id], name)) {
+        id++;
+    }
+    return id;
 }
 
 OptionId option_conflict(const View *view, OptionId id) {
@@ -278,24 +280,11 @@ static const void *field_of(const View *view, OptionId id) {
     return (const char *)view + OPTIONS[id].offset;
 }
 
-static size_t field_size(const Option *option) {
-    switch (option->type) {
-    case VALUE_CHOICE:
-        return sizeof(int);
-    case VALUE_FLAG:
-        return sizeof(bool);
-    case VALUE_NAME:
-        return VIEW_NAME_SIZE;
-    default:
-        return option->count * sizeof(double);
-    }
-}
-
 void view_forget(View *view, uint64_t options) {
     const View defaults = view_default();
     for (OptionId id = 0; id < OPTION_COUNT; id++) {
         if (options >> id & 1) {
-            memcpy(option_field(view, id), field_of(&defaults, id), field_size(&OPTIONS[id]));
+            memcpy(option_field(view, id), field_of(&defaults, id), value_size(&OPTIONS[id]));
         }
     }
     view->given &= ~options;
@@ -303,7 +292,7 @@ void view_forget(View *view, uint64_t options) {
 
 uint64_t view_hash(uint64_t hash, const View *view) {
     for (OptionId id = 0; id < OPTION_COUNT; id++) {
-        hash = memory_hash(hash, field_of(view, id), field_size(&OPTIONS[id]));
+        hash = memory_hash(hash, field_of(view, id), value_size(&OPTIONS[id]));
     }
     return memory_hash(hash, &view->given, sizeof view->given);
 }
@@ -311,7 +300,7 @@ uint64_t view_hash(uint64_t hash, const View *view) {
 bool view_differs(const View *a, const View *b) {
     bool differs = a->given != b->given;
     for (OptionId id = 0; !differs && id < OPTION_COUNT; id++) {
-        differs = memcmp(field_of(a, id), field_of(b, id), field_size(&OPTIONS[id])) != 0;
+        differs = memcmp(field_of(a, id), field_of(b, id), value_size(&OPTIONS[id])) != 0;
     }
     return differs;
 }

@@ -57,7 +57,10 @@ extern const Choice API_CHOICES[];
 
 const Option *option_info(OptionId id);
 
-// OPTION_COUNT if there is none. Underscores count as hyphens.
+// Underscores count as hyphens.
+bool option_is_named(const Option *option, const char *name);
+
+// OPTION_COUNT if there is none.
 OptionId option_find(const char *name);
 
 // The given option of `view` that sets the same thing as `id`, or OPTION_COUNT.

@@ -10,6 +10,19 @@ static const Choice SWITCHES[] = {{"off", false}, {"on", true},  {"false", false
                                   {"true", true}, {"no", false}, {"yes", true},
                                   {"0", false},   {"1", true},   {NULL, 0}};
 
+size_t value_size(const Option *option) {
+    switch (option->type) {
+    case VALUE_CHOICE:
+        return sizeof(int);
+    case VALUE_FLAG:
+        return sizeof(bool);
+    case VALUE_NAME:
+        return VIEW_NAME_SIZE;
+    default:
+        return option->count * sizeof(double);
+    }
+}
+
 const char *choice_name(const Choice *choices, int value) {
     while (choices->name && choices->value != value) {
         choices++;

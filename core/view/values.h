@@ -5,6 +5,7 @@
 
 enum { VALUE_MAX_NUMBERS = 8 };
 
+size_t value_size(const Option *option);
 bool value_parse(const Option *option, const char *text, void *field, Error *error);
 bool value_check(const Option *option, const void *field, Error *error);
 void value_format(const Option *option, const void *field, int digits, Text *text);

@@ -1,0 +1,58 @@
+#include "app/commands/restore.h"
+
+#include <stdio.h>
+#include <string.h>
+
+void print_warnings(const Text *warnings) {
+    for (const char *line = text_string(warnings); *line;) {
+        const int length = (int)strcspn(line, "\n");
+        fprintf(stderr, "frusta: warning: %.*s\n", length, line);
+        line += length + (line[length] == '\n');
+    }
+}
+
+static bool open_step(Args *args, Setup *setup, Text *warnings, Error *error) {
+    if (!lesson_open(&args->lesson, args->lesson_name, warnings, error)) {
+        return false;
+    }
+    if (args->step < 1 || args->step > (double)args->lesson.steps.count) {
+        return REFUSE(error, "this lesson has no step %.0f. Give 1 to %zu.", args->step,
+                      args->lesson.steps.count);
+    }
+    *setup = setup_copy(&args->lesson.steps.items[(size_t)args->step - 1].setup);
+    return true;
+}
+
+bool restore_setup(Args *args, Error *error) {
+    Setup *typed = &args->setup;
+    const bool saved = args->operand && is_saved_view(args->operand);
+    if (args->operand && !saved) {
+        if (view_has(&typed->view, OPTION_SCENE) ||
+            comparison_varies(&typed->comparison, OPTION_BIT(SCENE))) {
+            return REFUSE(error, "'%.200s' and --scene both say what to show. Keep one of them.",
+                          args->operand);
+        }
+        typed->model_path = text_copy(args->operand);
+    }
+    if (saved && args->lesson_name) {
+        return REFUSE(error, "'%.200s' and --lesson both give the view. Keep one of them.",
+                      args->operand);
+    }
+    if (!args->lesson_name && args->step != 1) {
+        return REFUSE(error, "--step counts the steps of a lesson. Add --lesson NAME.");
+    }
+    if (!saved && !args->lesson_name) {
+        return true;
+    }
+    Text warnings = {0};
+    Setup setup = setup_default();
+    const bool ok = saved ? saved_view_read(&setup, &(Source){args->operand, &warnings}, error)
+                          : open_step(args, &setup, &warnings, error);
+    print_warnings(&warnings);
+    free(warnings.items);
+    setup_override(&setup, typed, args->typed_options);
+    setup_destroy(typed);
+    *typed = setup;
+    args->restored = true;
+    return ok;
+}

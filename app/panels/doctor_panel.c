@@ -1,0 +1,61 @@
+#include "app/panels/doctor_panel.h"
+
+static void examine(DoctorPanel *panel, Session *session) {
+    Diagnosis *diagnosis = memory_zeroed(1, sizeof *diagnosis);
+    View view = *session_view(session);
+    view_make_plain(&view, session_context(session));
+    view_free_direction(&view, session_context(session));
+    Error error;
+    const bool read = doctor_diagnose(&panel->pasted, panel->options, diagnosis, &error);
+    panel->line_count = read ? doctor_lines(diagnosis, panel->lines) : 0;
+    if (read && doctor_apply(diagnosis, camera_base_pose(&view, session_context(session)).distance,
+                             &view, &error)) {
+        session_jump_to(session, &view);
+    } else {
+        session_complain(session, &error, false);
+    }
+    free(diagnosis);
+}
+
+void doctor_panel_paste(DoctorPanel *panel, const PanelContext *context) {
+    // One byte past the limit is enough for the doctor to refuse it.
+    panel->pasted.count = 0;
+    text_add(&panel->pasted, "%.*s", DOCTOR_MAX_BYTES + 1, ui_paste());
+    examine(panel, context->session);
+}
+
+void doctor_panel_build(DoctorPanel *panel, const PanelContext *context) {
+    static const char *const APIS[] = {"Any", "Vulkan", "Direct3D", "OpenGL"};
+    const Theme *theme = context->theme;
+    DoctorOptions *options = &panel->options;
+    if (ui_button("Paste a matrix (Ctrl+V)", ui_room(), false)) {
+        doctor_panel_paste(panel, context);
+    }
+    const int pressed = widget_segments(context, ui_room(), APIS, COUNT_OF(APIS),
+                                        options->has_api ? 1 + (int)options->api : 0);
+    if (pressed != NONE) {
+        options->has_api = pressed > 0;
+        options->api = (Api)(pressed > 0 ? pressed - 1 : 0);
+    }
+    if ((ui_checkbox("My viewport is flipped", &options->flipped_viewport) || pressed != NONE) &&
+        panel->pasted.count > 0) {
+        examine(panel, context->session);
+    }
+    if (panel->line_count == 0) {
+        widget_note(
+            context,
+            "Copy 16 numbers from your code or debugger, and say which API they are for. Frusta "
+            "says what they are and what is wrong, and shows their frustum on this scene.");
+    }
+    for (size_t i = 0; i < panel->line_count; i++) {
+        const Color colors[] = {[LINE_SUMMARY] = theme->text,
+                                [LINE_FAULT] = theme->warning,
+                                [LINE_SYMPTOM] = theme->faint,
+                                [LINE_ADVICE] = theme->accent};
+        ui_paragraph(ui_color(colors[panel->lines[i].kind]), panel->lines[i].text);
+    }
+}
+
+void doctor_panel_destroy(DoctorPanel *panel) {
+    free(panel->pasted.items);
+}

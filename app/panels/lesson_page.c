@@ -1,0 +1,77 @@
+#include "app/panels/pages.h"
+
+#include "app/window/documents.h"
+
+#include <stdio.h>
+#include <string.h>
+
+// Between the step's own mistake and none.
+static void wrong_right_build(const PanelContext *context) {
+    Session *session = context->session;
+    View view = *session_view(session);
+    const int pressed = widget_segments(context, ui_room(), (const char *const[]){"Wrong", "Right"},
+                                        2, view.mistake == MISTAKE_NONE);
+    if (pressed != NONE) {
+        view.mistake = pressed == 0 ? session->lesson.steps.items[session->step].setup.view.mistake
+                                    : MISTAKE_NONE;
+        view_give(&view, OPTION_MISTAKE);
+        session_set_view(session, &view);
+    }
+}
+
+static void build_control(const PanelContext *context, const char *name) {
+    static void (*const WIDGETS[])(const PanelContext *) = {
+        [WIDGET_TIMELINE] = timeline_build,
+        [WIDGET_TRACE] = trace_table_build,
+        [WIDGET_CLIPPER] = clipper_build,
+        [WIDGET_DEPTH_PLOT] = depth_plot_build,
+        [WIDGET_FRAME_GRAPH] = frame_graph_build,
+        [WIDGET_WRONG_RIGHT] = wrong_right_build,
+        [WIDGET_PERSPECTIVE_SWITCH] = perspective_switch_build};
+    for (const Choice *widget = WIDGET_CHOICES; widget->name; widget++) {
+        if (strcmp(widget->name, name) == 0) {
+            WIDGETS[widget->value](context);
+            return;
+        }
+    }
+    option_control(context, option_find(name));
+}
+
+static void build_step(const PanelContext *context, const LessonStep *step) {
+    ui_paragraph(ui_color(context->theme->text), step->text);
+    if (step->to_try) {
+        widget_gap(context);
+        ui_paragraph(ui_color(context->theme->accent), step->to_try);
+    }
+    widget_gap(context);
+    for (size_t i = 0; i < step->controls.count; i++) {
+        ui_push_id((int)i);
+        build_control(context, step->controls.items[i]);
+        ui_pop_id();
+    }
+}
+
+void lesson_page_build(const PanelContext *context) {
+    Session *session = context->session;
+    const size_t count = session->lesson.steps.count;
+    char place[48];
+    snprintf(place, sizeof place, "%zu of %zu", session->step + 1, count);
+    const char *const actions[] = {"← Back", place, session->step + 1 < count ? "Next →" : "Finish",
+                                   "Close"};
+    ui_paragraph(ui_color(context->theme->text), session->lesson.title);
+    const int pressed = widget_segments(context, ui_room(), actions, COUNT_OF(actions), 2);
+    widget_gap(context);
+    ui_push_id((int)session->step);
+    ui_scroller_begin();
+    build_step(context, &session->lesson.steps.items[session->step]);
+    ui_scroller_end();
+    ui_pop_id();
+    if (pressed == 3 || (pressed == 2 && session->step + 1 == count)) {
+        lesson_destroy(&session->lesson);
+        session->continuous = false;
+    } else if (pressed != NONE) {
+        // The middle button starts the step over.
+        session_go_to_step(session,
+                           session->step + (pressed == 2) - (pressed == 0 && session->step > 0));
+    }
+}

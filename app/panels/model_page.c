@@ -1,0 +1,71 @@
+#include "app/panels/pages.h"
+
+#include <stdio.h>
+
+// Past this many, objects are chosen by clicking on them.
+enum { MOST_LISTED = 300 };
+
+void object_menu_build(const PanelContext *context) {
+    Session *session = context->session;
+    const Arrangement arrangement = session_pane(session)->arrangement;
+    const Object *objects = arrangement.geometry->objects.items;
+    const float width =
+        widget_row(context, "Object", "--select. Clicking a surface also selects it.");
+    ui_push_id(OPTION_SELECT);
+    if (ui_menu_begin(width, arrangement.selected == NONE ? "the whole scene"
+                                                          : session_view(session)->select)) {
+        for (int i = NONE; i < (int)fmin((double)arrangement.geometry->objects.count, MOST_LISTED);
+             i++) {
+            int depth = 0;
+            for (int link = i; link != NONE && depth < 8; link = objects[link].parent) {
+                depth++;
+            }
+            char label[96];
+            snprintf(label, sizeof label, "%*s%.60s", 3 * depth, "",
+                     i == NONE ? "the whole scene" : objects[i].name);
+            ui_push_id(i);
+            if (ui_menu_item(label, NULL, i == arrangement.selected)) {
+                session_select(session, i);
+            }
+            ui_pop_id();
+        }
+        ui_menu_end();
+    }
+    ui_pop_id();
+}
+
+static void build_reflections(const PanelContext *context) {
+    static const char *const LABELS[] = {"a", "b", "c", "Reset all"};
+    const int pressed = widget_segments(
+        context,
+        widget_row(context, "Reflect", "Negates the scale along one of the object's own axes."),
+        LABELS, COUNT_OF(LABELS), NONE);
+    View view = *session_view(context->session);
+    if (pressed == 3) {
+        option_forget(context, TRANSFORM_OPTIONS);
+    } else if (pressed != NONE) {
+        double *const factors[] = {&view.scale.x, &view.scale.y, &view.scale.z};
+        *factors[pressed] *= -1;
+        view_give(&view, OPTION_SCALE);
+        session_set_view(context->session, &view);
+    }
+}
+
+void model_page_build(const PanelContext *context) {
+    OPTION_CONTROLS(context, OPTION_SELECT, OPTION_TRANSLATE, OPTION_ROTATE, OPTION_SCALE,
+                    OPTION_SHEAR);
+    build_reflections(context);
+    widget_note(context, "Rotate is yaw, pitch and roll about the object's own axes. Its matrix "
+                         "stack is below. Try the scenes car, ship and chairs.");
+    option_control(context, OPTION_MOVE_WORLD);
+    bool flat = view_has(session_view(context->session), OPTION_CORNERS);
+    if (ui_checkbox("A projective map of the plane", &flat)) {
+        if (flat) {
+            session_set_layout(context->session, LAYOUT_CAMERA);
+            option_type(context, OPTION_CORNERS, "-3,0,3,0,1,3,-1,3");
+        } else {
+            option_forget(context, OPTION_BIT(CORNERS));
+        }
+    }
+    ui_tooltip("Drag its four corners.");
+}

@@ -1,0 +1,170 @@
+#include "app/panels/pages.h"
+
+#include <stdio.h>
+
+static void paint_bars(const PanelContext *context, const Sample *samples, size_t count,
+                       const char *const *passes, size_t pass_count, double top) {
+    const Theme *theme = context->theme;
+    const UiPoint at = ui_cursor();
+    const UiPoint size = {ui_room(), roundf(64 * context->scale)};
+    const float bar = size.x / FRAMES_SHOWN;
+    ui_paint_box(at, size, ui_color(theme->backdrop.background), 0);
+    for (size_t i = 0; i < count; i++) {
+        const float x = at.x + size.x - bar * (float)(count - i);
+        float y = at.y + size.y;
+        // A frame drawn while this page was closed has only its total.
+        for (size_t pass = 0; pass < (samples[i].pass_count ? pass_count : 1); pass++) {
+            const double ms = samples[i].pass_count ? sample_pass_ms(&samples[i], passes[pass])
+                                                    : samples[i].gpu_ms;
+            const float height = fminf(size.y * (float)(ms / top), y - at.y);
+            y -= height;
+            ui_paint_box(
+                (UiPoint){x, y}, (UiPoint){bar, height},
+                ui_color(samples[i].pass_count ? theme->series[pass % THEME_SERIES] : theme->faint),
+                0);
+        }
+    }
+    const double baseline = context->session->baseline_ms;
+    if (baseline > 0) {
+        const float y = at.y + size.y * (float)fmax(1 - baseline / top, 0);
+        ui_paint_line((UiPoint){at.x, y}, (UiPoint){at.x + size.x, y}, ui_color(theme->text),
+                      context->scale);
+    }
+    ui_space(size);
+}
+
+static void build_legend(const PanelContext *context, const Sample *samples, size_t count,
+                         const char *const *passes, size_t pass_count) {
+    const float right = ui_cursor().x + ui_room();
+    for (size_t pass = 0; pass < pass_count; pass++) {
+        char text[48];
+        snprintf(text, sizeof text, "%s %.2f", passes[pass],
+                 samples_summary(samples, count, TIME_PASS, passes[pass]).median);
+        if (pass > 0) {
+            ui_same_line(8 * context->scale);
+        }
+        if (ui_cursor().x + ui_text_width(text) > right) {
+            ui_space((UiPoint){0, 0});
+        }
+        ui_text(ui_color(context->theme->series[pass % THEME_SERIES]), text);
+    }
+}
+
+static void build_figures(const PanelContext *context, const Sample *samples, size_t count,
+                          Summary gpu) {
+    const Session *session = context->session;
+    const Summary frames = samples_summary(samples, count, TIME_FRAME, NULL);
+    const UiColor ink = ui_color(context->theme->text);
+    char text[160];
+    snprintf(text, sizeof text,
+             isnan(gpu.median) ? "This device has no timestamps."
+                               : "GPU ms: median %.2f, p95 %.2f, p99 %.2f",
+             gpu.median, gpu.p95, gpu.p99);
+    ui_text(ink, text);
+    snprintf(text, sizeof text, "CPU ms: update %.2f, record %.2f, wait %.1f",
+             samples_summary(samples, count, TIME_UPDATE, NULL).median,
+             samples_summary(samples, count, TIME_RECORD, NULL).median,
+             samples_summary(samples, count, TIME_WAIT, NULL).median);
+    ui_text(ink, text);
+    snprintf(text, sizeof text,
+             session->continuous && !isnan(frames.mean) ? "%.1f fps on average, 1%% low %.1f"
+                                                        : "Draw continuously for a frame rate.",
+             1000 / frames.mean, 1000 / frames.slowest_percent);
+    ui_text(ink, text);
+    if (session->baseline_ms > 0 && !isnan(gpu.median)) {
+        snprintf(text, sizeof text, "%.2f × the baseline of %.2f ms",
+                 gpu.median / session->baseline_ms, session->baseline_ms);
+        ui_text(ui_color(context->theme->accent), text);
+    }
+}
+
+void frame_graph_build(const PanelContext *context) {
+    Session *session = context->session;
+    session->profiling = true;
+    const Sample *samples = NULL;
+    const size_t count = frame_log_recent(&session->frames, &samples);
+    const char *passes[MAX_PASSES];
+    const size_t pass_count = samples_pass_names(samples, count, passes);
+    const Summary gpu = samples_summary(samples, count, TIME_GPU, NULL);
+    paint_bars(context, samples, isnan(gpu.median) ? 0 : count, passes, pass_count,
+               1.25 * fmax(gpu.p95, session->baseline_ms));
+    ui_push_font(FONT_SMALL);
+    if (count > 0) {
+        build_legend(context, samples, count, passes, isnan(gpu.median) ? 0 : pass_count);
+        build_figures(context, samples, count, gpu);
+    }
+    ui_pop_font();
+    if (ui_checkbox("Continuous", &session->continuous)) {
+        frame_log_restart(&session->frames);
+    }
+    ui_same_line(10 * context->scale);
+    if (ui_button(session->baseline_ms > 0 ? "Unpin baseline" : "Pin as baseline", ui_room(),
+                  session->baseline_ms > 0)) {
+        session->baseline_ms = session->baseline_ms > 0 ? 0 : gpu.median;
+    }
+    ui_tooltip("Then change the view. The figures start afresh when you let go of a control.");
+}
+
+static void build_present_mode(const PanelContext *context) {
+    static const char *const MODES[PRESENT_MODE_COUNT] = {"FIFO (vsync)", "mailbox", "immediate"};
+    Swapchain *swapchain = context->swapchain;
+    if (!ui_menu_begin(widget_row(context, "Present", NULL), MODES[swapchain->mode])) {
+        return;
+    }
+    for (PresentMode mode = 0; mode < PRESENT_MODE_COUNT; mode++) {
+        const bool offered = swapchain_offers(context->renderer->gpu, mode);
+        ui_disable_begin(!offered);
+        if (ui_menu_item(MODES[mode], offered ? NULL : "not on this display",
+                         mode == swapchain->mode)) {
+            swapchain->mode = mode;
+            swapchain->stale = true;
+            frame_log_restart(&context->session->frames);
+        }
+        ui_disable_end();
+    }
+    ui_menu_end();
+}
+
+static void build_counts(const PanelContext *context) {
+    const Sample *samples = NULL;
+    const size_t count = frame_log_recent(&context->session->frames, &samples);
+    if (count == 0) {
+        return;
+    }
+    const Sample *last = &samples[count - 1];
+    const uint64_t *counts = last->statistics;
+    Text text = {0};
+    text_add(&text, "%.0f objects, %.0f triangles.", (double)last->drawn.objects,
+             (double)last->drawn.triangles);
+    if (last->has_statistics) {
+        text_add(
+            &text, " %.0f vertices, %.0f primitives into clipping and %.0f out, %.0f fragments%s.",
+            (double)counts[STATISTIC_VERTICES], (double)counts[STATISTIC_INTO_CLIPPING],
+            (double)counts[STATISTIC_OUT_OF_CLIPPING], (double)counts[STATISTIC_FRAGMENTS],
+            gpu_is_software(context->renderer->gpu) ? " (software counts several to a pixel)" : "");
+    }
+    widget_note(context, text.items);
+    free(text.items);
+}
+
+void profile_page_build(const PanelContext *context) {
+    static const char *const SIZES[] = {"1000", "10000", "100000", "1000000"};
+    Setup *setup = &context->session->setup;
+    frame_graph_build(context);
+    build_present_mode(context);
+    OPTION_CONTROLS(context, OPTION_LOD_ERROR, OPTION_TINT, OPTION_NO_CULL);
+    ui_same_line(12 * context->scale);
+    bool smooth = setup->samples > 1;
+    if (ui_checkbox("4 samples", &smooth)) {
+        setup->samples = smooth ? 4 : 1;
+        setup->given |= 1U << SETUP_MSAA;
+    }
+    if (session_pane(context->session)->exhibit->instances) {
+        const int pressed = widget_segments(context, ui_room(), SIZES, COUNT_OF(SIZES),
+                                            (int)lround(log10(setup->view.instances)) - 3);
+        if (pressed != NONE) {
+            option_type(context, OPTION_INSTANCES, SIZES[pressed]);
+        }
+    }
+    build_counts(context);
+}

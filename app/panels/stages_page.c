@@ -1,0 +1,105 @@
+#include "app/panels/pages.h"
+
+#include "app/report/sighting_report.h"
+#include "core/view/morph.h"
+
+#include <stdio.h>
+
+void timeline_build(const PanelContext *context) {
+    Session *session = context->session;
+    const View *view = session_view(session);
+    const bool staged = view_has(view, OPTION_STAGE);
+    const char *const actions[] = {"←", session->playing ? "Pause" : "Play", "→", "Off"};
+    const double position = fmin(view->stage, STAGE_IMAGE);
+    const int pressed =
+        widget_segments(context, ui_room(), actions, COUNT_OF(actions), staged ? NONE : 3);
+    if (pressed == 1) {
+        session->playing = !session->playing;
+        session_set_stage(session, session->playing && (!staged || position == STAGE_IMAGE)
+                                       ? STAGE_OBJECT
+                                       : position);
+    } else if (pressed == 3) {
+        session->playing = false;
+        option_forget(context, OPTION_BIT(STAGE));
+    } else if (pressed != NONE) {
+        session_seek_stage(session, pressed == 0 ? ceil(position) - 1 : floor(position) + 1);
+    }
+    double scrubbed = position;
+    if (ui_slider(ui_room(), &scrubbed, STAGE_OBJECT, STAGE_IMAGE, "%.2f", false)) {
+        session->playing = false;
+        session_set_stage(session, scrubbed);
+    }
+    if (ui_menu_begin(ui_room(),
+                      staged ? stage_info(stage_ahead(view->stage))->title : "Go to a stage")) {
+        for (Stage stage = STAGE_OBJECT; stage <= STAGE_CLIP; stage++) {
+            if (ui_menu_item(stage_info(stage)->title,
+                             option_info(OPTION_STAGE)->presets[stage].name,
+                             staged && view->stage == stage)) {
+                session->playing = false;
+                session_set_stage(session, stage);
+            }
+        }
+        ui_menu_end();
+    }
+}
+
+static void build_tests(const PanelContext *context, const Camera *camera, const Trace *trace) {
+    const char *const names[] = {"World planes", "Canonical", "Homogeneous"};
+    const char *const helps[] = {"The sign of Ax + By + Cz + D for six planes in the world.",
+                                 "Against the canonical pyramid or box.",
+                                 "-w to w, before any divide."};
+    const Outcode tests[] = {outside_by_planes(camera, trace->world),
+                             outside_by_canonical_volume(camera, trace->world),
+                             outside_by_clip_coordinates(camera, trace->clip)};
+    ui_push_font(FONT_SMALL);
+    for (size_t i = 0; i < COUNT_OF(tests); i++) {
+        Text verdict = {0};
+        outcode_text(&verdict, tests[i]);
+        ui_text(ui_color(context->theme->faint), names[i]);
+        ui_tooltip(helps[i]);
+        ui_same_line(98 * context->scale - ui_text_width(names[i]));
+        ui_text(ui_color(context->theme->backdrop.places[tests[i] ? PLACE_CULLED : PLACE_INSIDE]),
+                verdict.items);
+        free(verdict.items);
+    }
+    ui_pop_font();
+}
+
+void trace_table_build(const PanelContext *context) {
+    const Pane *pane = session_pane(context->session);
+    if (!view_has(&pane->view, OPTION_POINT)) {
+        widget_note(context, "Click a surface to follow its point through every space.");
+        return;
+    }
+    const Camera camera = pane->camera;
+    const Trace trace = trace_point(&camera, pane->arrangement.geometry->origin, pane->view.point);
+    option_control(context, OPTION_POINT);
+    const Color ink = context->theme->text;
+    widget_coordinates(context, "camera", ink, vec4_point(trace.camera), 3);
+    widget_coordinates(context, mapping_is_curved(camera.mapping) ? "face" : "clip", ink,
+                       trace.clip, 4);
+    if (trace.divides) {
+        widget_coordinates(context, "NDC", ink, vec4_point(trace.ndc), 3);
+        widget_coordinates(context, "pixel", ink, vec4_point(trace.pixel), 3);
+    }
+    if (!mapping_is_curved(camera.mapping)) {
+        build_tests(context, &camera, &trace);
+    }
+}
+
+void stages_page_build(const PanelContext *context) {
+    Session *session = context->session;
+    timeline_build(context);
+    widget_gap(context);
+    trace_table_build(context);
+    if (!view_has(session_view(session), OPTION_POINT)) {
+        return;
+    }
+    const int pressed = widget_segments(
+        context, ui_room(), (const char *const[]){"Ask the device", "Forget P"}, 2, NONE);
+    if (pressed == 0) {
+        session_check_point(session);
+    } else if (pressed == 1) {
+        option_forget(context, OPTION_BIT(POINT));
+    }
+}
