@@ -13,7 +13,7 @@ bool run_lessons(Args *args, Error *error) {
         if (!lesson_built_in(&lesson, i, error)) {
             return false;
         }
-        printf("%-20s%s: %s\n", lesson.name, lesson.title, lesson.summary);
+        printf("%-24s %s: %s\n", lesson.name, lesson.title, lesson.summary);
         lesson_destroy(&lesson);
     }
     return true;

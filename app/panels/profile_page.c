@@ -58,7 +58,7 @@ static void build_figures(const PanelContext *context, const Sample *samples, si
     char text[160];
     snprintf(text, sizeof text,
              isnan(gpu.median) ? "This device has no timestamps."
-                               : "GPU ms: median %.2f, p95 %.2f, p99 %.2f",
+                               : "GPU ms: median %.4g, p95 %.4g, p99 %.4g",
              gpu.median, gpu.p95, gpu.p99);
     ui_text(ink, text);
     snprintf(text, sizeof text, "CPU ms: update %.2f, record %.2f, wait %.1f",

@@ -16,8 +16,13 @@ void wait_until(const char *format, ...) {
 AppWindow window_open(const char *format, ...) {
     char options[1024];
     FORMAT_INTO(options);
+    return window_open_with("", options);
+}
+
+AppWindow window_open_with(const char *environment, const char *options) {
     Text command = {0};
-    text_add(&command, "rm -f frusta-*.png; exec frusta --validate %s >window.log 2>&1", options);
+    text_add(&command, "rm -f frusta-*.png; exec env %s frusta --validate %s >window.log 2>&1",
+             environment, options);
     AppWindow window = {.process = shell_start(command.items)};
     free(command.items);
     // The title gains the scene's name once the first frame is under way.

@@ -80,13 +80,13 @@ TEST(flight_keys_move_along_and_about_the_cameras_axes) {
 
 TEST(the_panel_sets_the_convention_and_refuses_a_bad_value) {
     AppWindow window = window_open(START);
-    window_do(&window, "@ 1235 296 click 1");
+    window_do(&window, "@ 1235 339 click 1");
     assert_near(window_matrices(&window).projection.rows[2][2], -21.0 / 19, 1e-6);
 
     // Typing 5 into Near must not switch the projection; a near beyond far is not taken.
-    window_do(&window, "@ 1150 242 click 1 key ctrl+a 5 Return");
+    window_do(&window, "@ 1150 285 click 1 key ctrl+a 5 Return");
     assert_near(window_matrices(&window).projection.rows[2][2], -25.0 / 15, 1e-6);
-    window_do(&window, "@ 1150 269 click 1 key ctrl+a 3 Return");
+    window_do(&window, "@ 1150 312 click 1 key ctrl+a 3 Return");
     assert_near(window_matrices(&window).projection.rows[2][2], -25.0 / 15, 1e-6);
     window_close(&window);
 }
@@ -112,7 +112,8 @@ TEST(compared_tiles_move_together_and_the_wipe_follows_the_pointer) {
     assert_near(second.projection.rows[1][1], -sqrt(3), 1e-5);
     window_close(&window);
 
-    const char *const wipe = START " --bare --layout camera --size 600x400 --vary fov=30,60 --wipe";
+    const char *const wipe =
+        START " --bare --layout camera --size 600x400 --lod-error 0 --vary fov=30,60 --wipe";
     window = window_open("%s 0.5", wipe);
     window_do(&window, "@ 300 200 mousedown 1 @ 240 200 mouseup 1");
     Picture dragged = window_screenshot(&window);

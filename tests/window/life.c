@@ -22,7 +22,7 @@ static void assert_size(AppWindow *window, int width, int height) {
 }
 
 TEST(the_screen_shows_what_render_draws) {
-    AppWindow window = window_open("--scene house --bare --size 500x300");
+    AppWindow window = window_open("--scene house --bare --size 500x300 --lod-error 0");
     Picture expected = render("--scene house --bare --size 500x300 --layout split");
     wait_until("import -window %lu screen.png && compare -metric AE screen.png picture.png null:",
                window.id);

@@ -1,0 +1,125 @@
+// What the window saves, takes back and is given: views, undo, pastes, picks and lessons.
+#include "tests/support/desktop.h"
+
+#define START "--scene cube --eye 0,0,8 --target 0,0,0 --near 1 --far 20"
+
+// The caller releases the result.
+static json_t *saved_view(AppWindow *window) {
+    Picture at_rest = window_screenshot(window);
+    picture_free(&at_rest);
+    run_ok("rm -f frusta-view-*.json");
+    window_do(window, "key ctrl+s");
+    wait_until("test -e frusta-view-001.json");
+    return run_json("cat frusta-view-001.json");
+}
+
+static double saved_number(AppWindow *window, const char *key) {
+    json_t *view = saved_view(window);
+    const double value = number_at(view, key);
+    json_decref(view);
+    return value;
+}
+
+TEST(a_saved_view_and_a_screenshot_restore_the_picture) {
+    AppWindow window = window_open("--scene house --bare --size 600x300");
+    window_do(&window, "@ 100 150 mousedown 1 @ 150 170 mouseup 1 click 4");
+    window_do(&window, "@ 450 150 mousedown 1 @ 400 160 mouseup 1 key q");
+    Picture shown = window_screenshot(&window);
+    json_decref(saved_view(&window));
+    window_close(&window);
+    static const char *const FILES[] = {"frusta-view-001.json", "frusta-001.png"};
+    for (size_t i = 0; i < COUNT_OF(FILES); i++) {
+        Picture restored = render("%s", FILES[i]);
+        assert_near(picture_difference(&shown, &restored, 0), 0, 0);
+        picture_free(&restored);
+    }
+    picture_free(&shown);
+}
+
+TEST(the_copied_command_line_makes_the_same_camera) {
+    AppWindow window = window_open(START " --layout camera");
+    window_do(&window, "@ 500 300 mousedown 1 @ 400 350 mouseup 1 key q");
+    const Shown shown = window_matrices(&window);
+    window_do(&window, "@ 1232 145 click 1 @ 1135 231 click 1");
+    wait_until("xclip -selection clipboard -out >copied.sh && grep -q 'frusta render' copied.sh");
+    window_close(&window);
+    json_t *report = run_json("sh copied.sh && frusta matrices picture.png --format json");
+    assert_matrix(matrix_at(report, "view"), shown.view, 1e-5);
+    assert_matrix(matrix_at(report, "projection"), shown.projection, 1e-5);
+    json_decref(report);
+}
+
+TEST(undo_and_redo_step_through_changes) {
+    AppWindow window = window_open(START);
+    window_do(&window, "key 3");
+    assert_vec3(eye_of(window_matrices(&window).view), V(8, 0, 0), 1e-3);
+    window_do(&window, "key ctrl+z");
+    assert_vec3(eye_of(window_matrices(&window).view), V(0, 0, 8), 1e-3);
+    window_do(&window, "key ctrl+y");
+    assert_vec3(eye_of(window_matrices(&window).view), V(8, 0, 0), 1e-3);
+    window_close(&window);
+}
+
+TEST(a_pasted_matrix_becomes_the_camera) {
+    AppWindow window = window_open(START);
+    run_ok("echo '0.9743 0 0 0  0 1.7321 0 0  0 0 -1.2222 -1  0 0 -2.2222 0' | "
+           "xclip -selection clipboard >/dev/null 2>&1");
+    wait_until("xclip -selection clipboard -out | grep -q 0.9743");
+    window_do(&window, "key ctrl+v");
+    const Matrix projection = window_matrices(&window).projection;
+    assert_near(projection.rows[0][0], 0.9743, 1e-3);
+    assert_near(fabs(projection.rows[1][1]), 1.7321, 1e-3);
+    assert_near(projection.rows[2][3], -2.2222, 1e-3);
+    window_close(&window);
+}
+
+TEST(a_click_finds_the_point_on_the_surface) {
+    AppWindow window = window_open(START " --layout camera --fov 60");
+    json_decref(saved_view(&window));
+    window_do(&window, "@ 535 258 click 1");
+    json_t *view = saved_view(&window);
+    // The picture is 990 x 576, and the cube's face lies 7 from the eye.
+    const double pixel = 7 * tan(PI / 6) / 288;
+    assert_vec3(vec3_at(view, "point"), V(40.5 * pixel, 29.5 * pixel, 1), 0.02);
+    json_decref(view);
+    window_close(&window);
+}
+
+TEST(a_lesson_is_paged_through_and_its_timeline_plays) {
+    AppWindow window = window_open("--lesson frustum-to-cube");
+    assert_near(saved_number(&window, "stage"), 1, 0);
+    window_do(&window, "key Next");
+    assert_near(saved_number(&window, "stage"), 4, 0);
+    window_do(&window, "key Prior");
+    assert_near(saved_number(&window, "stage"), 1, 0);
+    window_close(&window);
+
+    window = window_open(START " --stage ndc");
+    window_do(&window, "@ 1034 123 click 1 @ 1100 177 click 1");
+    wait_until("rm -f frusta-view*; xdotool key ctrl+s; sleep 0.5; "
+               "grep -q '\"stage\": 9' frusta-view-001.json");
+    window_close(&window);
+}
+
+TEST(a_lost_device_ends_with_the_view_saved) {
+    AppWindow window = window_open_with("ASAN_OPTIONS=verify_asan_link_order=0 "
+                                        "LD_PRELOAD='" BUILD_FOLDER "/tests/liblose_device.so'",
+                                        START " --fov 33");
+    json_decref(saved_view(&window));
+    write_file("lose-the-device", "now");
+    run("xdotool key h");
+    assert_int_equal(shell_wait(window.process), 1);
+    const Run log = run_ok("cat window.log");
+    assert_contains(log.out, "VK_ERROR_DEVICE_LOST");
+    assert_contains(log.out, "The view was saved");
+    json_t *view = run_json("cat frusta-recovered-001.json");
+    assert_near(number_at(view, "fov"), 33, 0);
+    json_decref(view);
+}
+
+RUN_TESTS(CASE(a_saved_view_and_a_screenshot_restore_the_picture),
+          CASE(the_copied_command_line_makes_the_same_camera),
+          CASE(undo_and_redo_step_through_changes), CASE(a_pasted_matrix_becomes_the_camera),
+          CASE(a_click_finds_the_point_on_the_surface),
+          CASE(a_lesson_is_paged_through_and_its_timeline_plays),
+          CASE(a_lost_device_ends_with_the_view_saved))
