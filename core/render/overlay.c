@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 
+#include <string.h>
+
 // Of the em.
 static const double CAPITAL_HEIGHT = 0.72;
 
@@ -12,16 +14,30 @@ void overlay_create(Overlay *overlay) {
 
 void overlay_destroy(Overlay *overlay) {
     free(overlay->shapes.items);
+    free(overlay->inscriptions.items);
+    free(overlay->strings.items);
     glyphs_destroy(&overlay->glyphs);
     *overlay = (Overlay){0};
 }
 
 void overlay_clear(Overlay *overlay) {
-    overlay->shapes.count = 0;
+    overlay->shapes.count = overlay->inscriptions.count = overlay->strings.count = 0;
     glyphs_trim(&overlay->glyphs);
 }
 
+static void forget_taken_back(Overlay *overlay) {
+    while (overlay->inscriptions.count > 0) {
+        const Inscription *last = &overlay->inscriptions.items[overlay->inscriptions.count - 1];
+        if (last->first_shape < overlay->shapes.count) {
+            return;
+        }
+        overlay->strings.count = last->string;
+        overlay->inscriptions.count--;
+    }
+}
+
 static Shape *add_shape(Overlay *overlay, Rect rect, double radius, Pen pen) {
+    forget_taken_back(overlay);
     const double x = rect.width / 2;
     const double y = rect.height / 2;
     ARRAY_PUSH(overlay->shapes,
@@ -89,12 +105,22 @@ void overlay_line(Overlay *overlay, Point from, Point to, Rect within, Pen pen) 
     shape->placement[3] = (float)(step.y / whole);
 }
 
+static void inscribe(Overlay *overlay, Inscription inscription, const char *text) {
+    const size_t size = strlen(text) + 1;
+    inscription.string = overlay->strings.count;
+    ARRAY_RESERVE(overlay->strings, inscription.string + size);
+    memcpy(overlay->strings.items + inscription.string, text, size);
+    overlay->strings.count += size;
+    ARRAY_PUSH(overlay->inscriptions, inscription);
+}
+
 void overlay_text(Overlay *overlay, Point at, double size, Color color, const char *text) {
     const double baseline = round(at.y + size * CAPITAL_HEIGHT / 2);
     double pen = round(at.x);
-    while (*text) {
+    const size_t first_shape = overlay->shapes.count;
+    for (const char *rest = text; *rest;) {
         const Glyph glyph =
-            glyphs_get(&overlay->glyphs, text_next_character(&text), (int)lround(size));
+            glyphs_get(&overlay->glyphs, text_next_character(&rest), (int)lround(size));
         if (glyph.width > 0) {
             const Rect rect = {round(pen) + glyph.left, baseline + glyph.top, glyph.width,
                                glyph.height};
@@ -103,6 +129,15 @@ void overlay_text(Overlay *overlay, Point at, double size, Color color, const ch
             shape->glyph[1] = (float)(glyph.y + glyph.height / 2.0);
         }
         pen += glyph.advance;
+    }
+    if (overlay->shapes.count > first_shape) {
+        inscribe(overlay,
+                 (Inscription){.first_shape = first_shape,
+                               .start = {round(at.x), baseline},
+                               .size = round(size),
+                               .width = pen - round(at.x),
+                               .color = color},
+                 text);
     }
 }
 

@@ -13,8 +13,20 @@ typedef struct {
     Color color;
 } Shape;
 
+// A line of text as it was given, for formats that can keep it as text.
+typedef struct {
+    size_t first_shape; // of its letters
+    size_t string;      // where it starts in the overlay's `strings`
+    Point start;        // on the baseline
+    double size, width;
+    Color color;
+} Inscription;
+
+// Lowering `shapes.count` takes shapes back, and with them the inscriptions that start there.
 typedef struct {
     ARRAY(Shape) shapes;
+    ARRAY(Inscription) inscriptions;
+    ARRAY(char) strings;
     Glyphs glyphs;
 } Overlay;
 
