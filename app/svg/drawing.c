@@ -4,7 +4,7 @@
 
 static Edge part_of(Edge edge, Span span) {
     return (Edge){vec3_mix(edge.from, edge.to, span.from), vec3_mix(edge.from, edge.to, span.to),
-                  edge.slack, edge.buried};
+                  edge.slack, edge.split, edge.buried};
 }
 
 void drawing_trace(Drawing *drawing, const Projector *projector, Edge edge, Strokes *shown,

@@ -20,7 +20,8 @@ static bool find_crossing(const Facet *a, const Facet *b, Edge *edge) {
     const double other = vec3_dot(vec3_sub(in_b[1], in_a[0]), along);
     const double from = fmax(fmin(one, other), 0);
     const double to = fmin(fmax(one, other), vec3_distance(in_a[0], in_a[1]));
-    *edge = (Edge){vec3_along(in_a[0], along, from), vec3_along(in_a[0], along, to), slack, false};
+    *edge = (Edge){vec3_along(in_a[0], along, from), vec3_along(in_a[0], along, to), slack, false,
+                   false};
     return to - from > 4 * slack;
 }
 
@@ -54,7 +55,7 @@ static void add_cut(Edges *edges, const Facets *facets, Vec4 plane) {
         double heights[3];
         Vec3 ends[2];
         if (facet_heights(facet, inset, 0, heights) && facet_section(facet, heights, ends)) {
-            ARRAY_PUSH(*edges, (Edge){ends[0], ends[1], facet->slack, false});
+            ARRAY_PUSH(*edges, (Edge){ends[0], ends[1], facet->slack, false, false});
         }
     }
 }

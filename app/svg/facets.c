@@ -1,7 +1,8 @@
 #include "app/svg/facets.h"
 
-// Degrees. A round thing of 12 sides stays round.
-static const double CREASE = 33;
+// Degrees of bend. A round thing of 10 sides stays round, as it does when shaded.
+static const double CREASE = 38;
+static const double SPLIT_CREASE = 10;
 
 Vec4 facet_plane(const Facet *facet) {
     const Vec3 normal = facet->normal;
@@ -40,14 +41,14 @@ bool facet_section(const Facet *facet, const double heights[3], Vec3 ends[2]) {
     return true;
 }
 
-bool wings_show_edge(Vec3 from, Vec3 to, Vec3 one, Vec3 other, Vec4 eye) {
+bool wings_show_edge(const Edge *edge, Vec3 one, Vec3 other, Vec4 eye) {
     const double straightness = -vec3_dot(one, other);
-    if (straightness < cos(to_radians(CREASE))) {
+    if (straightness < cos(to_radians(edge->split ? SPLIT_CREASE : CREASE))) {
         return true;
     }
     // At an outline both wings lie to one side of the line of sight. One seen edge on counts.
-    const Vec3 sight = vec3_along((Vec3){eye.x, eye.y, eye.z}, from, -eye.w);
-    const Vec3 sideways = vec3_unit(vec3_cross(vec3_sub(to, from), sight));
+    const Vec3 sight = vec3_along((Vec3){eye.x, eye.y, eye.z}, edge->from, -eye.w);
+    const Vec3 sideways = vec3_unit(vec3_cross(vec3_sub(edge->to, edge->from), sight));
     const double a = vec3_dot(one, sideways);
     const double b = vec3_dot(other, sideways);
     const double edge_on = 1e-5;

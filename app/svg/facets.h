@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
     Vec3 from, to;
     double slack;
+    bool split;  // the mesh's normals differ across it, so even a gentle bend is meant to show
     bool buried; // inside a solid, so that it matters only where a cut lays it open
 } Edge;
 
@@ -32,4 +33,4 @@ bool facet_section(const Facet *facet, const double heights[3], Vec3 ends[2]);
 
 // Whether two surfaces that leave an edge in these directions make a crease, or an outline as seen
 // from `eye`. The directions are unit and square to the edge.
-bool wings_show_edge(Vec3 from, Vec3 to, Vec3 one, Vec3 other, Vec4 eye);
+bool wings_show_edge(const Edge *edge, Vec3 one, Vec3 other, Vec4 eye);

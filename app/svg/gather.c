@@ -111,6 +111,35 @@ static Color color_at(const Mesh *mesh, size_t index) {
     return color_mix(mesh->material.color, vertex_at(mesh, index)->color, 0.5);
 }
 
+static size_t corner_after(size_t index, size_t steps) {
+    return index - index % 3 + (index + steps) % 3;
+}
+
+static double normals_apart(const Vertex *a, const Vertex *b) {
+    return vec3_distance(vec3_widen(a->normal), vec3_widen(b->normal));
+}
+
+// Whether the shading breaks, by most of the bend, at both ends of the edge that starts at `index`.
+// Smoothing leaves smaller differences than that on a coarse ball.
+static bool is_split(const Mesh *mesh, size_t index, size_t far_corner) {
+    const Vertex *from = vertex_at(mesh, index);
+    const Vertex *to = vertex_at(mesh, corner_after(index, 1));
+    const Vertex *one = vertex_at(mesh, corner_after(far_corner, 1));
+    const Vertex *other = vertex_at(mesh, corner_after(far_corner, 2));
+    const Vec3 a = vec3_widen(from->position);
+    const Vec3 b = vec3_widen(to->position);
+    const bool same_way = vec3_distance(a, vec3_widen(one->position)) == 0;
+    const double apart = fmin(normals_apart(from, same_way ? one : other),
+                              normals_apart(to, same_way ? other : one));
+    if (apart == 0) {
+        return false;
+    }
+    const Vec3 own =
+        wing_toward(a, b, vec3_widen(vertex_at(mesh, corner_after(index, 2))->position));
+    const Vec3 across = wing_toward(a, b, vec3_widen(vertex_at(mesh, far_corner)->position));
+    return apart > 0.8 * vec3_length(vec3_add(own, across));
+}
+
 static void add_triangles(Gathered *gathered, const Mesh *mesh, const Topology *topology,
                           const Copy *copy, Vec3 origin, Vec4 eye) {
     Mat4d unused;
@@ -136,12 +165,16 @@ static void add_triangles(Gathered *gathered, const Mesh *mesh, const Topology *
             const int64_t across = topology->across[first + i];
             const Vec3 from = corners[i];
             const Vec3 to = corners[(i + 1) % 3];
+            if (across == SHARED_EARLIER) {
+                continue;
+            }
+            const Edge edge = {from, to, facet.slack,
+                               across != NO_NEIGHBOUR && is_split(mesh, first + i, (size_t)across),
+                               false};
             if (across == NO_NEIGHBOUR ||
-                (across != SHARED_EARLIER &&
-                 wings_show_edge(from, to, wing_toward(from, to, corners[(i + 2) % 3]),
-                                 wing_toward(from, to, place_of(mesh, copy, (size_t)across)),
-                                 eye))) {
-                ARRAY_PUSH(gathered->edges, (Edge){from, to, facet.slack, false});
+                wings_show_edge(&edge, wing_toward(from, to, corners[(i + 2) % 3]),
+                                wing_toward(from, to, place_of(mesh, copy, (size_t)across)), eye)) {
+                ARRAY_PUSH(gathered->edges, edge);
             }
         }
     }
@@ -150,7 +183,8 @@ static void add_triangles(Gathered *gathered, const Mesh *mesh, const Topology *
 static void add_wires(Gathered *gathered, const Mesh *mesh, const Copy *copy, Vec3 origin) {
     for (size_t i = 0; i + 1 < mesh->indices.count; i += 2) {
         const Vec3 ends[] = {place_of(mesh, copy, i), place_of(mesh, copy, i + 1)};
-        ARRAY_PUSH(gathered->wires, (Edge){ends[0], ends[1], slack_of(ends, 2, origin), false});
+        ARRAY_PUSH(gathered->wires,
+                   (Edge){ends[0], ends[1], slack_of(ends, 2, origin), false, false});
     }
 }
 

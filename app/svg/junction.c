@@ -140,14 +140,13 @@ static bool fan_shows_edge(const Junctions *junctions, const Edge *edge, double 
     *open = (one->angle + other->angle) / 2 + (before + 1 == count ? PI : 0);
     if (count > 1 && airy == count) {
         // Only faces that cancel: a joint inside a solid, or sheets with two sides.
-        return count > 2 || wings_show_edge(edge->from, edge->to, one->direction, other->direction,
-                                            junctions->eye);
+        return count > 2 || wings_show_edge(edge, one->direction, other->direction, junctions->eye);
     }
     if (count == 1 || (count > 2 && (depth != 0 || airy > 1))) {
         return true;
     }
     return memcmp(&one->color, &other->color, sizeof one->color) != 0 ||
-           wings_show_edge(edge->from, edge->to, one->direction, other->direction, junctions->eye);
+           wings_show_edge(edge, one->direction, other->direction, junctions->eye);
 }
 
 static void find_wings(Junctions *junctions, const Edge *edge, Axes axes) {
@@ -192,7 +191,7 @@ void junctions_judge(Junctions *junctions, Edge edge, Edges *kept) {
             const Vec3 probe =
                 vec3_along(vec3_mix(edge.from, edge.to, middle), aside, 8 * edge.slack);
             const Edge part = {vec3_mix(edge.from, edge.to, start),
-                               vec3_mix(edge.from, edge.to, stop), edge.slack,
+                               vec3_mix(edge.from, edge.to, stop), edge.slack, edge.split,
                                junctions->finds_buried && is_in_solid(junctions, probe)};
             if (continues && kept->items[kept->count - 1].buried == part.buried) {
                 kept->items[kept->count - 1].to = part.to;

@@ -57,7 +57,7 @@ void markup_sheets(Text *text, const Tile *tile) {
 static Edge sketch_edge(const Sketch *sketch, Vec3 from, Vec3 to) {
     const double reach =
         fmax(vec3_distance(from, sketch->origin), vec3_distance(to, sketch->origin));
-    return (Edge){from, to, 1e-5 * reach, false};
+    return (Edge){from, to, 1e-5 * reach, false, false};
 }
 
 typedef struct {
