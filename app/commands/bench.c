@@ -70,7 +70,7 @@ static bool draw_frame(Studio *studio, const Args *args, Setup *single, size_t v
     const PlanDesc desc = {.area = {0, 0, single->view.size[0], single->view.size[1]}};
     single->view.orbit[0] += turn;
     if (!plan_make(&studio->plan, single, &single->view, &studio->library, &desc, error) ||
-        !studio_compose(studio, args, single, error)) {
+        !studio_compose(studio, single, error)) {
         return false;
     }
     Frame *frame = &studio->frame;

@@ -3,6 +3,7 @@
 #include "app/commands/animation.h"
 #include "app/commands/studio.h"
 #include "app/report/image_files.h"
+#include "app/svg/svg.h"
 #include "core/render/readback.h"
 #include "core/render/uniforms.h"
 #include "core/view/controller.h"
@@ -56,6 +57,17 @@ static bool draw_picture(Studio *studio, const Setup *setup, Output *output, Err
     return ok;
 }
 
+static bool draw_figure(Studio *studio, const Args *args, const Setup *setup, Output *output,
+                        Error *error) {
+    const SvgStyle style = {(HiddenEdges)args->hidden, theme_of(setup->theme)->text,
+                            figure_scale(setup), setup->transparent};
+    Text text = {0};
+    const bool ok = svg_write(&text, &studio->frame, &style, error);
+    fputs(ok ? text.items : "", output->stream);
+    free(text.items);
+    return ok;
+}
+
 static bool copy_tile_depth(Studio *studio, size_t index, float *depths, Error *error) {
     const Tile *tile = &studio->frame.tiles[index];
     const VkRect2D shown = to_vulkan_rect(tile->shown);
@@ -99,9 +111,10 @@ static bool render_to(Studio *studio, const Args *args, const Setup *setup, cons
     Output picture = {0};
     Output depth = {0};
     const bool ok =
-        studio_compose(studio, args, setup, error) && output_open(&picture, path, error) &&
+        studio_compose(studio, setup, error) && output_open(&picture, path, error) &&
         (!args->depth_output || output_open(&depth, args->depth_output, error)) &&
-        draw_picture(studio, setup, &picture, error) &&
+        (file_has_extension(path, ".svg") ? draw_figure(studio, args, setup, &picture, error)
+                                          : draw_picture(studio, setup, &picture, error)) &&
         (!args->depth_output || draw_depth(studio, &depth, error)) &&
         output_commit(&picture, error) && (!args->depth_output || output_commit(&depth, error));
     output_discard(&picture);

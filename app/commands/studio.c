@@ -45,8 +45,12 @@ bool studio_open(Studio *studio, Args *args, Error *error) {
     return planned && start.ok && gpu_check_size(&studio->gpu, size[0], size[1], error);
 }
 
-bool studio_compose(Studio *studio, const Args *args, const Setup *setup, Error *error) {
-    (void)args;
+double figure_scale(const Setup *setup) {
+    const double *size = setup->view.size;
+    return setup->scale > 0 ? setup->scale : fmax(fmin(size[0] / 1280, size[1] / 720), 1);
+}
+
+bool studio_compose(Studio *studio, const Setup *setup, Error *error) {
     const double *size = setup->view.size;
     const Outlook outlook = plan_outlook(&studio->plan);
     if (studio->observer_follows) {
@@ -65,7 +69,7 @@ bool studio_compose(Studio *studio, const Args *args, const Setup *setup, Error 
         .observer = &studio->observer,
         .theme = theme_of(setup->theme),
         .size = {(uint32_t)size[0], (uint32_t)size[1]},
-        .scale = setup->scale > 0 ? setup->scale : fmax(fmin(size[0] / 1280, size[1] / 720), 1),
+        .scale = figure_scale(setup),
         .transparent = setup->transparent,
         .phigs = setup->notation == NOTATION_PHIGS,
     };

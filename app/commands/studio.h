@@ -22,8 +22,11 @@ Studio *studio_new(Effort effort);
 bool studio_open(Studio *studio, Args *args, Error *error);
 bool studio_open_device(Studio *studio, const Args *args, Error *error);
 
+// Of text and lines: as given, or growing with the image beyond 1280x720.
+double figure_scale(const Setup *setup);
+
 // Makes `studio->frame` from `studio->plan`.
-bool studio_compose(Studio *studio, const Args *args, const Setup *setup, Error *error);
+bool studio_compose(Studio *studio, const Setup *setup, Error *error);
 
 // Returns `ok`, unless the validation layer has reported something.
 bool studio_close(Studio *studio, bool ok, Error *error);
