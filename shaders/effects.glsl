@@ -13,9 +13,10 @@ bool volume_holds(int index, vec3 position) {
     float depth = -camera.z;
     vec2 point = camera.xy;
     window *= mix(1.0, depth, range.w);
-    if (HAS(CURVED) && mapping >= SHADER_FISHEYE) {
-        depth = length(camera);
-        point = curved_map(mapping, camera);
+    if (HAS(CURVED)) {
+        bool curved = mapping >= SHADER_FISHEYE;
+        depth = mix(depth, length(camera), curved);
+        point = mix(point, curved_map(mapping, camera), bvec2(curved));
     }
     return all(greaterThanEqual(vec3(point, depth), vec3(window.xz, range.x))) &&
            all(lessThanEqual(vec3(point, depth), vec3(window.yw, range.y)));
