@@ -5,10 +5,14 @@
 
 enum { HOST_TRACK = 1, DEVICE_TRACK = 2 };
 
+// Perfetto drops a slice that overhangs its parent by a nanosecond, so it is the two ends that are
+// rounded, and not the length.
 static json_t *add_event(json_t *events, const char *name, int track, double start_ms, double ms) {
-    json_t *event = json_pack("{so ss si si so so}", "name", json_text(name), "ph", "X", "pid", 1,
-                              "tid", track, "ts", json_number(round(1e6 * start_ms) / 1e3), "dur",
-                              json_number(floor(1e6 * ms) / 1e3));
+    const double start_ns = round(1e6 * start_ms);
+    const double end_ns = round(1e6 * (start_ms + ms));
+    json_t *event =
+        json_pack("{so ss si si so so}", "name", json_text(name), "ph", "X", "pid", 1, "tid", track,
+                  "ts", json_number(start_ns / 1e3), "dur", json_number((end_ns - start_ns) / 1e3));
     json_array_append_new(events, event);
     return event;
 }
