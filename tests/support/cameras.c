@@ -68,3 +68,62 @@ Matrix world_to_pixel(const Camera *camera) {
         matrix_of(matrix_viewport(camera)),
         multiply(matrix_of(matrix_projection(camera)), matrix_of(matrix_view(camera, V(0, 0, 0)))));
 }
+
+Flags flags_of(const char *description) {
+    Flags flags = {"--"};
+    for (size_t at = 2; *description; description++) {
+        require(at + 4 < sizeof flags.text, "the description is too long");
+        flags.text[at++] = *description;
+        if (*description == ' ') {
+            flags.text[at++] = '-';
+            flags.text[at++] = '-';
+        }
+    }
+    return flags;
+}
+
+// From the picture's centre, in half heights.
+static Point expected_offset(const View *view, Vec3 p) {
+    const double half = to_radians(view->fov) / 2;
+    const double plane = vec3_distance(view->eye, view->target);
+    switch (view->projection) {
+    case PROJECTION_PERSPECTIVE:
+        return (Point){p.x / -p.z / tan(half), p.y / -p.z / tan(half)};
+    case PROJECTION_FISHEYE: {
+        const double out = atan2(hypot(p.x, p.y), -p.z) / half / hypot(p.x, p.y);
+        return (Point){p.x * out, p.y * out};
+    }
+    case PROJECTION_CYLINDRICAL:
+        return (Point){atan2(p.x, -p.z) / tan(half), p.y / hypot(p.x, p.z) / tan(half)};
+    case PROJECTION_EQUIRECTANGULAR:
+        return (Point){atan2(p.x, -p.z) / half, atan2(p.y, hypot(p.x, p.z)) / half};
+    default: {
+        const double slid =
+            view->projection == PROJECTION_OBLIQUE ? view->oblique_ratio * (-p.z - plane) : 0;
+        const double angle = to_radians(view->oblique_angle);
+        return (Point){(p.x + slid * cos(angle)) / plane / tan(half),
+                       (p.y + slid * sin(angle)) / plane / tan(half)};
+    }
+    }
+}
+
+Expected expected_of(const View *view, Vec3 world) {
+    const Vec3 level = project(reference_look_at(view->eye, view->target, V(0, 1, 0)), world, NULL);
+    const double roll = to_radians(view->roll);
+    const Vec3 p = {level.x * cos(roll) + level.y * sin(roll),
+                    level.y * cos(roll) - level.x * sin(roll), level.z};
+    const bool parallel =
+        view->projection == PROJECTION_ORTHOGRAPHIC || view->projection == PROJECTION_OBLIQUE;
+    const double depth =
+        parallel || view->projection == PROJECTION_PERSPECTIVE ? -p.z : vec3_length(p);
+    const double share = parallel ? (depth - view->znear) / (view->zfar - view->znear)
+                                  : (1 - view->znear / depth) / (1 - view->znear / view->zfar);
+    const double stored = view->reversed_z ? 1 - share : share;
+    const Point offset = expected_offset(view, p);
+    const double turn = view->pinhole ? -1 : 1;
+    const double x = turn * (offset.x * view->size[1] / view->size[0] - 2 * view->shift[0]);
+    const double y = turn * (offset.y - 2 * view->shift[1]);
+    return (Expected){
+        p, depth, V((1 + x) / 2 * view->size[0], (1 - y) / 2 * view->size[1], stored),
+        V(x, view->api == API_VULKAN ? -y : y, view->api == API_OPENGL ? 2 * stored - 1 : stored)};
+}

@@ -15,3 +15,20 @@ View random_view(Random *random);
 
 // World to pixel and stored depth, by the product's three matrices.
 Matrix world_to_pixel(const Camera *camera);
+
+// The same description as command-line flags.
+typedef struct {
+    char text[1024];
+} Flags;
+
+Flags flags_of(const char *description);
+
+// By textbook formulas, for a view that gives its eye, target, fov, near and far.
+typedef struct {
+    Vec3 camera;
+    double depth; // what near and far limit
+    Vec3 pixel;   // x, y and stored depth
+    Vec3 ndc;
+} Expected;
+
+Expected expected_of(const View *view, Vec3 world);

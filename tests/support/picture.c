@@ -156,3 +156,76 @@ void ply_write(Ply *ply, const char *path) {
     free(ply->vertices.items);
     *ply = (Ply){0};
 }
+
+Picture picture_tile(const Picture *picture, int index, int count) {
+    const size_t width = (size_t)(picture->width / count);
+    const size_t pixels = width * (size_t)picture->height;
+    const Picture tile = {(int)width, picture->height, memory_zeroed(pixels, 3),
+                          memory_zeroed(pixels, sizeof(float))};
+    for (int y = 0; y < tile.height; y++) {
+        const size_t from = index_of(picture, index * tile.width, y);
+        memcpy(tile.rgb + 3 * width * (size_t)y, picture->rgb + 3 * from, 3 * width);
+        memcpy(tile.depth + width * (size_t)y, picture->depth + from, sizeof(float) * width);
+    }
+    return tile;
+}
+
+int count_covered(const Picture *picture) {
+    int count = 0;
+    for (int i = 0; i < picture->width * picture->height; i++) {
+        count += picture->depth[i] < 1;
+    }
+    return count;
+}
+
+// `round` goes about y, and `down` from the top of a ball to its bottom, or once round a tube.
+static Vec3 shape_point(Shape shape, double round, double down) {
+    if (shape == SHAPE_TORUS) {
+        const double out = 0.7 + 0.3 * sin(2 * down);
+        return V(out * sin(round), 0.3 * cos(2 * down), out * cos(round));
+    }
+    const Vec3 p = {sin(down) * sin(round), cos(down), sin(down) * cos(round)};
+    const double bumps = 0.1 * sin(7 * p.x) * sin(6 * p.y + 1) * sin(8 * p.z + 2) +
+                         0.025 * sin(23 * p.x + 1) * sin(19 * p.y) * sin(21 * p.z);
+    return vec3_scale(p, shape == SHAPE_BUMPY_BALL ? 1 + bumps : 1);
+}
+
+// A ball's first and last rings are each one vertex.
+static int shape_vertex(Shape shape, int rings, int ring, int step) {
+    if (shape == SHAPE_TORUS) {
+        return ring % rings * 2 * rings + step % (2 * rings);
+    }
+    return ring * 2 * rings + (ring % rings == 0 ? 0 : step % (2 * rings));
+}
+
+void obj_solid(Obj *obj, Shape shape, Flaw flaw, Vec3 centre, double radius, int rings) {
+    const int steps = 2 * rings;
+    const int first = obj->vertices + 1;
+    for (int ring = 0; ring <= rings; ring++) {
+        for (int step = 0; step < steps; step++) {
+            const Vec3 p = vec3_along(
+                centre, shape_point(shape, PI * step / rings, PI * ring / rings), radius);
+            text_add(&obj->text, "v %.6f %.6f %.6f\n", round(p.x * 1e6) / 1e6 + 0.0,
+                     round(p.y * 1e6) / 1e6 + 0.0, round(p.z * 1e6) / 1e6 + 0.0);
+            obj->vertices++;
+        }
+    }
+    for (int i = 0; i < 2 * rings * steps; i++) {
+        const int ring = i / 2 / steps;
+        const int step = i / 2 % steps;
+        const int a = first + shape_vertex(shape, rings, ring, step);
+        const int b = first + shape_vertex(shape, rings, ring + 1, step + i % 2);
+        const int c = first + shape_vertex(shape, rings, ring + 1 - i % 2, step + 1);
+        const bool faces_z = step < steps / 8 || step >= steps - steps / 8;
+        const bool turned = flaw == FLAW_INSIDE_OUT || (flaw == FLAW_PARTLY_TURNED && faces_z);
+        if (a != c && b != c && !(flaw == FLAW_OPEN && faces_z)) {
+            text_add(&obj->text, "f %d %d %d\n", a, turned ? c : b, turned ? b : c);
+        }
+    }
+}
+
+void obj_write(Obj *obj, const char *path) {
+    write_bytes(path, obj->text.items, obj->text.count);
+    free(obj->text.items);
+    *obj = (Obj){0};
+}

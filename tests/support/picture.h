@@ -54,3 +54,29 @@ void ply_marker(Ply *ply, Vec3 centre, double radius, unsigned color);
 
 // Also empties `ply`.
 void ply_write(Ply *ply, const char *path);
+
+// A copy of one of `count` tiles that stand side by side.
+Picture picture_tile(const Picture *picture, int index, int count);
+
+// Of a picture whose depth is not reversed.
+static inline bool is_covered(const Picture *picture, int x, int y) {
+    return depth_at(picture, x, y) < 1;
+}
+
+int count_covered(const Picture *picture);
+
+// Builds an OBJ file of finely divided solids. Starts zeroed.
+typedef struct {
+    Text text;
+    int vertices;
+} Obj;
+
+typedef enum { SHAPE_BALL, SHAPE_BUMPY_BALL, SHAPE_TORUS } Shape;
+typedef enum { FLAW_NONE, FLAW_OPEN, FLAW_PARTLY_TURNED, FLAW_INSIDE_OUT } Flaw;
+
+// About `radius` in size, round the y axis, with nearly 4 * rings * rings triangles. A torus has
+// exactly that many.
+void obj_solid(Obj *obj, Shape shape, Flaw flaw, Vec3 centre, double radius, int rings);
+
+// Also empties `obj`.
+void obj_write(Obj *obj, const char *path);
