@@ -2,12 +2,16 @@
 
 #include <meshoptimizer.h>
 
+static size_t next_corner(size_t corner) {
+    return corner % 3 == 2 ? corner - 2 : corner + 1;
+}
+
 // Every edge is crossed as often one way as the other if these scrambled terms cancel.
 static bool edges_pair_up(const uint32_t *corners, size_t count) {
     uint64_t balance = 0;
     for (size_t i = 0; i < count; i++) {
         const uint64_t from = corners[i];
-        const uint64_t to = corners[i % 3 == 2 ? i - 2 : i + 1];
+        const uint64_t to = corners[next_corner(i)];
         uint64_t bits = (from < to ? from << 32 | to : to << 32 | from) * 0x9e3779b97f4a7c15U;
         bits = (bits ^ bits >> 32) * 0xbf58476d1ce4e5b9U;
         bits ^= bits >> 29;
@@ -16,11 +20,44 @@ static bool edges_pair_up(const uint32_t *corners, size_t count) {
     return balance == 0;
 }
 
-static uint32_t shell_of(uint32_t *parents, uint32_t vertex) {
-    while (parents[vertex] != vertex) {
-        vertex = parents[vertex] = parents[parents[vertex]];
+static uint32_t shell_of(uint32_t *parents, uint32_t triangle) {
+    while (parents[triangle] != triangle) {
+        triangle = parents[triangle] = parents[parents[triangle]];
     }
-    return vertex;
+    return triangle;
+}
+
+// Joins triangles across their edges. Shells that only touch at a corner stay apart, since one of
+// them may be inside out. Returns a parent for each triangle.
+static uint32_t *join_shells(const uint32_t *corners, size_t count, size_t vertices) {
+    // Each edge is listed at its lower vertex. Links count from 1, so that 0 ends a list.
+    uint32_t *lists = memory_zeroed(vertices, sizeof *lists);
+    uint32_t *links = memory_zeroed(count, sizeof *links);
+    uint32_t *parents = memory_zeroed(count / 3, sizeof *parents);
+    for (uint32_t i = 0; i < count; i++) {
+        const uint32_t to = corners[next_corner(i)];
+        const uint32_t lower = corners[i] < to ? corners[i] : to;
+        links[i] = lists[lower];
+        lists[lower] = i + 1;
+        parents[i / 3] = i / 3;
+    }
+    // The last edge that was seen to end at each higher vertex.
+    uint32_t *seen = memory_zeroed(vertices, sizeof *seen);
+    for (uint32_t lower = 0; lower < vertices; lower++) {
+        for (uint32_t link = lists[lower]; link; link = links[link - 1]) {
+            const uint32_t higher = corners[link - 1] ^ corners[next_corner(link - 1)] ^ lower;
+            const uint32_t twin = seen[higher];
+            if (twin && higher != lower &&
+                (corners[twin - 1] ^ corners[next_corner(twin - 1)] ^ higher) == lower) {
+                parents[shell_of(parents, (link - 1) / 3)] = shell_of(parents, (twin - 1) / 3);
+            }
+            seen[higher] = link;
+        }
+    }
+    free(lists);
+    free(links);
+    free(seen);
+    return parents;
 }
 
 static Vec3 corner_at(const Mesh *mesh, uint32_t vertex, Vec3 origin) {
@@ -29,24 +66,18 @@ static Vec3 corner_at(const Mesh *mesh, uint32_t vertex, Vec3 origin) {
 
 // The sign that the volumes of all shells share, or 0.
 static Solidity shared_winding(const Mesh *mesh, const uint32_t *corners) {
-    const size_t vertices = mesh->vertices.count;
-    uint32_t *parents = memory_zeroed(vertices, sizeof *parents);
-    double *volumes = memory_zeroed(vertices, sizeof *volumes);
-    for (uint32_t i = 0; i < vertices; i++) {
-        parents[i] = i;
-    }
-    for (size_t i = 0; i < mesh->indices.count; i++) {
-        parents[shell_of(parents, corners[i])] = shell_of(parents, corners[i - i % 3]);
-    }
+    const size_t triangles = mesh->indices.count / 3;
+    uint32_t *parents = join_shells(corners, mesh->indices.count, mesh->vertices.count);
+    double *volumes = memory_zeroed(triangles, sizeof *volumes);
     const Vec3 middle = box_centre(mesh->bounds);
     for (size_t i = 0; i < mesh->indices.count; i += 3) {
-        volumes[shell_of(parents, corners[i])] +=
+        volumes[shell_of(parents, (uint32_t)(i / 3))] +=
             vec3_dot(corner_at(mesh, corners[i], middle),
                      vec3_cross(corner_at(mesh, corners[i + 1], middle),
                                 corner_at(mesh, corners[i + 2], middle)));
     }
     bool any[2] = {false, false};
-    for (size_t i = 0; i < vertices; i++) {
+    for (size_t i = 0; i < triangles; i++) {
         any[0] = any[0] || volumes[i] < 0;
         any[1] = any[1] || volumes[i] > 0;
     }
