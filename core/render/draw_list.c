@@ -2,16 +2,25 @@
 
 #include "shaders/layouts.h"
 
-double pixels_per_unit(const Camera *camera) {
+// More patches than this would follow a surface little better, and are judged in every frame.
+enum { MOST_PATCHES_JUDGED = 400 };
+
+// Off the axis, or along slanted rays, a change of depth also moves a point across the picture.
+static double pixels_at_lean(const Camera *camera, Point lean) {
+    const double density = fmax(camera->viewport.width / window_width(camera->window),
+                                camera->viewport.height / window_height(camera->window));
+    return density * sqrt(1 + lean.x * lean.x + lean.y * lean.y);
+}
+
+static Point widest_lean(const Camera *camera) {
     const ViewWindow window = camera->window;
-    const double density = fmax(camera->viewport.width / window_width(window),
-                                camera->viewport.height / window_height(window));
-    // Off the axis, or along slanted rays, a change of depth also moves a point across the picture.
-    const Point lean =
-        camera->mapping == MAPPING_PARALLEL
-            ? camera->slant
-            : (Point){fmax(-window.left, window.right), fmax(-window.bottom, window.top)};
-    return density * hypot(1, hypot(lean.x, lean.y));
+    return camera->mapping == MAPPING_PARALLEL
+               ? camera->slant
+               : (Point){fmax(-window.left, window.right), fmax(-window.bottom, window.top)};
+}
+
+double pixels_per_unit(const Camera *camera) {
+    return pixels_at_lean(camera, widest_lean(camera));
 }
 
 double largest_stretch(const mat4s *matrix) {
@@ -25,6 +34,17 @@ double largest_stretch(const mat4s *matrix) {
         largest = fmax(largest, sum);
     }
     return sqrt(largest);
+}
+
+static bool lies_beyond_near(const Camera *camera, const Mat4d *to_object, Box bounds) {
+    Mat4d world;
+    bool beyond = !mapping_is_curved(camera->mapping) && mat4d_invert(*to_object, &world) != 0;
+    const double least = camera->znear + 1e-3 * fabs(camera->znear) + 1e-6 * camera->pose.distance;
+    for (int corner = 0; beyond && corner < 8; corner++) {
+        const Vec3 position = mat4d_project(&world, box_corner(bounds, corner));
+        beyond = -camera_from_world(camera, position).z > least;
+    }
+    return beyond;
 }
 
 // A ray that starts outside a solid meets a front first, and every ray starts on the near face.
@@ -42,23 +62,55 @@ bool sees_only_outside(const Camera *camera, const Mat4d *to_object, Box bounds)
     const double margin = 1e-4 * vec3_distance(bounds.low, bounds.high);
     const Vec3 before = vec3_sub(bounds.low, face.high);
     const Vec3 after = vec3_sub(face.low, bounds.high);
+    // The box round a tilted near face is large, and may meet an object that the face is clear of.
     return fmax(fmax(fmax(before.x, before.y), before.z), fmax(fmax(after.x, after.y), after.z)) >
-           margin;
+               margin ||
+           lies_beyond_near(camera, to_object, bounds);
+}
+
+// The most pixels that a unit of length covers in a box of a perspective camera's coordinates.
+static double pixels_in_box(const Camera *camera, Box box) {
+    const double nearest = fmax(-box.high.z, camera->znear);
+    const Point widest = widest_lean(camera);
+    const Point lean = {fmin(fmax(-box.low.x, box.high.x) / nearest, widest.x),
+                        fmin(fmax(-box.low.y, box.high.y) / nearest, widest.y)};
+    return pixels_at_lean(camera, lean) / nearest;
+}
+
+// The same anywhere on a mesh. The corners of its bounds are mostly much nearer, and farther off
+// the axis, than any of its surface, so the patches of one level are asked as well.
+static double pixels_on_mesh(const Camera *camera, const Mesh *mesh, const mat4s *world) {
+    Box bounds = box_empty();
+    for (int corner = 0; corner < 8; corner++) {
+        const Vec3 position = transform_point(world, box_corner(mesh->bounds, corner));
+        box_include(&bounds, camera_from_world(camera, position));
+    }
+    const Level *level = mesh->levels;
+    while (level->cluster_count > MOST_PATCHES_JUDGED &&
+           level + 1 < mesh->levels + mesh->level_count) {
+        level++;
+    }
+    const double stretch = largest_stretch(world);
+    double most = level->cluster_count > 0 ? 0 : (double)INFINITY;
+    for (size_t i = 0; i < level->cluster_count; i++) {
+        const float *sphere = mesh->clusters.items[level->first_cluster + i].sphere;
+        const Vec3 centre = camera_from_world(camera, transform_point(world, vec3_widen(sphere)));
+        const double radius = (sphere[3] + level->error) * stretch;
+        const Vec3 half = {radius, radius, radius};
+        most = fmax(most,
+                    pixels_in_box(camera, (Box){vec3_sub(centre, half), vec3_add(centre, half)}));
+    }
+    return fmin(most, pixels_in_box(camera, bounds));
 }
 
 static size_t choose_level(const DrawList *list, const Mesh *mesh, const mat4s *world) {
     const Camera *judge = list->judge;
-    if (list->lod_error <= 0 || mapping_is_curved(judge->mapping)) {
+    if (list->lod_error <= 0 || mesh->level_count == 1 || mapping_is_curved(judge->mapping)) {
         return 0;
     }
-    double nearest = INFINITY;
-    for (int corner = 0; corner < 8; corner++) {
-        const Vec3 position = transform_point(world, box_corner(mesh->bounds, corner));
-        nearest = fmin(nearest, -camera_from_world(judge, position).z);
-    }
-    nearest = judge->mapping == MAPPING_PARALLEL ? 1 : fmax(nearest, judge->znear);
-    const double allowed =
-        list->lod_error * nearest / pixels_per_unit(judge) / largest_stretch(world);
+    const double pixels = judge->mapping == MAPPING_PARALLEL ? pixels_per_unit(judge)
+                                                             : pixels_on_mesh(judge, mesh, world);
+    const double allowed = list->lod_error / pixels / largest_stretch(world);
     size_t level = 0;
     while (level + 1 < mesh->level_count && mesh->levels[level + 1].error <= allowed) {
         level++;
