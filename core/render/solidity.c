@@ -94,7 +94,7 @@ static bool normals_face_out(const Mesh *mesh) {
         const Vec3 face = vec3_cross(corner_at(mesh, indices[i + 1], first),
                                      corner_at(mesh, indices[i + 2], first));
         for (size_t k = 0; k < 3; k++) {
-            if (mesh->solidity *
+            if ((double)mesh->solidity *
                     vec3_dot(face, vec3_widen(mesh->vertices.items[indices[i + k]].normal)) <
                 0) {
                 return false;

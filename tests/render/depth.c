@@ -73,7 +73,8 @@ static double stored_at(int row) {
 TEST(formats_store_their_own_levels) {
     static const char *const FORMATS[] = {"d16", "d24", "d32f"};
     write_floor();
-    for (int format = 0; format < 3; format++) {
+    const int stride = device_has_d24() ? 1 : 2;
+    for (int format = 0; format < 3; format += stride) {
         // Reversed, since small floats are the ones that fall between 24-bit levels.
         Picture picture =
             render_bare(FLOOR "--size 40x120 --reversed-z --depth-format %s", FORMATS[format]);
@@ -109,8 +110,11 @@ TEST(depth_views_are_grey_in_proportion) {
 }
 
 TEST(only_reversed_floats_end_the_fighting) {
+    // A device without 24 bits draws 16 twice.
+    const bool has_d24 = device_has_d24();
     Picture picture = render_bare("--scene z-fighting --near 0.1 --far 10000 --size 480x320 "
-                                  "--vary depth-format=d16,d24,d32f --vary reversed-z=off,on");
+                                  "--vary depth-format=d16,%s,d32f --vary reversed-z=off,on",
+                                  has_d24 ? "d24" : "d16");
     int green[2][3];
     int red[2][3];
     for (int row = 0; row < 2; row++) {
@@ -131,7 +135,7 @@ TEST(only_reversed_floats_end_the_fighting) {
     // about 1.6 and 6.5 in the right order.
     for (int row = 0; row < 2; row++) {
         assert_near(green[row][0] / cards, 1.6 / 9, 0.06);
-        assert_near(green[row][1] / cards, 6.5 / 9, 0.14);
+        assert_near(green[row][1] / cards, (has_d24 ? 6.5 : 1.6) / 9, 0.14);
     }
     assert_near(green[0][2] / cards, 6.5 / 9, 0.14);
     picture_free(&picture);

@@ -69,11 +69,12 @@ TEST(an_edited_shader_shows_as_a_difference) {
 }
 
 TEST(pick_returns_the_point) {
-    static const char *const CONVENTIONS[] = {"api=opengl", "reversed-z", "depth-format=d16",
-                                              "api=direct3d depth-format=d24"};
+    const char *const conventions[] = {"api=opengl", "reversed-z", "depth-format=d16",
+                                       device_has_d24() ? "api=direct3d depth-format=d24"
+                                                        : "api=direct3d"};
     write_wall();
     for (size_t lens = 0; lens < COUNT_OF(LENSES); lens++) {
-        const char *convention = CONVENTIONS[lens % COUNT_OF(CONVENTIONS)];
+        const char *convention = conventions[lens % COUNT_OF(conventions)];
         const View view = view_of("size=160x120 %s %s", LENSES[lens], convention);
         const Vec3 pixel = expected_of(&view, POINT).pixel;
         json_t *pick =
@@ -111,8 +112,8 @@ TEST(pick_names_parts_and_instances) {
                on_car(V(-0.9, 2.3, 1.25)), "front right wheel");
     // The first seat of the second row: 5.95 from (0, 0, 9), and 3.6 along the arc.
     const Vec3 seat = {5.95 * sin(3.6 / 5.95), 0.46, 9 - 5.95 * cos(3.6 / 5.95)};
-    check_pick("--scene chairs --depth-format d24", vec3_add(seat, V(0, 5, 0.1)), seat,
-               "chairs 11");
+    check_pick(device_has_d24() ? "--scene chairs --depth-format d24" : "--scene chairs",
+               vec3_add(seat, V(0, 5, 0.1)), seat, "chairs 11");
 }
 
 TEST(a_pixel_with_nothing_in_it) {

@@ -52,6 +52,15 @@ Picture render_bare(const char *format, ...) {
     return picture;
 }
 
+bool device_has_d24(void) {
+    const Run result = run(
+        "frusta render --scene triangle --bare --msaa 1 --size 8x8 --depth-format d24 -o d24.png");
+    if (result.status != 0) {
+        assert_contains(result.err, "has no d24");
+    }
+    return result.status == 0;
+}
+
 void picture_free(Picture *picture) {
     stbi_image_free(picture->rgb);
     free(picture->depth);

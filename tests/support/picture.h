@@ -16,6 +16,9 @@ Picture render(const char *format, ...) PRINTF_LIKE(1);
 // The same with --bare --msaa 1.
 Picture render_bare(const char *format, ...) PRINTF_LIKE(1);
 
+// Not every device has a 24-bit depth buffer. Fails unless one without says so.
+bool device_has_d24(void);
+
 Picture picture_load(const char *path);
 void picture_free(Picture *picture);
 
