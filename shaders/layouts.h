@@ -111,7 +111,7 @@ STRUCT(ObjectUniforms) {
     Float4x4 model;   // object to world
     Float4x4 normals; // its inverse transpose, up to scale
     Float4 color;
-    Float4 surface; // x is the alpha cutoff
+    Float4 surface; // the alpha cutoff; how far this level may lie under the mesh that casts its shadow
 };
 
 // What one camera sees.
@@ -125,7 +125,8 @@ STRUCT(Volume) {
 STRUCT(ResampleUniforms) {
     Float4 window;
     Float4 facts;    // mapping, the faces' near plane, and A and B of stored = A + B / distance
-    Float4 beyond;   // the colour of what has no direction; w is the stored depth of empty pixels
+    Float4 beyond;   // the colour of what has no direction
+    Float4 empty;    // x is the stored depth of empty pixels
     Float4 faces[6]; // atlas position = xy * tangents + zw
 };
 

@@ -25,7 +25,8 @@ vec3 light_at(vec3 position) {
         normal = dot(normal, facing) < 0.0 ? -normal : normal;
     }
 
-    return light_in_shade(normal) + light_of_sun(normal) * sunlight(place_in_shadow_map(position, normal));
+    vec3 lifted = position + normal * object.surface.y;
+    return light_in_shade(normal) + light_of_sun(normal) * sunlight(place_in_shadow_map(lifted, normal));
 }
 
 bool is_left_out(float alpha) {

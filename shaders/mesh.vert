@@ -24,7 +24,7 @@ void describe_surface(vec3 world, vec3 direction) {
         color_in_sun = paint * sqrt(light_in_shade(unit) + light_of_sun(unit));
         if (HAS(SHADOW)) {
             color_in_shade = paint * sqrt(light_in_shade(unit));
-            shadow_place = place_in_shadow_map(world, unit);
+            shadow_place = place_in_shadow_map(world + unit * object.surface.y, unit);
         }
     } else {
         world_normal = direction;

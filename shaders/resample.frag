@@ -36,9 +36,9 @@ void main() {
     int face;
     vec3 local = in_face(direction, face);
     vec2 at = resample.faces[face].xy * local.xy / local.z + resample.faces[face].zw;
-    pixel = vec4(exists ? textureLod(face_colors, at, 0.0).rgb : resample.beyond.rgb, 1.0);
+    pixel = exists ? textureLod(face_colors, at, 0.0) : resample.beyond;
 
-    gl_FragDepth = resample.beyond.w;
+    gl_FragDepth = resample.empty.x;
     if (HAS(DEPTH)) {
         // Faces store near / depth, and 0 where they are empty. It holds at the texel's centre.
         vec2 size = textureSize(face_depths, 0);

@@ -100,7 +100,7 @@ static ResampleUniforms resample_uniforms(const Camera *camera, const CubeFaces 
         .facts = {{(float)camera->mapping, 0, -projection.raw[2][2], projection.raw[3][2]}},
         .beyond = color_floats(beyond),
     };
-    uniforms.beyond.w = empty_depth(camera);
+    uniforms.empty.x = empty_depth(camera);
     for (int i = 0; i < CUBE_FACE_COUNT; i++) {
         const Camera *face = &cube->faces[i];
         if (face->viewport.width > 0) {

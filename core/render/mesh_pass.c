@@ -131,8 +131,8 @@ void mesh_pass_record(Recorder *recorder, const DrawList *list, PipelineKey key,
         const Draw *draw = &list->draws.items[i];
         const Object *object = &geometry->objects.items[draw->object];
         const Mesh *mesh = &geometry->meshes.items[object->mesh];
-        const ObjectUniforms uniforms =
-            uniforms_for_object(list->tile, draw->world, &mesh->material);
+        ObjectUniforms uniforms = uniforms_for_object(list->tile, draw->world, &mesh->material);
+        uniforms.surface.y = mesh->levels[draw->level].error * (float)largest_stretch(&draw->world);
         if (!recorder_pipeline(recorder, key_for(key, list, draw, mesh)) ||
             !recorder_object(recorder, (Bytes){&uniforms, sizeof uniforms})) {
             return;

@@ -47,7 +47,7 @@ TEST(a_lecturer_writes_one_from_saved_views) {
     picture_free(&step);
     picture_free(&expected);
 
-    expect_refusal("frusta render --lesson talk/mine.json --step 3 -o a.png", 2, "--step");
+    expect_refusal("frusta render --lesson talk/mine.json --step 3 -o a.png", 2, "no step 3");
     expect_refusal("frusta render --lesson cliping -o a.png", 2, "Did you mean 'clipping'?");
     run_ok("sed -i s/fov/zoom/ talk/mine.json");
     expect_refusal("frusta render --lesson talk/mine.json -o a.png", 1, "no control \"zoom\"");
