@@ -2,8 +2,8 @@
 
 #include "shaders/layouts.h"
 
-// More patches than this would follow a surface little better, and are judged in every frame.
-enum { MOST_PATCHES_JUDGED = 400 };
+// Judging a mesh by its coarsest triangles pays only if this many times more would be drawn.
+enum { WORTH_A_CLOSER_LOOK = 16 };
 
 // Off the axis, or along slanted rays, a change of depth also moves a point across the picture.
 static double pixels_at_lean(const Camera *camera, Point lean) {
@@ -77,45 +77,60 @@ static double pixels_in_box(const Camera *camera, Box box) {
     return pixels_at_lean(camera, lean) / nearest;
 }
 
-// The same anywhere on a mesh. The corners of its bounds are mostly much nearer, and farther off
-// the axis, than any of its surface, so the patches of one level are asked as well.
-static double pixels_on_mesh(const Camera *camera, const Mesh *mesh, const mat4s *world) {
-    Box bounds = box_empty();
+static double pixels_in_bounds(const Camera *camera, const Mesh *mesh, const mat4s *world) {
+    Box box = box_empty();
     for (int corner = 0; corner < 8; corner++) {
         const Vec3 position = transform_point(world, box_corner(mesh->bounds, corner));
-        box_include(&bounds, camera_from_world(camera, position));
+        box_include(&box, camera_from_world(camera, position));
     }
-    const Level *level = mesh->levels;
-    while (level->cluster_count > MOST_PATCHES_JUDGED &&
-           level + 1 < mesh->levels + mesh->level_count) {
-        level++;
-    }
-    const double stretch = largest_stretch(world);
-    double most = level->cluster_count > 0 ? 0 : (double)INFINITY;
-    for (size_t i = 0; i < level->cluster_count; i++) {
-        const float *sphere = mesh->clusters.items[level->first_cluster + i].sphere;
-        const Vec3 centre = camera_from_world(camera, transform_point(world, vec3_widen(sphere)));
-        const double radius = (sphere[3] + level->error) * stretch;
-        const Vec3 half = {radius, radius, radius};
-        most = fmax(most,
-                    pixels_in_box(camera, (Box){vec3_sub(centre, half), vec3_add(centre, half)}));
-    }
-    return fmin(most, pixels_in_box(camera, bounds));
+    return pixels_in_box(camera, box);
 }
 
-static size_t choose_level(const DrawList *list, const Mesh *mesh, const mat4s *world) {
-    const Camera *judge = list->judge;
-    if (list->lod_error <= 0 || mesh->level_count == 1 || mapping_is_curved(judge->mapping)) {
-        return 0;
+// The corners of the bounds are mostly much nearer, and farther off the axis, than any of the
+// surface, which the coarsest level follows to within its error.
+static double pixels_on_surface(const Camera *camera, const Mesh *mesh, const mat4s *world) {
+    const Level *level = &mesh->levels[mesh->level_count - 1];
+    const uint32_t *indices =
+        mesh->coarse_indices.items + (level->first_index - mesh->indices.count);
+    const double error = level->error * largest_stretch(world);
+    const Vec3 slack = {error, error, error};
+    double most = 0;
+    for (size_t i = 0; i < level->index_count; i += 3) {
+        Box box = box_empty();
+        for (size_t k = i; k < i + 3; k++) {
+            const Vec3 position = vec3_widen(mesh->vertices.items[indices[k]].position);
+            box_include(&box, camera_from_world(camera, transform_point(world, position)));
+        }
+        box = (Box){vec3_sub(box.low, slack), vec3_add(box.high, slack)};
+        most = fmax(most, pixels_in_box(camera, box));
     }
-    const double pixels = judge->mapping == MAPPING_PARALLEL ? pixels_per_unit(judge)
-                                                             : pixels_on_mesh(judge, mesh, world);
-    const double allowed = list->lod_error / pixels / largest_stretch(world);
+    return most;
+}
+
+static size_t coarsest_within(const Mesh *mesh, double allowed) {
     size_t level = 0;
     while (level + 1 < mesh->level_count && mesh->levels[level + 1].error <= allowed) {
         level++;
     }
     return level;
+}
+
+static size_t choose_level(const DrawList *list, const Mesh *mesh, const mat4s *world) {
+    const Camera *judge = list->judge;
+    if (list->lod_error <= 0 || mesh->level_count <= 1 || mapping_is_curved(judge->mapping)) {
+        return 0;
+    }
+    const double allowed = list->lod_error / largest_stretch(world);
+    if (judge->mapping == MAPPING_PARALLEL) {
+        return coarsest_within(mesh, allowed / pixels_per_unit(judge));
+    }
+    const double pixels = pixels_in_bounds(judge, mesh, world);
+    const size_t level = coarsest_within(mesh, allowed / pixels);
+    if (mesh->levels[level].index_count / WORTH_A_CLOSER_LOOK <
+        mesh->levels[mesh->level_count - 1].index_count) {
+        return level;
+    }
+    return coarsest_within(mesh, allowed / fmin(pixels, pixels_on_surface(judge, mesh, world)));
 }
 
 // Lighting each vertex is then as good as lighting each pixel, and far cheaper on a software
