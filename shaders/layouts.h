@@ -111,7 +111,8 @@ STRUCT(ObjectUniforms) {
     Float4x4 model;   // object to world
     Float4x4 normals; // its inverse transpose, up to scale
     Float4 color;
-    Float4 surface; // the alpha cutoff; how far this level may lie under the mesh that casts its shadow
+    Float4 surface; // the alpha cutoff; how far this level may lie under the mesh that casts its
+                    // shadow
 };
 
 // What one camera sees.

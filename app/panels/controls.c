@@ -30,6 +30,7 @@ static const NumberRow ROWS[OPTION_COUNT] = {
     [OPTION_OBLIQUE_ANGLE] = {"Angle", .low = -180, .high = 180, .format = "%.0f°"},
     [OPTION_KEEP_SIZE] = {"Keep size"},
     [OPTION_DOLLY_ZOOM] = {"Dolly zoom", .low = 0, .high = 1, .format = "%.3f"},
+    [OPTION_FAR] = {"Far", .format = "%.5g"},
     [OPTION_API] = {"Clip space"},
     [OPTION_REVERSED_Z] = {"Reversed z"},
     [OPTION_DEPTH_FORMAT] = {"Format"},

@@ -1,5 +1,16 @@
 #include "app/panels/doctor_panel.h"
 
+// A projection alone says nothing of where the camera stands, so it is brought within range.
+static void approach_target(View *view, const ViewContext *context, const Reading *reading) {
+    Pose pose = camera_base_pose(view, context);
+    if (!reading->has_pose && reading->zfar > 0 && pose.distance > reading->zfar) {
+        const double nearer = (fmax(reading->znear, 0) + 7 * reading->zfar) / 8;
+        pose.eye = vec3_along(pose.eye, pose.axes.w, nearer - pose.distance);
+        pose.distance = nearer;
+        view_set_pose(view, pose);
+    }
+}
+
 static void examine(DoctorPanel *panel, Session *session) {
     Diagnosis *diagnosis = memory_zeroed(1, sizeof *diagnosis);
     View view = *session_view(session);
@@ -8,6 +19,9 @@ static void examine(DoctorPanel *panel, Session *session) {
     Error error;
     const bool read = doctor_diagnose(&panel->pasted, panel->options, diagnosis, &error);
     panel->line_count = read ? doctor_lines(diagnosis, panel->lines) : 0;
+    if (read) {
+        approach_target(&view, session_context(session), &diagnosis->reading);
+    }
     if (read && doctor_apply(diagnosis, camera_base_pose(&view, session_context(session)).distance,
                              &view, &error)) {
         session_jump_to(session, &view);

@@ -34,7 +34,7 @@ const char *mistake_symptom(Mistake mistake) {
     static const char *const SYMPTOMS[] = {
         [MISTAKE_NONE] = "",
         [MISTAKE_OPENGL_MATRIX] =
-            "OpenGL's matrix in Vulkan: upside down, and cut at about twice near",
+            "OpenGL's matrix: in Vulkan it is upside down, and cut at about twice near",
         [MISTAKE_NO_Y_FLIP] = "y points the wrong way for the API: upside down",
         [MISTAKE_WINDING] = "the front face is set the wrong way: only insides are drawn",
         [MISTAKE_TRANSPOSED] = "rows were sent as columns: depth and w are mixed up",

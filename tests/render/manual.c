@@ -8,7 +8,8 @@ TEST(every_example_command_works) {
     Run examples = run_ok("cat examples.sh");
     char *rest = NULL;
     size_t count = 0;
-    for (char *line = strtok_r(examples.out, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest)) {
+    for (char *line = strtok_r(examples.out, "\n", &rest); line;
+         line = strtok_r(NULL, "\n", &rest)) {
         const Run result = run("%s", line);
         // Finding a fault is what some of the doctor's examples are for.
         require(result.status == 0 || (result.status == 3 && strstr(line, "frusta explain")),
@@ -23,7 +24,8 @@ TEST(the_example_files_open) {
            "/^```json$/ {out = ++n \".json\"}' '%s/docs/file-formats.md'",
            SOURCE_FOLDER);
     write_file("models/teapot.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
-    assert_string_equal(run_ok("frusta views/1.json --save-view views/frusta-view-001.json").err, "");
+    assert_string_equal(run_ok("frusta views/1.json --save-view views/frusta-view-001.json").err,
+                        "");
     assert_string_equal(run_ok("frusta matrices --lesson views/2.json --step 2").err, "");
 }
 
