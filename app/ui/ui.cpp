@@ -1,5 +1,7 @@
 #include "app/ui/ui.h"
 
+#define GLFW_INCLUDE_NONE
+#include <GLFW/glfw3.h>
 #include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_vulkan.h>
 #include <imgui.h>
@@ -81,12 +83,81 @@ void set_style(const UiDesc &desc) {
     }
 }
 
+// Everything that differs between versions of ImGui is from here to the end of the namespace.
+
+void start_vulkan(ImGui_ImplVulkan_InitInfo &info, const UiDesc &desc) {
+#if IMGUI_VERSION_NUM >= 19030
+    info.RenderPass = desc.pass;
+    ImGui_ImplVulkan_Init(&info);
+#else
+    ImGui_ImplVulkan_Init(&info, desc.pass);
+#endif
+#if IMGUI_VERSION_NUM >= 19000
+    ImGui_ImplVulkan_CreateFontsTexture();
+#else
+    ImGui_ImplVulkan_CreateFontsTexture(desc.upload);
+#endif
+}
+
+#if IMGUI_VERSION_NUM >= 18900
+
+void configure_input(ImGuiIO &io) {
+    // Events come already spread over frames, and one held back would wait for the next to wake us.
+    io.ConfigInputTrickleEventQueue = false;
+}
+
+void give_pointer(ImGuiIO &io, const UiInput &input) {
+    io.AddMousePosEvent(input.pointer.x, input.pointer.y);
+    for (int button = 0; button < 3; button++) {
+        io.AddMouseButtonEvent(button, input.buttons[button]);
+    }
+    io.AddMouseWheelEvent(0, input.wheel);
+}
+
+// The back end polls the modifiers, which may be up again by the time a queued key is handled.
+void give_modifiers(int key, int action, int mods) {
+    const struct {
+        ImGuiKey modifier;
+        int bit, left, right;
+    } modifiers[] = {
+        {ImGuiMod_Ctrl, GLFW_MOD_CONTROL, GLFW_KEY_LEFT_CONTROL, GLFW_KEY_RIGHT_CONTROL},
+        {ImGuiMod_Shift, GLFW_MOD_SHIFT, GLFW_KEY_LEFT_SHIFT, GLFW_KEY_RIGHT_SHIFT},
+        {ImGuiMod_Alt, GLFW_MOD_ALT, GLFW_KEY_LEFT_ALT, GLFW_KEY_RIGHT_ALT},
+        {ImGuiMod_Super, GLFW_MOD_SUPER, GLFW_KEY_LEFT_SUPER, GLFW_KEY_RIGHT_SUPER},
+    };
+    for (const auto &entry : modifiers) {
+        // On X11 a modifier's own event still carries the state from before it.
+        const bool own = key == entry.left || key == entry.right;
+        ImGui::GetIO().AddKeyEvent(entry.modifier,
+                                   own ? action != GLFW_RELEASE : (mods & entry.bit) != 0);
+    }
+}
+
+#else
+
+void configure_input(ImGuiIO & /*io*/) {
+}
+
+void give_pointer(ImGuiIO &io, const UiInput &input) {
+    io.MousePos = vec(input.pointer);
+    io.MouseWheel = input.wheel;
+    for (int button = 0; button < 3; button++) {
+        io.MouseDown[button] = input.buttons[button];
+    }
+}
+
+void give_modifiers(int /*key*/, int /*action*/, int /*mods*/) {
+}
+
+#endif
+
 } // namespace
 
 void ui_create(const UiDesc *desc) {
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = nullptr;
     ImGui::GetIO().ConfigDragClickToInputText = true;
+    configure_input(ImGui::GetIO());
     add_fonts(*desc);
     set_style(*desc);
     ImGui_ImplGlfw_InitForVulkan(desc->window, false);
@@ -99,8 +170,7 @@ void ui_create(const UiDesc *desc) {
     info.DescriptorPool = desc->descriptors;
     info.MinImageCount = info.ImageCount = desc->frames_in_flight;
     info.MSAASamples = VK_SAMPLE_COUNT_1_BIT;
-    ImGui_ImplVulkan_Init(&info, desc->pass);
-    ImGui_ImplVulkan_CreateFontsTexture(desc->upload);
+    start_vulkan(info, *desc);
 }
 
 void ui_destroy() {
@@ -113,6 +183,7 @@ void ui_destroy() {
 
 void ui_key(GLFWwindow *window, int key, int scancode, int action, int mods) {
     ImGui_ImplGlfw_KeyCallback(window, key, scancode, action, mods);
+    give_modifiers(key, action, mods);
 }
 
 void ui_character(unsigned character) {
@@ -127,11 +198,7 @@ void ui_begin_frame(const UiInput *input) {
     io.DisplaySize = vec(input->size);
     io.DisplayFramebufferScale = {1, 1};
     io.DeltaTime = std::fmax(input->seconds, 1e-6F);
-    io.MousePos = vec(input->pointer);
-    io.MouseWheel = input->wheel;
-    for (int button = 0; button < 3; button++) {
-        io.MouseDown[button] = input->buttons[button];
-    }
+    give_pointer(io, *input);
     ImGui::NewFrame();
 }
 

@@ -34,6 +34,10 @@ static bool open_window(Display *display, const DisplayDesc *desc, Error *error)
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, desc->scale == 0);
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "Frusta");
     glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "frusta");
+#ifdef GLFW_WAYLAND_APP_ID
+    // Wayland finds the icon through the desktop entry of this name.
+    glfwWindowHintString(GLFW_WAYLAND_APP_ID, "frusta");
+#endif
     display->window = glfwCreateWindow((int)desc->width, (int)desc->height, "Frusta", NULL, NULL);
     if (!display->window) {
         return no_window(error);
