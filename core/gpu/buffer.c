@@ -5,39 +5,6 @@
 // Large meshes pass through a staging buffer of this size, so they are never held three times.
 static const VkDeviceSize STAGING_SIZE = 8 << 20;
 
-bool gpu_allocate(const Gpu *gpu, VkMemoryRequirements needs, MemoryUse use, VkDeviceMemory *memory,
-                  Error *error) {
-    const VkMemoryPropertyFlags mappable =
-        VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT;
-    const VkMemoryPropertyFlags required = use == MEMORY_DEVICE ? 0 : mappable;
-    const VkMemoryPropertyFlags preferred[] = {
-        [MEMORY_DEVICE] = VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT,
-        [MEMORY_UPLOAD] = mappable,
-        [MEMORY_READBACK] = mappable | VK_MEMORY_PROPERTY_HOST_CACHED_BIT,
-    };
-    const VkMemoryPropertyFlags attempts[] = {preferred[use], required};
-    VkResult result = VK_ERROR_OUT_OF_DEVICE_MEMORY;
-    for (int attempt = 0; attempt < 2 && result < 0; attempt++) {
-        for (uint32_t type = 0; type < gpu->memory.memoryTypeCount && result < 0; type++) {
-            const VkMemoryType *kind = &gpu->memory.memoryTypes[type];
-            if ((needs.memoryTypeBits >> type & 1) &&
-                (kind->propertyFlags & attempts[attempt]) == attempts[attempt] &&
-                needs.size <= gpu->memory.memoryHeaps[kind->heapIndex].size) {
-                const VkMemoryAllocateInfo info = {
-                    .sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO,
-                    .allocationSize = needs.size,
-                    .memoryTypeIndex = type,
-                };
-                result = vkAllocateMemory(gpu->device, &info, NULL, memory);
-            }
-        }
-    }
-    if (result < 0) {
-        *memory = VK_NULL_HANDLE;
-    }
-    return gpu_succeeded(result, "vkAllocateMemory", error);
-}
-
 bool gpu_buffer_create(const Gpu *gpu, GpuBuffer *buffer, const GpuBufferDesc *desc, Error *error) {
     *buffer = (GpuBuffer){.size = desc->size ? desc->size : 4};
     const VkBufferCreateInfo info = {
@@ -46,6 +13,7 @@ bool gpu_buffer_create(const Gpu *gpu, GpuBuffer *buffer, const GpuBufferDesc *d
         .usage = desc->usage,
     };
     if (!VK_OK(vkCreateBuffer, gpu->device, &info, NULL, &buffer->handle)) {
+        buffer->handle = VK_NULL_HANDLE;
         return false;
     }
     GPU_NAME(gpu, BUFFER, buffer->handle, desc->name);
@@ -63,7 +31,7 @@ bool gpu_buffer_create(const Gpu *gpu, GpuBuffer *buffer, const GpuBufferDesc *d
 void gpu_buffer_destroy(const Gpu *gpu, GpuBuffer *buffer) {
     if (buffer->handle) {
         vkDestroyBuffer(gpu->device, buffer->handle, NULL);
-        vkFreeMemory(gpu->device, buffer->memory, NULL);
+        gpu_free(gpu, buffer->memory);
     }
     *buffer = (GpuBuffer){0};
 }

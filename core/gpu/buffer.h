@@ -1,13 +1,7 @@
 // Buffers, each with its own memory.
 #pragma once
 
-#include "core/gpu/device.h"
-
-typedef enum {
-    MEMORY_DEVICE,   // for the device alone
-    MEMORY_UPLOAD,   // mapped; the host writes it
-    MEMORY_READBACK, // mapped; the host reads it
-} MemoryUse;
+#include "core/gpu/allocation.h"
 
 typedef struct {
     VkBuffer handle;
@@ -27,9 +21,6 @@ typedef struct {
     const void *bytes;
     size_t size;
 } Bytes;
-
-bool gpu_allocate(const Gpu *gpu, VkMemoryRequirements needs, MemoryUse use, VkDeviceMemory *memory,
-                  Error *error);
 
 bool gpu_buffer_create(const Gpu *gpu, GpuBuffer *buffer, const GpuBufferDesc *desc, Error *error);
 void gpu_buffer_destroy(const Gpu *gpu, GpuBuffer *buffer);

@@ -1,6 +1,7 @@
 #include "core/gpu/device.h"
 
 #include "core/base/memory.h"
+#include "core/gpu/portability.h"
 
 #include <math.h>
 
@@ -37,6 +38,16 @@ static Queues find_queues(VkPhysicalDevice physical, VkSurfaceKHR surface) {
     return queues;
 }
 
+static bool device_has_extension(VkPhysicalDevice physical, const char *name) {
+    uint32_t count = 0;
+    vkEnumerateDeviceExtensionProperties(physical, NULL, &count, NULL);
+    VkExtensionProperties *offered = memory_zeroed(count, sizeof *offered);
+    vkEnumerateDeviceExtensionProperties(physical, NULL, &count, offered);
+    const bool found = gpu_lists_extension(offered, count, name);
+    free(offered);
+    return found;
+}
+
 // 0 for a device that cannot do the job.
 static int rank_device(VkPhysicalDevice physical, VkSurfaceKHR surface) {
     VkPhysicalDeviceProperties properties;
@@ -44,6 +55,11 @@ static int rank_device(VkPhysicalDevice physical, VkSurfaceKHR surface) {
     const Queues queues = find_queues(physical, surface);
     if (properties.apiVersion < VK_API_VERSION_1_1 || queues.family == NO_FAMILY ||
         queues.present_family == NO_FAMILY) {
+        return 0;
+    }
+    if ((surface && !device_has_extension(physical, VK_KHR_SWAPCHAIN_EXTENSION_NAME)) ||
+        (device_has_extension(physical, PORTABILITY_EXTENSION) &&
+         !portability_suffices(physical))) {
         return 0;
     }
     switch (properties.deviceType) {
@@ -79,23 +95,19 @@ static bool choose_device(Gpu *gpu, int wanted, Error *error) {
                     wanted == GPU_BEST_DEVICE ? "no device" : "no device of that number",
                     gpu->surface ? " on this display" : "");
     }
-    vkGetPhysicalDeviceProperties(gpu->physical, &gpu->properties);
+    VkPhysicalDeviceMaintenance3Properties sizes = {
+        .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES};
+    VkPhysicalDeviceProperties2 all = {.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROPERTIES_2,
+                                       .pNext = &sizes};
+    vkGetPhysicalDeviceProperties2(gpu->physical, &all);
+    gpu->properties = all.properties;
+    gpu->largest_allocation = sizes.maxMemoryAllocationSize;
     vkGetPhysicalDeviceMemoryProperties(gpu->physical, &gpu->memory);
     const Queues queues = find_queues(gpu->physical, gpu->surface);
     gpu->family = queues.family;
     gpu->present_family = queues.present_family;
     gpu->timestamp_bits = queues.timestamp_bits;
     return true;
-}
-
-static bool device_has_extension(VkPhysicalDevice physical, const char *name) {
-    uint32_t count = 0;
-    vkEnumerateDeviceExtensionProperties(physical, NULL, &count, NULL);
-    VkExtensionProperties *offered = memory_zeroed(count, sizeof *offered);
-    vkEnumerateDeviceExtensionProperties(physical, NULL, &count, offered);
-    const bool found = gpu_lists_extension(offered, count, name);
-    free(offered);
-    return found;
 }
 
 static bool create_device(Gpu *gpu, Error *error) {
@@ -117,8 +129,9 @@ static bool create_device(Gpu *gpu, Error *error) {
         extensions[extension_count++] = VK_KHR_SWAPCHAIN_EXTENSION_NAME;
     }
     // A device that offers this one, as MoltenVK does, requires it.
-    if (device_has_extension(gpu->physical, "VK_KHR_portability_subset")) {
-        extensions[extension_count++] = "VK_KHR_portability_subset";
+    const bool subset = device_has_extension(gpu->physical, PORTABILITY_EXTENSION);
+    if (subset) {
+        extensions[extension_count++] = PORTABILITY_EXTENSION;
     }
     const float priority = 1;
     VkDeviceQueueCreateInfo queues[2];
@@ -132,6 +145,7 @@ static bool create_device(Gpu *gpu, Error *error) {
     }
     const VkDeviceCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
+        .pNext = subset ? portability_features() : NULL,
         .queueCreateInfoCount = gpu->family == gpu->present_family ? 1 : 2,
         .pQueueCreateInfos = queues,
         .enabledExtensionCount = extension_count,
@@ -142,6 +156,7 @@ static bool create_device(Gpu *gpu, Error *error) {
         gpu->device = VK_NULL_HANDLE;
         return false;
     }
+    gpu->allocations = memory_zeroed(1, sizeof *gpu->allocations);
     vkGetDeviceQueue(gpu->device, gpu->family, 0, &gpu->queue);
     vkGetDeviceQueue(gpu->device, gpu->present_family, 0, &gpu->present_queue);
     const VkCommandPoolCreateInfo pool = {
@@ -178,6 +193,8 @@ void gpu_destroy(Gpu *gpu) {
         gpu_wait_idle(gpu);
         vkDestroyCommandPool(gpu->device, gpu->commands, NULL);
         vkDestroyDevice(gpu->device, NULL);
+        free(gpu->allocations);
+        gpu->allocations = NULL;
         gpu->device = VK_NULL_HANDLE;
     }
     if (gpu->surface) {

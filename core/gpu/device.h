@@ -22,7 +22,9 @@ typedef struct {
     VkPhysicalDeviceProperties properties;
     VkPhysicalDeviceMemoryProperties memory;
     VkPhysicalDeviceFeatures features; // the enabled ones
+    VkDeviceSize largest_allocation;
     VkDevice device;
+    uint32_t *allocations; // how many are live; apart, so that a const Gpu can allocate
     uint32_t family, present_family;
     VkQueue queue, present_queue;
     uint32_t timestamp_bits; // 0 if the queue has no timestamps

@@ -44,6 +44,27 @@ static VkOffset3D level_corner(const GpuImage *image, uint32_t level) {
     return (VkOffset3D){width ? (int32_t)width : 1, height ? (int32_t)height : 1, 1};
 }
 
+// A format's features say nothing of its sample counts or sizes, which depend on the usage too.
+static bool check_support(const Gpu *gpu, const VkImageCreateInfo *info, const char *name,
+                          Error *error) {
+    VkImageFormatProperties most;
+    if (vkGetPhysicalDeviceImageFormatProperties(gpu->physical, info->format, info->imageType,
+                                                 info->tiling, info->usage, 0, &most) < 0 ||
+        !(most.sampleCounts & info->samples)) {
+        return FAIL(error,
+                    "this device lacks the format or sample count of the image '%s'. Try --msaa 1, "
+                    "another --depth-format or another --device.",
+                    name);
+    }
+    if (info->extent.width > most.maxExtent.width || info->extent.height > most.maxExtent.height) {
+        return FAIL(error,
+                    "the image '%s' is %ux%u, past this device's limit of %ux%u. Make it smaller.",
+                    name, info->extent.width, info->extent.height, most.maxExtent.width,
+                    most.maxExtent.height);
+    }
+    return true;
+}
+
 bool gpu_image_create(const Gpu *gpu, GpuImage *image, const GpuImageDesc *desc, Error *error) {
     *image = (GpuImage){.format = desc->format, .extent = desc->extent, .levels = 1};
     while (desc->mipmapped && (desc->extent.width | desc->extent.height) >> image->levels) {
@@ -59,7 +80,9 @@ bool gpu_image_create(const Gpu *gpu, GpuImage *image, const GpuImageDesc *desc,
         .samples = desc->samples,
         .usage = desc->usage,
     };
-    if (!VK_OK(vkCreateImage, gpu->device, &info, NULL, &image->handle)) {
+    if (!check_support(gpu, &info, desc->name, error) ||
+        !VK_OK(vkCreateImage, gpu->device, &info, NULL, &image->handle)) {
+        image->handle = VK_NULL_HANDLE;
         return false;
     }
     GPU_NAME(gpu, IMAGE, image->handle, desc->name);
@@ -81,7 +104,7 @@ void gpu_image_destroy(const Gpu *gpu, GpuImage *image) {
     if (image->handle) {
         vkDestroyImageView(gpu->device, image->view, NULL);
         vkDestroyImage(gpu->device, image->handle, NULL);
-        vkFreeMemory(gpu->device, image->memory, NULL);
+        gpu_free(gpu, image->memory);
     }
     *image = (GpuImage){0};
 }

@@ -21,7 +21,8 @@ static bool choose_format(const Gpu *gpu, VkSurfaceFormatKHR *chosen, Error *err
     for (size_t wanted = 0; wanted < COUNT_OF(WANTED); wanted++) {
         for (uint32_t i = 0; i < count; i++) {
             if (offered[i].format == WANTED[wanted] &&
-                offered[i].colorSpace == VK_COLOR_SPACE_SRGB_NONLINEAR_KHR) {
+                offered[i].colorSpace == VK_COLOR_SPACE_SRGB_NONLINEAR_KHR &&
+                gpu_format_has(gpu, offered[i].format, VK_FORMAT_FEATURE_BLIT_DST_BIT)) {
                 *chosen = offered[i];
                 return true;
             }

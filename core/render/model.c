@@ -64,6 +64,34 @@ static size_t most_commands(const Geometry *geometry) {
     return count;
 }
 
+// Drivers check none of these limits.
+static bool check_limits(const Geometry *geometry, const VkPhysicalDeviceLimits *limits,
+                         Error *error) {
+    const uint64_t most_culled = (uint64_t)limits->maxComputeWorkGroupCount[0] * CULL_GROUP;
+    size_t clusters = 0;
+    for (size_t i = 0; i < geometry->meshes.count; i++) {
+        const Mesh *mesh = &geometry->meshes.items[i];
+        if (mesh->vertices.count > (uint64_t)limits->maxDrawIndexedIndexValue + 1 ||
+            mesh->clusters.count > most_culled) {
+            return FAIL(error, "a mesh is larger than this device can draw at once. Split it or "
+                               "simplify it.");
+        }
+        clusters += mesh->clusters.count;
+    }
+    if (most_commands(geometry) * sizeof(VkDrawIndexedIndirectCommand) >
+            limits->maxStorageBufferRange ||
+        clusters * sizeof(Cluster) > limits->maxStorageBufferRange) {
+        return FAIL(error, "the model places more triangles than this device can cull. Remove some "
+                           "of its copies.");
+    }
+    if (INSTANCE_LISTS * ARRAY_BYTES(geometry->instances) > limits->maxStorageBufferRange ||
+        geometry->instances.count > most_culled) {
+        return FAIL(error, "the scene has more instances than this device can cull. Give a smaller "
+                           "--instances.");
+    }
+    return true;
+}
+
 static bool create_culling(Model *model, const Pipelines *pipelines, Error *error) {
     const Gpu *gpu = pipelines->gpu;
     const Geometry *geometry = model->geometry;
@@ -80,10 +108,6 @@ static bool create_culling(Model *model, const Pipelines *pipelines, Error *erro
         VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT |
             VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT,
         MEMORY_DEVICE};
-    if (commands.size > gpu->properties.limits.maxStorageBufferRange) {
-        return FAIL(error, "the model places more triangles than this device can cull. Remove some "
-                           "of its copies.");
-    }
     const GpuResource resources[] = {{&model->commands, .range = VK_WHOLE_SIZE},
                                      {&model->clusters, .range = VK_WHOLE_SIZE},
                                      {&model->instances, .range = VK_WHOLE_SIZE},
@@ -129,7 +153,8 @@ bool model_create(Model *model, Pipelines *pipelines, const Geometry *geometry, 
     const uint32_t side = shadows ? SHADOW_SIDE : 1;
     const PassKey depth_only = {VK_FORMAT_UNDEFINED, VK_FORMAT_D16_UNORM, VK_SAMPLE_COUNT_1_BIT,
                                 VK_ATTACHMENT_LOAD_OP_CLEAR};
-    return upload_meshes(model, gpu, error) && create_culling(model, pipelines, error) &&
+    return check_limits(geometry, &gpu->properties.limits, error) &&
+           upload_meshes(model, gpu, error) && create_culling(model, pipelines, error) &&
            upload_textures(model, pipelines, error) &&
            target_prepare(&model->shadow, pipelines, "shadow map", depth_only,
                           (VkExtent2D){side, side}, error) &&

@@ -1,8 +1,17 @@
 #include "core/render/pipelines.h"
 
 #include "core/render/linking.h"
+#include "shaders/layouts.h"
 
 #include <string.h>
+
+// What every device offers, so that none has to be asked.
+enum { LEAST_UNIFORM_RANGE = 16384, LEAST_BOUND_SETS = 4, LEAST_WORK_GROUP = 128 };
+_Static_assert(sizeof(TileUniforms) <= LEAST_UNIFORM_RANGE &&
+                   MAX_VOLUMES * sizeof(Volume) <= LEAST_UNIFORM_RANGE,
+               "maxUniformBufferRange");
+_Static_assert((int)SET_COUNT <= LEAST_BOUND_SETS, "maxBoundDescriptorSets");
+_Static_assert(CULL_GROUP <= LEAST_WORK_GROUP, "maxComputeWorkGroupInvocations");
 
 static bool create_sampler(Pipelines *pipelines, Sampler sampler, Error *error) {
     const Gpu *gpu = pipelines->gpu;

@@ -16,9 +16,13 @@ static bool create_color(Target *target, const Pipelines *pipelines, const char 
     GpuImageDesc multisampled = single;
     multisampled.usage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT;
     multisampled.samples = target->key.samples;
+    // Not every device can filter the wider formats.
+    const Sampler sampler =
+        gpu_format_has(gpu, single.format, VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT)
+            ? SAMPLER_CLAMP
+            : SAMPLER_NEAREST;
     return gpu_image_create(gpu, &target->color, &single, error) &&
-           pipelines_texture_set(pipelines, &target->color, SAMPLER_CLAMP, &target->color_set,
-                                 error) &&
+           pipelines_texture_set(pipelines, &target->color, sampler, &target->color_set, error) &&
            (multisampled.samples == VK_SAMPLE_COUNT_1_BIT ||
             gpu_image_create(gpu, &target->multisampled, &multisampled, error));
 }
