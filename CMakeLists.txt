@@ -32,6 +32,10 @@ target_compile_options(frusta_options INTERFACE -Wall -Wextra -Wconversion -Wsha
 if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
     target_compile_options(frusta_options INTERFACE -fno-tree-slp-vectorize)
 endif()
+# Clang applies a C++ rule to C, where an enum is the usual way to name a whole number.
+if(CMAKE_C_COMPILER_ID MATCHES "Clang")
+    target_compile_options(frusta_options INTERFACE -Wno-enum-float-conversion)
+endif()
 if(FRUSTA_SANITIZE)
     set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
     target_compile_options(frusta_options INTERFACE ${sanitizers} -fno-omit-frame-pointer)
@@ -63,7 +67,7 @@ target_link_libraries(frusta PRIVATE frusta_app)
 target_compile_definitions(frusta PRIVATE FRUSTA_VERSION="${PROJECT_VERSION}")
 
 install(TARGETS frusta)
-install(FILES LICENSE TYPE DOC)
+add_subdirectory(packaging)
 
 if(FRUSTA_TESTS)
     enable_testing()

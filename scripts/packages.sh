@@ -11,7 +11,9 @@ BUILD_PACKAGES=(
 TEST_PACKAGES=(
     libcmocka-dev libx11-dev vulkan-validationlayers assimp-utils imagemagick
     xvfb xauth xdotool xclip openbox x11-xserver-utils
+    chromium-common # for SwiftShader, the second Vulkan driver
 )
+DEB_PACKAGES=(dpkg-dev file)
 LINT_PACKAGES=(git clang-format clang-tidy shellcheck)
 
 install_missing() {

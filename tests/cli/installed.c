@@ -1,0 +1,65 @@
+// What is installed beside the program.
+#include "tests/support/shell.h"
+
+static void install(void) {
+    run_ok("cmake --install '%s' --prefix usr", BUILD_FOLDER);
+}
+
+// `words` are as bash splits them, and the last is being completed.
+static Run complete(const char *words) {
+    return run_ok("bash -c 'source usr/share/bash-completion/completions/frusta; "
+                  "COMP_WORDS=(frusta %s); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); "
+                  "_frusta frusta; echo \"${COMPREPLY[*]}\"'",
+                  words);
+}
+
+TEST(the_man_page_and_the_completion_have_each_option_of_the_help) {
+    install();
+    const Run page = run_ok("zcat usr/share/man/man1/frusta.1.gz | "
+                            "sed -e 's/\\\\f.//g' -e 's/\\\\&//g' -e 's/\\\\-/-/g'");
+    Run commands = run_ok("frusta --help | sed -n 's/^  frusta \\([a-z]\\+\\)  .*/\\1/p'");
+    assert_contains(commands.out, "render\n");
+    char *more_commands = NULL;
+    for (const char *command = strtok_r(commands.out, "\n", &more_commands); command;
+         command = strtok_r(NULL, "\n", &more_commands)) {
+        char text[128];
+        snprintf(text, sizeof text, ".SS frusta %s", command);
+        assert_contains(page.out, text);
+        assert_contains(complete("\"\"").out, command);
+        snprintf(text, sizeof text, "%s --", command);
+        write_file("offered", "%s", complete(text).out);
+        Run options =
+            run_ok("frusta %s --help | sed -n 's/^  \\(--[a-z0-9-]*\\).*/\\1/p' | sort", command);
+        assert_string_equal(run_ok("tr ' ' '\\n' <offered | sort").out, options.out);
+        char *more_options = NULL;
+        for (const char *option = strtok_r(options.out, "\n", &more_options); option;
+             option = strtok_r(NULL, "\n", &more_options)) {
+            assert_contains(page.out, option);
+        }
+    }
+}
+
+TEST(values_and_files_are_completed) {
+    install();
+    write_file("teapot.obj", "v 0 0 0\n");
+    assert_string_equal(complete("ren").out, "render\n");
+    assert_string_equal(complete("--scene hou").out, "house\n");
+    assert_string_equal(complete("render --api = vul").out, "vulkan\n");
+    assert_string_equal(complete("render --vary proj").out, "projection=\n");
+    assert_string_equal(complete("trace --format \"\"").out, "text json\n");
+    assert_string_equal(complete("render --bare tea").out, "teapot.obj\n");
+    assert_string_equal(complete("render -o tea").out, "teapot.obj\n");
+    assert_string_equal(complete("render --near tea").out, "\n");
+}
+
+TEST(the_desktop_entry_has_its_icon_and_the_fonts_their_notices) {
+    install();
+    run_ok("test -s usr/share/icons/hicolor/scalable/apps/"
+           "$(sed -n 's/^Icon=//p' usr/share/applications/frusta.desktop).svg");
+    assert_contains(run_ok("cat usr/share/doc/frusta/copyright").out, "MIT License");
+    assert_contains(run_ok("cat usr/share/doc/frusta/notices/fonts-*").out, "Open Font License");
+}
+
+RUN_TESTS(CASE(the_man_page_and_the_completion_have_each_option_of_the_help),
+          CASE(values_and_files_are_completed),
+          CASE(the_desktop_entry_has_its_icon_and_the_fonts_their_notices))
