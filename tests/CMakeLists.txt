@@ -16,6 +16,15 @@ if(FRUSTA_SANITIZE)
     add_dependencies(frusta_base frusta_keep_libraries)
 endif()
 
+set(leaks
+    "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt:print_suppressions=0")
+
+# The rendering tests run again on a second, independent driver.
+find_file(FRUSTA_SWIFTSHADER vk_swiftshader_icd.json
+    PATHS /usr/lib/chromium /usr/lib64/chromium-browser /usr/share/vulkan/icd.d
+    DOC "SwiftShader's driver manifest, which comes with Chromium" REQUIRED)
+set(swiftshader "VK_DRIVER_FILES=${FRUSTA_SWIFTSHADER}" "VK_ICD_FILENAMES=${FRUSTA_SWIFTSHADER}")
+
 # Each file is a program. Those in unit/ call the code; the others run frusta as a user would.
 file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
     unit/*.c cli/*.c render/*.c window/*.c)
@@ -32,9 +41,16 @@ foreach(source IN LISTS test_sources)
         set(launcher "${CMAKE_CURRENT_SOURCE_DIR}/support/with-display")
     endif()
     add_test(NAME ${name} COMMAND ${launcher} $<TARGET_FILE:${name}>)
-    set_tests_properties(${name} PROPERTIES LABELS ${kind} TIMEOUT 1200 ENVIRONMENT
-        "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt:print_suppressions=0")
+    set_tests_properties(${name} PROPERTIES LABELS ${kind} TIMEOUT 1200 ENVIRONMENT "${leaks}")
     if(launcher)
         set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display)
     endif()
+    if(kind STREQUAL "render")
+        add_test(NAME swiftshader_${stem} COMMAND ${name})
+        set_tests_properties(swiftshader_${stem} PROPERTIES LABELS swiftshader TIMEOUT 1200
+            ENVIRONMENT "${leaks};${swiftshader}")
+    endif()
 endforeach()
+
+# One of these renders under a limit on file size, where Mesa 25's lavapipe dies of SIGBUS.
+set_property(TEST cli_refusals APPEND PROPERTY ENVIRONMENT ${swiftshader})
