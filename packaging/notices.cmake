@@ -26,3 +26,6 @@ foreach(path IN LISTS built_in)
             "program. Add its notice to any copy that you pass on.")
     endif()
 endforeach()
+
+# Debian's notice for JetBrains Mono names another licence than the font file itself does.
+install(FILES fonts.txt DESTINATION "${documents}/notices")

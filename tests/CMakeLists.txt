@@ -51,6 +51,3 @@ foreach(source IN LISTS test_sources)
             ENVIRONMENT "${leaks};${swiftshader}")
     endif()
 endforeach()
-
-# One of these renders under a limit on file size, where Mesa 25's lavapipe dies of SIGBUS.
-set_property(TEST cli_refusals APPEND PROPERTY ENVIRONMENT ${swiftshader})
