@@ -5,6 +5,7 @@
 #include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_vulkan.h>
 #include <imgui.h>
+#include <imgui_internal.h>
 
 #include <cmath>
 
@@ -222,7 +223,8 @@ bool ui_wants_pointer() {
 }
 
 bool ui_wants_keys() {
-    return ImGui::GetIO().WantTextInput;
+    // The public flag is a frame late, so keys typed just after a click would act as shortcuts.
+    return ImGui::GetIO().WantTextInput || ImGui::GetCurrentContext()->WantTextInputNextFrame == 1;
 }
 
 bool ui_is_busy() {
