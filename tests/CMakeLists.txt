@@ -1,6 +1,15 @@
 pkg_check_modules(cmocka REQUIRED IMPORTED_TARGET cmocka)
 pkg_check_modules(x11 REQUIRED IMPORTED_TARGET x11)
 
+set(leaks
+    "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt:print_suppressions=0")
+
+# The rendering tests run again on a second, independent driver.
+find_file(FRUSTA_SWIFTSHADER vk_swiftshader_icd.json
+    PATHS /usr/lib/chromium /usr/lib64/chromium-browser /usr/share/vulkan/icd.d
+    DOC "SwiftShader's driver manifest, which comes with Chromium" REQUIRED)
+set(swiftshader "VK_DRIVER_FILES=${FRUSTA_SWIFTSHADER}" "VK_ICD_FILENAMES=${FRUSTA_SWIFTSHADER}")
+
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
 add_library(frusta_test_support STATIC ${support_sources})
 target_link_libraries(frusta_test_support PUBLIC frusta_options frusta_view PkgConfig::cmocka
@@ -15,15 +24,6 @@ if(FRUSTA_SANITIZE)
     target_link_libraries(frusta_options INTERFACE $<TARGET_OBJECTS:frusta_keep_libraries>)
     add_dependencies(frusta_base frusta_keep_libraries)
 endif()
-
-set(leaks
-    "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt:print_suppressions=0")
-
-# The rendering tests run again on a second, independent driver.
-find_file(FRUSTA_SWIFTSHADER vk_swiftshader_icd.json
-    PATHS /usr/lib/chromium /usr/lib64/chromium-browser /usr/share/vulkan/icd.d
-    DOC "SwiftShader's driver manifest, which comes with Chromium" REQUIRED)
-set(swiftshader "VK_DRIVER_FILES=${FRUSTA_SWIFTSHADER}" "VK_ICD_FILENAMES=${FRUSTA_SWIFTSHADER}")
 
 # Each file is a program. Those in unit/ call the code; the others run frusta as a user would.
 file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
