@@ -1,6 +1,15 @@
 pkg_check_modules(cmocka REQUIRED IMPORTED_TARGET cmocka)
 pkg_check_modules(x11 REQUIRED IMPORTED_TARGET x11)
 
+set(leaks
+    "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt:print_suppressions=0")
+
+# The rendering tests run again on a second, independent driver.
+find_file(FRUSTA_SWIFTSHADER vk_swiftshader_icd.json
+    PATHS /usr/lib/chromium /usr/lib64/chromium-browser /usr/share/vulkan/icd.d
+    DOC "SwiftShader's driver manifest, which comes with Chromium" REQUIRED)
+set(swiftshader "VK_DRIVER_FILES=${FRUSTA_SWIFTSHADER}" "VK_ICD_FILENAMES=${FRUSTA_SWIFTSHADER}")
+
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
 add_library(frusta_test_support STATIC ${support_sources})
 target_link_libraries(frusta_test_support PUBLIC frusta_options frusta_view PkgConfig::cmocka
@@ -36,9 +45,13 @@ foreach(source IN LISTS test_sources)
         set(launcher "${CMAKE_CURRENT_SOURCE_DIR}/support/with-display")
     endif()
     add_test(NAME ${name} COMMAND ${launcher} $<TARGET_FILE:${name}>)
-    set_tests_properties(${name} PROPERTIES LABELS ${kind} TIMEOUT 1200 ENVIRONMENT
-        "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt:print_suppressions=0")
+    set_tests_properties(${name} PROPERTIES LABELS ${kind} TIMEOUT 1200 ENVIRONMENT "${leaks}")
     if(launcher)
         set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display)
+    endif()
+    if(kind STREQUAL "render")
+        add_test(NAME swiftshader_${stem} COMMAND ${name})
+        set_tests_properties(swiftshader_${stem} PROPERTIES LABELS swiftshader TIMEOUT 1200
+            ENVIRONMENT "${leaks};${swiftshader}")
     endif()
 endforeach()
