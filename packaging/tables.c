@@ -7,6 +7,11 @@ AcceptedList accepted_by(const Command *command) {
             ARRAY_PUSH(list, (Accepted){option_info(id), .of_view = true});
         }
     }
+    for (SetupOption id = 0; id < SETUP_OPTION_COUNT; id++) {
+        if (command_takes_setup(command, id)) {
+            ARRAY_PUSH(list, (Accepted){.option = setup_option(id)});
+        }
+    }
     for (size_t i = 0; setting_at(i); i++) {
         const Setting *setting = setting_at(i);
         if (command->takes & setting->group) {

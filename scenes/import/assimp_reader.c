@@ -9,6 +9,7 @@
 #include <assimp/cimport.h>
 #include <assimp/config.h>
 #include <assimp/postprocess.h>
+#include <assimp/version.h>
 #include <string.h>
 
 // Assimp's later steps, and ours, trust the indices.
@@ -140,7 +141,10 @@ static void import_camera(const Reading *reading, const struct aiCamera *source,
         .znear = source->mClipPlaneNear * unit,
         .zfar = source->mClipPlaneFar * unit,
     };
-    const double angle = source->mHorizontalFOV;
+    // From version 5.3, Assimp gives half of an FBX camera's angle.
+    const bool halved =
+        kind == CAMERAS_FBX && (aiGetVersionMajor() > 5 || aiGetVersionMinor() >= 3);
+    const double angle = source->mHorizontalFOV * (halved ? 2.0 : 1.0);
     const double aspect = camera.aspect > 0 ? camera.aspect : 1;
     if (kind == CAMERAS_COLLADA) {
         camera.parallel = angle < 0;

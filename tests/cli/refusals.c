@@ -98,9 +98,10 @@ TEST(a_failed_write_leaves_the_old_file) {
     write_file("out.png", "old");
     expect_refusal("frusta render --size 64x64 -o out.png --depth-output nowhere/d.pfm", 1,
                    "nowhere/d.pfm");
-    expect_refusal(
-        "trap '' XFSZ; ulimit -f 2; MESA_SHADER_CACHE_DISABLE=true frusta render -o out.png", 1,
-        "cannot write");
+    expect_refusal("frusta render --size 64x64 -o /dev/full", 1, "cannot write");
+    // Without a device, since software drivers die of SIGBUS under a limit on file size.
+    expect_refusal("trap '' XFSZ; ulimit -f 2; frusta shaders glsl", 1, "cannot write");
+    assert_string_equal(run_ok("find glsl -name '*.tmp' -o -size 1024c; rm -r glsl").out, "");
     expect_refusal("frusta matrices >/dev/full", 1, "standard output");
     assert_string_equal(run_ok("ls; cat out.png").out, "out.png\nold");
 }

@@ -90,6 +90,8 @@ TEST(a_saved_shader_is_reloaded_and_a_broken_one_is_not) {
                                    "--projection front --target 0,0,0 --height 2");
     assert_near(patch_on_screen(&window, 0).centre.y, 100, 0.01);
     run_ok("sed -i 's/to_device(clip)/to_device(clip * vec4(1, -1, 1, 1))/' glsl/mesh.vert");
+    // The reload's notice may cover the card in the first screenshot. The second clears it.
+    assert_size(&window, 480, 400);
     assert_near(patch_on_screen(&window, 0).centre.y, 300, 0.01);
 
     run_ok("echo 'nonsense' >>glsl/mesh.vert");
