@@ -41,15 +41,7 @@ static void add_term(Text *page, const char *prefix, const char *name, const cha
 
 static void add_option(Text *page, const Option *option) {
     Text help = {0};
-    text_add(&help, "%s", option->help);
-    if (option->choices) {
-        text_add(&help, ": ");
-        choices_list(option->choices, &help);
-    }
-    if (option->presets) {
-        text_add(&help, "; or one of ");
-        presets_list(option->presets, &help);
-    }
+    describe_option(option, &help);
     text_add(page, ".TP\n");
     add_term(page, "\\-\\-", option->name, option->placeholder);
     add_line(page, help.items);

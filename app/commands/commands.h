@@ -21,4 +21,7 @@ bool run_explain(Args *args, Error *error);
 // NULL past the last one. The first is the window.
 const Command *command_at(size_t index);
 
+// Appends what the option does, and the names that it takes.
+void describe_option(const Option *option, Text *text);
+
 void print_help(const Command *command);

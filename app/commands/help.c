@@ -21,17 +21,21 @@ static void print_wrapped(const char *text, int column) {
     printf("\n");
 }
 
-static void print_option(const Option *option) {
-    Text help = {0};
-    text_add(&help, "%s", option->help);
+void describe_option(const Option *option, Text *text) {
+    text_add(text, "%s", option->help);
     if (option->choices) {
-        text_add(&help, ": ");
-        choices_list(option->choices, &help);
+        text_add(text, ": ");
+        choices_list(option->choices, text);
     }
     if (option->presets) {
-        text_add(&help, "; or one of ");
-        presets_list(option->presets, &help);
+        text_add(text, "; or one of ");
+        presets_list(option->presets, text);
     }
+}
+
+static void print_option(const Option *option) {
+    Text help = {0};
+    describe_option(option, &help);
     print_wrapped(help.items, printf("  --%s %s", option->name,
                                      option->placeholder ? option->placeholder : ""));
     free(help.items);

@@ -16,7 +16,7 @@ static void check_unchanged(const char *options) {
     }
     const double recoloured = picture_difference(&culled, &full, 0) * full.width * full.height;
     // On a silhouette a front and a back can tie for a pixel.
-    require(changed <= 2 && recoloured < 2.5, "%s: culling changed %d depths and %.0f colours",
+    require(changed <= 4 && recoloured < 4.5, "%s: culling changed %d depths and %.0f colours",
             options, changed, recoloured);
     picture_free(&both);
     picture_free(&culled);

@@ -67,6 +67,7 @@ TEST(random_input_brings_no_crash_and_no_message) {
         free(script.items);
         run_ok("xdotool events.txt");
         await_queue(&window);
+        fflush(stdout);
         printf("%zu events, %s", sent,
                run_ok("grep VmRSS /proc/%d/status || cat window.log", window.process).out);
     }
