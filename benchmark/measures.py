@@ -28,8 +28,19 @@ def bench(frusta: Path, *options: str | Path) -> list[dict[str, Any]]:
     return json.loads(report)["runs"]
 
 
-def frame_ms(frusta: Path, model: Path, *options: str, frames: int = 21) -> float:
-    return bench(frusta, model, *PLAIN, "--frames", str(frames), *options)[0]["frame_ms"]["median"]
+def frame_ms(frusta: Path, model: Path, *options: str) -> float:
+    return bench(frusta, model, *PLAIN, "--frames", "21", *options)[0]["frame_ms"]["median"]
+
+
+def profiler_ms(frusta: Path, model: Path) -> tuple[float, float]:
+    """The quickest frame with the profiler and without. Medians are too noisy to show 2%."""
+
+    def quickest(*options: str) -> float:
+        runs = bench(frusta, model, *PLAIN, "--still", "--frames", "30", *options)
+        return runs[0]["frame_ms"]["min"]
+
+    pairs = [(quickest(), quickest("--no-profile")) for _ in range(4)]
+    return min(on for on, _ in pairs), min(off for _, off in pairs)
 
 
 def vtk_frame_ms(model: Path) -> float:

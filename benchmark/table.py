@@ -52,10 +52,7 @@ def one_round(frusta: Path, torus: Path, small_torus: Path) -> Iterator[Row]:
     yield Row("ten times the triangles, time", "s", large.seconds, small.seconds, "≤ 12")
     yield Row("ten times the triangles, memory", "MB", large.megabytes, small.megabytes, "≤ 12")
 
-    # On, off, off, on, so that a drift in the machine's speed cancels.
-    order = [], ["--no-profile"], ["--no-profile"], []
-    a, b, c, d = (measures.frame_ms(frusta, models.BUNNY, *o, frames=84) for o in order)
-    yield Row("profiler on, to off", "ms", (a + d) / 2, (b + c) / 2, "≤ 1.02")
+    yield Row("profiler on, to off", "ms", *measures.profiler_ms(frusta, models.BUNNY), "≤ 1.02")
     yield Row("idle window, to one core", "%", idle, 100, "< 0.01")
 
 

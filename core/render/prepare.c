@@ -37,12 +37,12 @@ static void prepare_mesh(Mesh *mesh, Effort effort) {
     }
     mesh->levels[0] = (Level){.index_count = (uint32_t)mesh->indices.count};
     mesh->level_count = 1;
-    if (mesh->primitive != PRIMITIVE_TRIANGLES ||
-        (effort == EFFORT_ONE_FRAME && mesh->indices.count > 3 * (size_t)MOST_FOR_ONE_FRAME)) {
+    if (mesh->primitive != PRIMITIVE_TRIANGLES) {
         return;
     }
     mesh_find_solidity(mesh);
-    if (clusters_pay(mesh->indices.count)) {
+    if (clusters_pay(mesh->indices.count) &&
+        (effort != EFFORT_ONE_FRAME || mesh->indices.count <= 3 * (size_t)MOST_FOR_ONE_FRAME)) {
         clusters_make(mesh, mesh->indices.items, &mesh->levels[0], &mesh->clusters);
         order_vertices(mesh);
     }
