@@ -51,7 +51,7 @@ static bool make_views(Studio *studio, const Setup *setup, Setup *single, Runs *
 
 static void show_progress(size_t done, size_t total) {
     enum { WIDTH = 40 };
-    if (!os_stderr_is_terminal() ||
+    if (total == 0 || !os_stderr_is_terminal() ||
         (done > 0 && done < total && done * WIDTH / total == (done - 1) * WIDTH / total)) {
         return;
     }

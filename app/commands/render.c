@@ -135,7 +135,7 @@ static bool render_frames(Studio *studio, const Args *args, const Animation *ani
     Text path = {0};
     bool ok = true;
     for (size_t i = 0; ok && i < 2 * count; i++) {
-        const size_t frame = i % count;
+        const size_t frame = i < count ? i : i - count;
         setup.view = start;
         animation_apply(animation, count > 1 ? (double)frame / (double)(count - 1) : 0,
                         &setup.view);
@@ -169,7 +169,7 @@ bool run_render(Args *args, Error *error) {
     if (!args->output && (args->save_view || args->export_camera)) {
         return studio_close(studio, open_plan(args, &studio->library, &studio->plan, error), error);
     }
-    Animation animation;
+    Animation animation = {0};
     const bool ok = check_outputs(args, error) &&
                     (!args->animate || read_animation(args, &animation, error)) &&
                     studio_open(studio, args, error) &&

@@ -63,7 +63,7 @@ TEST(random_input_brings_no_crash_and_no_message) {
         for (const size_t end = sent + BATCH; sent < end;) {
             sent += add_action(&script, &random, window.id);
         }
-        write_file("events.txt", "%s", script.items);
+        write_file("events.txt", "%s", text_string(&script));
         free(script.items);
         run_ok("xdotool events.txt");
         await_queue(&window);
