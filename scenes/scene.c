@@ -50,7 +50,7 @@ static double measure(const Geometry *geometry, Vec3 centre, Box *bounds) {
     for (size_t i = 0; i < geometry->objects.count; i++) {
         const Object *object = &geometry->objects.items[i];
         const Mesh *mesh = object->mesh == NONE ? NULL : &geometry->meshes.items[object->mesh];
-        if (object->instance_count > 0) {
+        if (mesh && object->instance_count > 0) {
             measure_instances(&extent, geometry, object);
             continue;
         }

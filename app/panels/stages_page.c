@@ -34,7 +34,7 @@ void timeline_build(const PanelContext *context) {
         for (Stage stage = STAGE_OBJECT; stage <= STAGE_CLIP; stage++) {
             if (ui_menu_item(stage_info(stage)->title,
                              option_info(OPTION_STAGE)->presets[stage].name,
-                             staged && view->stage == stage)) {
+                             staged && view->stage == (int)stage)) {
                 session->playing = false;
                 session_set_stage(session, stage);
             }

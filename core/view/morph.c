@@ -53,7 +53,7 @@ Stage stage_ahead(double position) {
 
 // How much of the step that ends at `stage` is done, eased.
 static double progress(double position, Stage stage) {
-    const double t = clamp(position - stage + 1, 0, 1);
+    const double t = clamp(position - (int)stage + 1, 0, 1);
     return t * t * (3 - 2 * t);
 }
 

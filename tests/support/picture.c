@@ -201,6 +201,7 @@ static Vec3 shape_point(Shape shape, double round, double down) {
 
 // A ball's first and last rings are each one vertex.
 static int shape_vertex(Shape shape, int rings, int ring, int step) {
+    require(rings > 0, "a shape needs a ring");
     if (shape == SHAPE_TORUS) {
         return ring % rings * 2 * rings + step % (2 * rings);
     }

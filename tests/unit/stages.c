@@ -117,8 +117,8 @@ TEST(the_timeline_has_no_jumps) {
         for (int tick = 1; tick < 18; tick++) {
             const Morph before = morph_at(&camera, tick / 2.0 - 1e-5);
             const Morph after = morph_at(&camera, tick / 2.0 + 1e-5);
-            Vec3 from;
-            Vec3 to;
+            Vec3 from = {0};
+            Vec3 to = {0};
             assert_true(morph_point(&before, world, &from) && morph_point(&after, world, &to));
             assert_vec3(from, to, 0.05);
         }
