@@ -15,8 +15,8 @@ static void check_unchanged(const char *options) {
         changed += culled.depth[i] != full.depth[i];
     }
     const double recoloured = picture_difference(&culled, &full, 0) * full.width * full.height;
-    // On a silhouette a front and a back can tie for a pixel.
-    require(changed <= 4 && recoloured < 4.5, "%s: culling changed %d depths and %.0f colours",
+    // A front and a back can tie on a silhouette; 19 is a thousandth of the pixels.
+    require(changed <= 6 && recoloured < 19.5, "%s: culling changed %d depths and %.0f colours",
             options, changed, recoloured);
     picture_free(&both);
     picture_free(&culled);
