@@ -148,6 +148,8 @@ static bool render_frames(Studio *studio, const Args *args, const Animation *ani
         studio->observer_follows = frame > 0 && !setup_has(&setup, SETUP_OBSERVER_PLACE);
         ok = plan_make(&studio->plan, &setup, &setup.view, &studio->library, &desc, error) &&
              (i < count || render_to(studio, args, &setup, path.items, error));
+        // Each number of instances is a scene of its own.
+        library_close_unless(&studio->library, &studio->gpu, plan_uses, &studio->plan);
     }
     free(path.items);
     return ok;

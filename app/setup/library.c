@@ -61,17 +61,18 @@ Exhibit *library_adopt(Library *library, Pipelines *pipelines, const char *path,
     return opened;
 }
 
-void library_close_others(Library *library, const Gpu *gpu, const Exhibit *kept) {
-    size_t count = 0;
-    for (size_t i = 0; i < library->exhibits.count; i++) {
-        Exhibit *exhibit = library->exhibits.items[i];
-        if (exhibit->is_file && exhibit != kept) {
-            exhibit_destroy(exhibit, gpu);
+void library_close_unless(Library *library, const Gpu *gpu, ExhibitTest *is_needed,
+                          const void *user) {
+    for (size_t i = 0; i < library->exhibits.count;) {
+        Exhibit **slot = &library->exhibits.items[i];
+        if (is_needed(user, *slot)) {
+            i++;
         } else {
-            library->exhibits.items[count++] = exhibit;
+            exhibit_destroy(*slot, gpu);
+            memmove((void *)slot, (const void *)(slot + 1),
+                    (--library->exhibits.count - i) * sizeof(Exhibit *));
         }
     }
-    library->exhibits.count = count;
 }
 
 Exhibit *library_find_file(const Library *library, const char *path) {
@@ -134,6 +135,9 @@ void view_take_suggestions(View *view) {
 }
 
 bool library_upload(Exhibit *exhibit, Pipelines *pipelines, bool shadows, Error *error) {
+    if (shadows && !exhibit->model.has_shadows) {
+        model_destroy(&exhibit->model, pipelines->gpu);
+    }
     if (exhibit->model.geometry ||
         model_create(&exhibit->model, pipelines, &exhibit->scene.geometry, shadows, error)) {
         return true;

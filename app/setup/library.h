@@ -31,10 +31,13 @@ bool library_read(Scene *scene, const char *path, Vec3 up, Effort effort, Import
                   Error *error);
 
 // Takes over a scene that was read, and uploads it unless `pipelines` is NULL. Earlier files stay
-// open until library_close_others().
+// open until they are closed.
 Exhibit *library_adopt(Library *library, Pipelines *pipelines, const char *path, Scene *scene,
                        Error *error);
-void library_close_others(Library *library, const Gpu *gpu, const Exhibit *kept);
+
+typedef bool ExhibitTest(const void *user, const Exhibit *exhibit);
+void library_close_unless(Library *library, const Gpu *gpu, ExhibitTest *is_needed,
+                          const void *user);
 
 // NULL if the file is not open.
 Exhibit *library_find_file(const Library *library, const char *path);

@@ -189,12 +189,12 @@ bool plan_make(Plan *plan, const Setup *setup, const View *view, Library *librar
                              "such as --vary projection=perspective,orthographic.");
     }
     place_panes(plan, setup, desc);
-    const Exhibit *exhibit = library_get(library, view, setup->model_path, error);
-    if (!exhibit) {
+    plan->exhibit = library_get(library, view, setup->model_path, error);
+    if (!plan->exhibit) {
         return false;
     }
     const Rect first = plan->panes[0].rect;
-    plan->context = (ViewContext){exhibit->scene.subject, first.width, first.height};
+    plan->context = (ViewContext){plan->exhibit->scene.subject, first.width, first.height};
 
     // The variants share one pose, so it is framed once. Different scenes are each framed anew.
     View shared = *view;
@@ -217,6 +217,15 @@ size_t plan_camera_count(const Plan *plan) {
         count++;
     }
     return count;
+}
+
+bool plan_uses(const void *plan, const Exhibit *exhibit) {
+    const Plan *own = plan;
+    bool used = own->exhibit == exhibit;
+    for (size_t i = 0; i < own->count; i++) {
+        used = used || own->panes[i].exhibit == exhibit;
+    }
+    return used;
 }
 
 const Pane *plan_pane_at(const Plan *plan, Point at) {

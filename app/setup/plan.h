@@ -27,7 +27,8 @@ typedef struct {
     size_t count;
     Rect observer; // empty if there is none
 
-    // The context in which the shared view is framed and edited.
+    // The scene and the context in which the shared view is framed and edited.
+    const Exhibit *exhibit;
     ViewContext context;
 } Plan;
 
@@ -43,6 +44,9 @@ bool plan_make(Plan *plan, const Setup *setup, const View *view, Library *librar
 
 // The panes that the observer draws volumes for: the first this many.
 size_t plan_camera_count(const Plan *plan);
+
+// An ExhibitTest, whose user is a Plan.
+bool plan_uses(const void *plan, const Exhibit *exhibit);
 
 // NULL if no camera's picture is there.
 const Pane *plan_pane_at(const Plan *plan, Point at);

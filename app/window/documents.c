@@ -59,8 +59,15 @@ static void finish_loading(Session *session) {
         return;
     }
     install(session, &setup);
-    simplifier_stop(&session->simplifier, session->renderer->gpu, false);
-    library_close_others(&session->library, session->renderer->gpu, session->plan.panes[0].exhibit);
+}
+
+// The user's model stays open behind a built-in scene, since it may be slow to read again.
+static bool is_needed(const void *user, const Exhibit *exhibit) {
+    const Session *session = user;
+    const char *path = session->setup.model_path;
+    return plan_uses(&session->plan, exhibit) ||
+           (path && !session->plan.exhibit->is_file &&
+            exhibit == library_find_file(&session->library, path));
 }
 
 bool session_tend_work(Session *session) {
@@ -68,9 +75,10 @@ bool session_tend_work(Session *session) {
     if (session->loader.done) {
         finish_loading(session);
     }
-    if (simplifier->done) {
-        simplifier_stop(simplifier, session->renderer->gpu, true);
+    if (simplifier->done || (simplifier->exhibit && !is_needed(session, simplifier->exhibit))) {
+        simplifier_stop(simplifier, session->renderer->gpu, simplifier->done);
     }
+    library_close_unless(&session->library, session->renderer->gpu, is_needed, session);
     for (size_t i = 0; !simplifier->exhibit && i < session->plan.count; i++) {
         const Pane *pane = &session->plan.panes[i];
         if (pane->view.lod_error > 0 && !pane->exhibit->scene.geometry.simplified) {

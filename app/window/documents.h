@@ -6,7 +6,8 @@
 // Takes over `setup`. If its model must be read first, the old picture stays until that is done.
 void session_show(Session *session, Setup *setup, bool read_again);
 
-// Finishes background work that is done, and starts what is needed. Returns whether any goes on.
+// Finishes background work that is done, starts what is needed, and closes scenes that no longer
+// are. Returns whether any work goes on.
 bool session_tend_work(Session *session);
 
 void session_choose_scene(Session *session, const char *name);

@@ -151,6 +151,9 @@ static bool present(Explorer *explorer, const Frame *frame, uint64_t panels, Err
         // Some drivers compile on first use, and that would stand as the picture's time.
         renderer_forget_pictures(&display->renderer);
     }
+    if (result == DRAW_DONE) {
+        renderer_trim(&display->renderer, frame);
+    }
     display->events.exposed = result != DRAW_DONE;
     explorer->drawn = look;
     wake_within(explorer, result == DRAW_DONE ? 0 : ANIMATION_TICK);

@@ -257,6 +257,16 @@ void canvas_record(Recorder *recorder, Canvas *canvases, const Frame *frame, siz
     }
 }
 
+void canvas_trim(Canvas *canvas, const Tile *tile, const Gpu *gpu) {
+    if (!mapping_is_curved(tile->camera.mapping)) {
+        target_destroy(&canvas->faces, gpu);
+        target_destroy(&canvas->multisampled_faces, gpu);
+    }
+    if (tile->camera.f_stop == 0) {
+        target_destroy(&canvas->mean, gpu);
+    }
+}
+
 void canvas_destroy(Canvas *canvas, const Gpu *gpu) {
     Target *targets[] = {&canvas->plain, &canvas->multisampled, &canvas->faces,
                          &canvas->multisampled_faces, &canvas->mean};

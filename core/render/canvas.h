@@ -22,4 +22,6 @@ bool canvas_is_current(const Canvas *canvas, uint64_t fingerprint);
 // Brings canvases[index] up to date, as far as the frame's lens budget allows.
 void canvas_record(Recorder *recorder, Canvas *canvases, const Frame *frame, size_t index);
 
+// Frees the images that the tile has no use for, in motion or at rest.
+void canvas_trim(Canvas *canvas, const Tile *tile, const Gpu *gpu);
 void canvas_destroy(Canvas *canvas, const Gpu *gpu);

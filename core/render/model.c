@@ -149,7 +149,8 @@ static bool upload_textures(Model *model, const Pipelines *pipelines, Error *err
 bool model_create(Model *model, Pipelines *pipelines, const Geometry *geometry, bool shadows,
                   Error *error) {
     const Gpu *gpu = pipelines->gpu;
-    *model = (Model){.geometry = geometry, .serial = ++pipelines->models_made};
+    *model =
+        (Model){.geometry = geometry, .serial = ++pipelines->models_made, .has_shadows = shadows};
     const uint32_t side = shadows ? SHADOW_SIDE : 1;
     const PassKey depth_only = {VK_FORMAT_UNDEFINED, VK_FORMAT_D16_UNORM, VK_SAMPLE_COUNT_1_BIT,
                                 VK_ATTACHMENT_LOAD_OP_CLEAR};

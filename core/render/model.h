@@ -26,6 +26,7 @@ struct Model {
     GpuBuffer commands, instance_lists;
     GpuSet cull_set;
 
+    bool has_shadows;
     Target shadow;
     GpuSet shadow_set;
     uint64_t shadow_shows; // a fingerprint; 0 for nothing yet

@@ -13,6 +13,10 @@ _Static_assert(sizeof(TileUniforms) <= LEAST_UNIFORM_RANGE &&
 _Static_assert((int)SET_COUNT <= LEAST_BOUND_SETS, "maxBoundDescriptorSets");
 _Static_assert(CULL_GROUP <= LEAST_WORK_GROUP, "maxComputeWorkGroupInvocations");
 
+// Options combine into thousands, and a software driver holds megabytes for each. One picture, in
+// motion and at rest, takes about twenty.
+enum { MOST_PIPELINES_KEPT = 64 };
+
 static bool create_sampler(Pipelines *pipelines, Sampler sampler, Error *error) {
     const Gpu *gpu = pipelines->gpu;
     const bool smooth = sampler == SAMPLER_SHADOW
@@ -208,6 +212,7 @@ bool pipelines_get(Pipelines *pipelines, PipelineKey key, VkPipeline *pipeline, 
     for (size_t i = 0; i < pipelines->known.count; i++) {
         if (memcmp(&pipelines->known.items[i].key, &key, sizeof key) == 0) {
             *pipeline = pipelines->known.items[i].handle;
+            pipelines->known.items[i].last_used = pipelines->trims;
             return true;
         }
     }
@@ -217,8 +222,25 @@ bool pipelines_get(Pipelines *pipelines, PipelineKey key, VkPipeline *pipeline, 
         !pipeline_link(pipelines, key, pass, pipeline, error)) {
         return false;
     }
-    ARRAY_PUSH(pipelines->known, (KnownPipeline){key, *pipeline});
+    ARRAY_PUSH(pipelines->known, (KnownPipeline){key, *pipeline, pipelines->trims});
     return true;
+}
+
+void pipelines_trim(Pipelines *pipelines) {
+    while (pipelines->known.count > MOST_PIPELINES_KEPT) {
+        KnownPipeline *oldest = pipelines->known.items;
+        for (size_t i = 1; i < pipelines->known.count; i++) {
+            KnownPipeline *other = &pipelines->known.items[i];
+            oldest = other->last_used < oldest->last_used ? other : oldest;
+        }
+        if (oldest->last_used == pipelines->trims) {
+            break;
+        }
+        gpu_wait_idle(pipelines->gpu);
+        vkDestroyPipeline(pipelines->gpu->device, oldest->handle, NULL);
+        *oldest = pipelines->known.items[--pipelines->known.count];
+    }
+    pipelines->trims++;
 }
 
 bool pipelines_texture_set(const Pipelines *pipelines, const GpuImage *image, Sampler sampler,

@@ -43,6 +43,7 @@ typedef struct {
 typedef struct {
     PipelineKey key;
     VkPipeline handle;
+    uint64_t last_used; // the value of `trims` then
 } KnownPipeline;
 
 typedef struct {
@@ -55,7 +56,7 @@ typedef struct {
     VkSampler samplers[SAMPLER_COUNT];
     ARRAY(KnownPass) passes;
     ARRAY(KnownPipeline) known;
-    uint64_t models_made;
+    uint64_t trims, models_made;
 } Pipelines;
 
 #define PUSH_STAGES (VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT)
@@ -73,6 +74,9 @@ bool pipelines_reload(Pipelines *pipelines, const char *folder, Error *error);
 
 bool pipelines_pass(Pipelines *pipelines, PassKey key, VkRenderPass *pass, Error *error);
 bool pipelines_get(Pipelines *pipelines, PipelineKey key, VkPipeline *pipeline, Error *error);
+
+// Past a limit, destroys those that have gone unused longest. Any used since the last call stays.
+void pipelines_trim(Pipelines *pipelines);
 
 bool pipelines_texture_set(const Pipelines *pipelines, const GpuImage *image, Sampler sampler,
                            GpuSet *set, Error *error);

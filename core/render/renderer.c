@@ -51,6 +51,17 @@ void renderer_forget_pictures(Renderer *renderer) {
     }
 }
 
+void renderer_trim(Renderer *renderer, const Frame *frame) {
+    for (size_t i = 0; i < MAX_TILES; i++) {
+        if (i < frame->tile_count) {
+            canvas_trim(&renderer->canvases[i], &frame->tiles[i], renderer->gpu);
+        } else {
+            canvas_destroy(&renderer->canvases[i], renderer->gpu);
+        }
+    }
+    pipelines_trim(&renderer->pipelines);
+}
+
 bool renderer_load_shaders(Renderer *renderer, const char *folder, Error *error) {
     renderer_forget_pictures(renderer);
     return pipelines_reload(&renderer->pipelines, folder, error);

@@ -57,6 +57,10 @@ void renderer_destroy(Renderer *renderer);
 // The next frame draws every tile anew.
 void renderer_forget_pictures(Renderer *renderer);
 
+// For a renderer that lives long: frees the images and the oldest pipelines that this frame, which
+// has just been drawn, has no use for.
+void renderer_trim(Renderer *renderer, const Frame *frame);
+
 // On failure the shaders in use stay.
 bool renderer_load_shaders(Renderer *renderer, const char *folder, Error *error);
 

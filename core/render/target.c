@@ -70,9 +70,6 @@ bool target_prepare(Target *target, Pipelines *pipelines, const char *name, Pass
         return true;
     }
     const Gpu *gpu = pipelines->gpu;
-    if (target->framebuffer) {
-        gpu_wait_idle(gpu);
-    }
     target_destroy(target, gpu);
     *target = (Target){.key = key, .size = size};
     if (!pipelines_pass(pipelines, key, &target->pass, error) ||
@@ -100,6 +97,7 @@ bool target_prepare(Target *target, Pipelines *pipelines, const char *name, Pass
 
 void target_destroy(Target *target, const Gpu *gpu) {
     if (target->framebuffer) {
+        gpu_wait_idle(gpu);
         vkDestroyFramebuffer(gpu->device, target->framebuffer, NULL);
     }
     gpu_set_destroy(gpu, &target->color_set);

@@ -18,6 +18,8 @@ typedef struct {
 // Does nothing if the target already has this key and size.
 bool target_prepare(Target *target, Pipelines *pipelines, const char *name, PassKey key,
                     VkExtent2D size, Error *error);
+
+// Waits for the device first, unless the target is empty.
 void target_destroy(Target *target, const Gpu *gpu);
 
 // The values are used if the key's load operation is a clear.
