@@ -1,8 +1,8 @@
 #include "app/commands/commands.h"
+#include "core/base/files.h"
 #include "core/base/os.h"
 #include "scenes/import/import.h"
 
-#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -45,11 +45,7 @@ static bool run(int argc, char **argv, Error *error) {
         ok = command->run(&args, error);
     }
     args_destroy(&args);
-    if (ok && (fflush(stdout) != 0 || ferror(stdout))) {
-        return FAIL(error, "cannot write to standard output: %s. Send it somewhere with room.",
-                    strerror(errno));
-    }
-    return ok;
+    return ok && stdout_flush(error);
 }
 
 int main(int argc, char **argv) {

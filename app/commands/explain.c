@@ -1,6 +1,7 @@
 #include "app/commands/commands.h"
 
 #include "app/doctor/describe.h"
+#include "core/base/files.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -8,15 +9,9 @@
 
 // Stops just past the limit, so that an endless stream is refused as quickly as a large file.
 static bool read_limited(const char *path, Text *text, Error *error) {
-    enum { CHUNK = 1 << 14 };
     const bool piped = strcmp(path, "-") == 0;
     FILE *file = piped ? stdin : fopen(path, "rb");
-    for (size_t got = CHUNK; file && got == CHUNK && text->count <= DOCTOR_MAX_BYTES;) {
-        ARRAY_RESERVE(*text, text->count + CHUNK);
-        got = fread(text->items + text->count, 1, CHUNK, file);
-        text->count += got;
-    }
-    const bool ok = (file && !ferror(file)) ||
+    const bool ok = (file && stream_read(file, DOCTOR_MAX_BYTES, text)) ||
                     FAIL(error,
                          "cannot read '%.400s': %s. Name a text file that holds the matrix, or - "
                          "for standard input.",
@@ -62,12 +57,10 @@ static bool print_report(const Args *args, const Diagnosis *diagnosis, Error *er
     } else {
         describe_code(&text, diagnosis, converted, args->format);
     }
-    const bool written = fputs(text_string(&text), stdout) >= 0 && fflush(stdout) == 0;
-    const int reason = errno;
+    fputs(text_string(&text), stdout);
     free(text.items);
-    return written ||
-           FAIL(error, "cannot write to standard output: %s. Send it somewhere with room.",
-                strerror(reason));
+    // Now, or a fault in the matrix would hide that its report was lost.
+    return stdout_flush(error);
 }
 
 bool run_explain(Args *args, Error *error) {

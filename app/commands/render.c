@@ -2,6 +2,7 @@
 
 #include "app/commands/animation.h"
 #include "app/commands/studio.h"
+#include "app/picture/export.h"
 #include "app/report/image_files.h"
 #include "app/svg/svg.h"
 #include "core/render/readback.h"
@@ -42,19 +43,8 @@ static bool check_outputs(const Args *args, Error *error) {
 }
 
 static bool draw_picture(Studio *studio, const Setup *setup, Output *output, Error *error) {
-    Bitmap bitmap = {0};
-    Text view = {0};
-    // A picture is still worth having when its view cannot go into it.
-    Error unused;
-    const bool has_view = saved_view_format(&view, setup, output->path, &unused);
-    const bool ok =
-        renderer_draw(&studio->renderer, &studio->frame, NULL, error) == DRAW_DONE &&
-        readback_bitmap(&studio->gpu, studio->renderer.result, &bitmap, error) &&
-        write_png(output, &(PngDesc){&bitmap, setup->transparent, has_view ? view.items : NULL},
-                  error);
-    free(bitmap.pixels);
-    free(view.items);
-    return ok;
+    return renderer_draw(&studio->renderer, &studio->frame, NULL, error) == DRAW_DONE &&
+           export_png(&studio->renderer, setup, setup->transparent, output, error);
 }
 
 static bool draw_figure(Studio *studio, const Args *args, const Setup *setup, Output *output,

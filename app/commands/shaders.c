@@ -12,12 +12,7 @@ static bool copy_out(const EmbeddedFile *file, const char *path, Error *error) {
         fprintf(stderr, "frusta: '%s' is already there, and was kept.\n", path);
         return true;
     }
-    Output output;
-    if (!output_open(&output, path, error)) {
-        return false;
-    }
-    fwrite(file->bytes, 1, file->size, output.stream);
-    return output_commit(&output, error);
+    return file_write(path, &(Text){(char *)file->bytes, file->size, 0}, error);
 }
 
 bool run_shaders(Args *args, Error *error) {

@@ -42,15 +42,8 @@ static void build_aspect(const PanelContext *context, const Camera *camera) {
 }
 
 static void build_infinite_far(const PanelContext *context, const Camera *camera) {
-    bool endless = isinf(camera->zfar);
     ui_disable_begin(camera->mapping == MAPPING_PARALLEL);
-    if (ui_checkbox("Infinite far", &endless)) {
-        if (endless) {
-            option_type(context, OPTION_FAR, "inf");
-        } else {
-            option_forget(context, OPTION_BIT(FAR));
-        }
-    }
+    option_checkbox(context, "Infinite far", isinf(camera->zfar), OPTION_FAR, "inf");
     ui_disable_end();
 }
 

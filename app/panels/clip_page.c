@@ -34,10 +34,6 @@ static void build_cut(const PanelContext *context, const char *label, OptionId i
     const Subject *subject = &session_context(context->session)->subject;
     const Vec3 c = subject->centre;
     const double r = 0.55 * subject->radius;
-    bool on = view_has(session_view(context->session), id);
-    if (!ui_checkbox(label, &on)) {
-        return;
-    }
     char value[256];
     if (id == OPTION_CLIP_BOX) {
         snprintf(value, sizeof value, "%.9g,%.9g,%.9g,%.9g,%.9g,%.9g", c.x - r, c.x + r, c.y - r,
@@ -46,11 +42,7 @@ static void build_cut(const PanelContext *context, const char *label, OptionId i
         snprintf(value, sizeof value, id == OPTION_CLIP_PLANE ? "-1,0,0,%.9g" : "0,-1,0,%.9g",
                  id == OPTION_CLIP_PLANE ? c.x : c.y);
     }
-    if (on) {
-        option_type(context, id, value);
-    } else {
-        option_forget(context, UINT64_C(1) << id);
-    }
+    option_checkbox(context, label, view_has(session_view(context->session), id), id, value);
 }
 
 void clip_page_build(const PanelContext *context) {

@@ -28,13 +28,12 @@ static void build_control(const PanelContext *context, const char *name) {
         [WIDGET_FRAME_GRAPH] = frame_graph_build,
         [WIDGET_WRONG_RIGHT] = wrong_right_build,
         [WIDGET_PERSPECTIVE_SWITCH] = perspective_switch_build};
-    for (const Choice *widget = WIDGET_CHOICES; widget->name; widget++) {
-        if (strcmp(widget->name, name) == 0) {
-            WIDGETS[widget->value](context);
-            return;
-        }
+    const Widget widget = widget_find(name);
+    if (widget == WIDGET_COUNT) {
+        option_control(context, option_find(name));
+    } else {
+        WIDGETS[widget](context);
     }
-    option_control(context, option_find(name));
 }
 
 static void build_step(const PanelContext *context, const LessonStep *step) {

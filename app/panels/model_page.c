@@ -58,14 +58,10 @@ void model_page_build(const PanelContext *context) {
     widget_note(context, "Rotate is yaw, pitch and roll about the object's own axes. Its matrix "
                          "stack is below. Try the scenes car, ship and chairs.");
     option_control(context, OPTION_MOVE_WORLD);
-    bool flat = view_has(session_view(context->session), OPTION_CORNERS);
-    if (ui_checkbox("A projective map of the plane", &flat)) {
-        if (flat) {
-            session_set_layout(context->session, LAYOUT_CAMERA);
-            option_type(context, OPTION_CORNERS, "-3,0,3,0,1,3,-1,3");
-        } else {
-            option_forget(context, OPTION_BIT(CORNERS));
-        }
+    if (option_checkbox(context, "A projective map of the plane",
+                        view_has(session_view(context->session), OPTION_CORNERS), OPTION_CORNERS,
+                        "-3,0,3,0,1,3,-1,3")) {
+        session_set_layout(context->session, LAYOUT_CAMERA);
     }
     ui_tooltip("Drag its four corners.");
 }

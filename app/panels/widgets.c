@@ -226,20 +226,25 @@ void option_forget(const PanelContext *context, uint64_t options) {
     session_set_view(context->session, &view);
 }
 
-void option_value_switch(const PanelContext *context, const char *label, OptionId id,
-                         const char *value) {
-    Text current = {0};
-    option_format(session_view(context->session), id, 0, &current);
-    bool on = strcmp(current.items, value) == 0;
-    free(current.items);
+bool option_checkbox(const PanelContext *context, const char *label, bool on, OptionId id,
+                     const char *value) {
     if (!ui_checkbox(label, &on)) {
-        return;
+        return false;
     }
     if (on) {
         option_type(context, id, value);
     } else {
         option_forget(context, UINT64_C(1) << id);
     }
+    return on;
+}
+
+void option_value_switch(const PanelContext *context, const char *label, OptionId id,
+                         const char *value) {
+    Text current = {0};
+    option_format(session_view(context->session), id, 0, &current);
+    option_checkbox(context, label, strcmp(current.items, value) == 0, id, value);
+    free(current.items);
 }
 
 void option_preset_items(const PanelContext *context, OptionId id) {

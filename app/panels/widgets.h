@@ -67,6 +67,10 @@ void option_menu(const PanelContext *context, const char *label, OptionId id);
 // On while a choice has this value; off gives the option back to its default.
 void option_value_switch(const PanelContext *context, const char *label, OptionId id,
                          const char *value);
+// Ticking it sets the option to `value`, and clearing it forgets the option. Returns whether
+// it was just ticked.
+bool option_checkbox(const PanelContext *context, const char *label, bool on, OptionId id,
+                     const char *value);
 void option_forget(const PanelContext *context, uint64_t options);
 
 // Lists the option's presets in an open menu.

@@ -164,7 +164,7 @@ static void add_outside(Composer *composer, const ComposeDesc *desc, const Obser
         sheet_compass(&sheet);
         draw_diagrams(&parts->sketch, &sheet, desc, outlook);
     }
-    if (!desc->setup->bare && !(outlook->morphs && parts->morph.placement < 1)) {
+    if (!desc->setup->bare && tile_is_placed(tile)) {
         marks_draw(&parts->sketch, &sheet, lead, true);
     }
     sheet_caption(&sheet, &caption, false);

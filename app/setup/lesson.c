@@ -8,14 +8,15 @@
 
 enum { MOST_STEPS = 200 };
 
-const Choice WIDGET_CHOICES[] = {{"timeline", WIDGET_TIMELINE},
-                                 {"trace", WIDGET_TRACE},
-                                 {"clipper", WIDGET_CLIPPER},
-                                 {"depth-plot", WIDGET_DEPTH_PLOT},
-                                 {"frame-graph", WIDGET_FRAME_GRAPH},
-                                 {"wrong-right", WIDGET_WRONG_RIGHT},
-                                 {"perspective-switch", WIDGET_PERSPECTIVE_SWITCH},
-                                 {NULL, 0}};
+static const char *const WIDGET_NAMES[WIDGET_COUNT] = {
+    [WIDGET_TIMELINE] = "timeline",
+    [WIDGET_TRACE] = "trace",
+    [WIDGET_CLIPPER] = "clipper",
+    [WIDGET_DEPTH_PLOT] = "depth-plot",
+    [WIDGET_FRAME_GRAPH] = "frame-graph",
+    [WIDGET_WRONG_RIGHT] = "wrong-right",
+    [WIDGET_PERSPECTIVE_SWITCH] = "perspective-switch",
+};
 
 size_t lesson_count(void) {
     return embedded_lessons.count;
@@ -65,13 +66,12 @@ static bool lay_view(Setup *setup, json_t *view, const Source *source, Error *er
     return ok;
 }
 
-static bool is_control(const char *name) {
-    for (const Choice *widget = WIDGET_CHOICES; widget->name; widget++) {
-        if (strcmp(widget->name, name) == 0) {
-            return true;
-        }
+Widget widget_find(const char *name) {
+    Widget widget = 0;
+    while (widget < WIDGET_COUNT && strcmp(WIDGET_NAMES[widget], name) != 0) {
+        widget++;
     }
-    return option_find(name) != OPTION_COUNT;
+    return widget;
 }
 
 static bool read_step(Lesson *lesson, json_t *object, const Setup *base, const Source *source,
@@ -89,7 +89,7 @@ static bool read_step(Lesson *lesson, json_t *object, const Setup *base, const S
     for (size_t i = 0;
          i < json_array_size(controls) || (i == 0 && controls && !json_is_array(controls)); i++) {
         const char *name = json_string_value(json_array_get(controls, i));
-        if (!name || !is_control(name)) {
+        if (!name || (widget_find(name) == WIDGET_COUNT && option_find(name) == OPTION_COUNT)) {
             return FAIL(error,
                         "in '%s', step %zu has no control \"%.60s\". List view options, or widgets "
                         "such as \"timeline\".",

@@ -24,7 +24,7 @@ bool lesson_built_in(Lesson *lesson, size_t index, Error *error);
 bool lesson_open(Lesson *lesson, const char *name, Text *warnings, Error *error);
 void lesson_destroy(Lesson *lesson);
 
-// The widgets that a step may name beside view options. The list ends with NULL.
+// The widgets that a step may name beside view options.
 typedef enum {
     WIDGET_TIMELINE,
     WIDGET_TRACE,
@@ -33,6 +33,8 @@ typedef enum {
     WIDGET_FRAME_GRAPH,
     WIDGET_WRONG_RIGHT,
     WIDGET_PERSPECTIVE_SWITCH,
+    WIDGET_COUNT
 } Widget;
 
-extern const Choice WIDGET_CHOICES[];
+// WIDGET_COUNT if there is none of that name.
+Widget widget_find(const char *name);

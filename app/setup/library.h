@@ -4,6 +4,7 @@
 #include "app/setup/setup.h"
 #include "core/render/model.h"
 #include "core/render/prepare.h"
+#include "core/render/simplify.h"
 #include "scenes/import/import.h"
 
 typedef struct {

@@ -83,7 +83,7 @@ static json_t *json_variations(const Comparison *comparison) {
 bool saved_view_format(Text *text, const Setup *setup, const char *path, Error *error) {
     json_t *object = json_pack("{ss si}", "frusta", "view", "version", SAVED_VIEW_VERSION);
     View view = setup->view;
-    if (setup->model_path && !view_has(&view, OPTION_SCENE)) {
+    if (setup_model(setup)) {
         Text relative = {0};
         add_relative_path(&relative, path, setup->model_path);
         const int failed = json_object_set_new(object, "model", json_string(relative.items));
@@ -150,7 +150,7 @@ static void add_option(Text *text, const Option *option, const void *field) {
 
 void setup_command_line(Text *text, const Setup *setup) {
     View view = setup->view;
-    if (setup->model_path && !view_has(&view, OPTION_SCENE)) {
+    if (setup_model(setup)) {
         char *path = os_absolute_path(setup->model_path);
         add_word(text, path);
         free(path);

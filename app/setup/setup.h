@@ -55,6 +55,11 @@ Setup setup_default(void);
 Setup setup_copy(const Setup *setup);
 void setup_destroy(Setup *setup);
 
+// The path of the model that is on show, or NULL if a built-in scene is.
+static inline const char *setup_model(const Setup *setup) {
+    return view_has(&setup->view, OPTION_SCENE) ? NULL : setup->model_path;
+}
+
 // Its offset is into Setup.
 const Option *setup_option(SetupOption id);
 

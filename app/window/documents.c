@@ -10,18 +10,18 @@ static const uint64_t SCENE_BOUND_OPTIONS =
     OPTION_BIT(CLIP_STEP) | CLIP_OPTIONS | OPTION_BIT(SELECT) | TRANSFORM_OPTIONS |
     OPTION_BIT(CORNERS) | OPTION_BIT(INSTANCES);
 
-static bool needs_file(const Setup *setup) {
-    return setup->model_path && !view_has(&setup->view, OPTION_SCENE);
+void take_window_defaults(Setup *setup) {
+    if (!setup_has(setup, SETUP_LAYOUT)) {
+        setup->layout = view_has(&setup->view, OPTION_CORNERS) ? LAYOUT_CAMERA : LAYOUT_SPLIT;
+    }
+    if (!view_has(&setup->view, OPTION_LOD_ERROR)) {
+        view_set_number(&setup->view, OPTION_LOD_ERROR, 1);
+    }
 }
 
 static void install(Session *session, Setup *setup) {
-    // The window's own settings carry over, unless the new setup has a say.
-    const Setup *old = &session->setup;
-    setup->theme = setup_has(setup, SETUP_THEME) ? setup->theme : old->theme;
-    setup->layout = setup_has(setup, SETUP_LAYOUT) ? setup->layout : LAYOUT_SPLIT;
-    if (!view_has(&setup->view, OPTION_LOD_ERROR)) {
-        view_set_number(&setup->view, OPTION_LOD_ERROR, WINDOW_LOD_ERROR);
-    }
+    setup->theme = setup_has(setup, SETUP_THEME) ? setup->theme : session->setup.theme;
+    take_window_defaults(setup);
     Setup replaced = session->setup;
     Error error;
     if (!session_adopt(session, setup, &error)) {
@@ -37,7 +37,7 @@ static void install(Session *session, Setup *setup) {
 void session_show(Session *session, Setup *setup, bool read_again) {
     loader_cancel(&session->loader);
     setup_destroy(&session->awaited);
-    if (needs_file(setup) &&
+    if (setup_model(setup) &&
         (read_again || !library_find_file(&session->library, setup->model_path))) {
         session->awaited = *setup;
         loader_start(&session->loader, setup->model_path, model_up(&setup->view));

@@ -3,6 +3,9 @@
 
 #include "app/window/session.h"
 
+// Where the setup is silent, the window adds an observer and levels of detail.
+void take_window_defaults(Setup *setup);
+
 // Takes over `setup`. If its model must be read first, the old picture stays until that is done.
 void session_show(Session *session, Setup *setup, bool read_again);
 

@@ -344,7 +344,7 @@ static bool open_display(Explorer *explorer, const Args *args, Error *error) {
 // A model is read while the window opens; anything else is checked before it does.
 static bool open_scene_and_display(Explorer *explorer, Args *args, Error *error) {
     Session *session = &explorer->session;
-    const char *path = view_has(&args->setup.view, OPTION_SCENE) ? NULL : args->setup.model_path;
+    const char *path = setup_model(&args->setup);
     if (!path || args->camera || os_path_kind(path) != PATH_FILE) {
         return open_plan(args, &session->library, &session->plan, error) &&
                open_display(explorer, args, error);
@@ -360,13 +360,7 @@ static bool open_scene_and_display(Explorer *explorer, Args *args, Error *error)
 static bool open_explorer(Explorer *explorer, Args *args, Error *error) {
     Session *session = &explorer->session;
     Display *display = &explorer->display;
-    if (!setup_has(&args->setup, SETUP_LAYOUT)) {
-        args->setup.layout =
-            view_has(&args->setup.view, OPTION_CORNERS) ? LAYOUT_CAMERA : LAYOUT_SPLIT;
-    }
-    if (!view_has(&args->setup.view, OPTION_LOD_ERROR)) {
-        view_set_number(&args->setup.view, OPTION_LOD_ERROR, WINDOW_LOD_ERROR);
-    }
+    take_window_defaults(&args->setup);
     session->library.effort = EFFORT_MANY_FRAMES;
     if (!open_scene_and_display(explorer, args, error)) {
         return false;

@@ -12,15 +12,6 @@ static const double GRIP = 14;
 // A press that ends within this many pixels was a click.
 static const double CLICK_SLOP = 3;
 
-// The plan's count if there is none.
-static size_t pane_under(const Session *session, Point at) {
-    size_t index = 0;
-    while (index < session->plan.count && !rect_contains(session->plan.panes[index].shown, at)) {
-        index++;
-    }
-    return index;
-}
-
 static DragKind drag_for(int button, int mods) {
     if (button == GLFW_MOUSE_BUTTON_RIGHT) {
         return DRAG_LOOK;
@@ -32,9 +23,9 @@ static DragKind drag_for(int button, int mods) {
 }
 
 void mouse_press(Mouse *mouse, Session *session, const Event *event, double scale) {
-    const size_t index = pane_under(session, mouse->at);
+    const Pane *pane = plan_pane_at(&session->plan, mouse->at);
     const bool on_observer = rect_contains(session->plan.observer, mouse->at);
-    if (mouse->drag != DRAG_NONE || (!on_observer && index == session->plan.count)) {
+    if (mouse->drag != DRAG_NONE || (!on_observer && !pane)) {
         return;
     }
     mouse->on_observer = on_observer;
@@ -46,8 +37,7 @@ void mouse_press(Mouse *mouse, Session *session, const Event *event, double scal
         mouse->drag = mouse->drag == DRAG_LOOK ? DRAG_PAN : mouse->drag;
         return;
     }
-    session->pane = index;
-    const Pane *pane = &session->plan.panes[index];
+    session->pane = (size_t)(pane - session->plan.panes);
     if (view_has(&pane->view, OPTION_CORNERS)) {
         mouse->drag = DRAG_NONE;
         for (int i = 0; i < 4; i++) {
@@ -60,7 +50,7 @@ void mouse_press(Mouse *mouse, Session *session, const Event *event, double scal
     } else if (session->setup.comparison.wiping &&
                fabs(mouse->at.x - session->plan.panes[1].shown.x) <= GRIP * scale) {
         mouse->drag = DRAG_WIPE;
-    } else if (turns && session->plan.panes[index].kind == PANE_DRAWING) {
+    } else if (turns && pane->kind == PANE_DRAWING) {
         mouse->drag = DRAG_PAN;
     }
 }
@@ -138,7 +128,7 @@ void mouse_scroll(const Mouse *mouse, Session *session, double clicks, bool zoom
     if (rect_contains(session->plan.observer, mouse->at)) {
         control_dolly(&session->observer.view, &session->observer.context, factor);
         session->observer_placed = true;
-    } else if (pane_under(session, mouse->at) < session->plan.count) {
+    } else if (plan_pane_at(&session->plan, mouse->at)) {
         View view = *session_view(session);
         // Compared lenses each set their own height, and only a dolly changes them all.
         const bool lenses =

@@ -1,8 +1,7 @@
 #include "app/window/documents.h"
 
+#include "app/picture/export.h"
 #include "app/report/gltf_camera.h"
-#include "app/report/image_files.h"
-#include "core/render/readback.h"
 #include "core/view/checks.h"
 
 Setup session_snapshot(const Session *session) {
@@ -79,21 +78,14 @@ void session_save_screenshot(Session *session) {
     char name[64];
     free_name(name, "frusta", ".png");
     Setup setup = session_snapshot(session);
-    Text view = {0};
-    Error error;
-    const bool has_view = saved_view_format(&view, &setup, name, &error);
-    Bitmap bitmap = {0};
     Output output = {0};
-    report(
-        session,
-        readback_bitmap(session->renderer->gpu, session->renderer->result, &bitmap, &error) &&
-            output_open(&output, name, &error) &&
-            write_png(&output, &(PngDesc){&bitmap, false, has_view ? view.items : NULL}, &error) &&
-            output_commit(&output, &error),
-        name, &error);
+    Error error;
+    report(session,
+           output_open(&output, name, &error) &&
+               export_png(session->renderer, &setup, false, &output, &error) &&
+               output_commit(&output, &error),
+           name, &error);
     output_discard(&output);
-    free(bitmap.pixels);
-    free(view.items);
     setup_destroy(&setup);
 }
 

@@ -9,9 +9,6 @@
 #include "app/window/workers.h"
 #include "core/view/glide.h"
 
-// In pixels, for a view that does not say.
-#define WINDOW_LOD_ERROR 1
-
 typedef struct {
     char text[sizeof(Error) + 64];
     bool is_error;

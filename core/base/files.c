@@ -16,19 +16,23 @@ bool file_read(const char *path, Text *contents, Error *error) {
     return file_read_limited(path, SIZE_MAX, contents, error);
 }
 
+bool stream_read(FILE *stream, size_t limit, Text *contents) {
+    size_t got = 0;
+    do {
+        ARRAY_RESERVE(*contents, contents->count + READ_CHUNK + 1);
+        got = fread(contents->items + contents->count, 1, READ_CHUNK, stream);
+        contents->count += got;
+    } while (got == READ_CHUNK && contents->count <= limit);
+    contents->items[contents->count] = '\0';
+    return !ferror(stream);
+}
+
 bool file_read_limited(const char *path, size_t limit, Text *contents, Error *error) {
     FILE *file = fopen(path, "rb");
     if (!file) {
         return cannot_read(path, errno, error);
     }
-    size_t got = 0;
-    do {
-        ARRAY_RESERVE(*contents, contents->count + READ_CHUNK + 1);
-        got = fread(contents->items + contents->count, 1, READ_CHUNK, file);
-        contents->count += got;
-    } while (got == READ_CHUNK && contents->count <= limit);
-    contents->items[contents->count] = '\0';
-    const bool ok = !ferror(file) || cannot_read(path, errno, error);
+    const bool ok = stream_read(file, limit, contents) || cannot_read(path, errno, error);
     fclose(file);
     return ok && (contents->count <= limit || FAIL(error,
                                                    "'%s' is larger than the %zu KiB that such a "
@@ -43,6 +47,12 @@ bool file_write(const char *path, const Text *contents, Error *error) {
     }
     fwrite(text_string(contents), 1, contents->count, output.stream);
     return output_commit(&output, error);
+}
+
+bool stdout_flush(Error *error) {
+    return (fflush(stdout) == 0 && !ferror(stdout)) ||
+           FAIL(error, "cannot write to standard output: %s. Send it somewhere with room.",
+                strerror(errno));
 }
 
 bool file_has_extension(const char *path, const char *extension) {

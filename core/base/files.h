@@ -14,6 +14,12 @@ bool file_read_limited(const char *path, size_t limit, Text *contents, Error *er
 
 bool file_write(const char *path, const Text *contents, Error *error);
 
+// Appends to `contents` until the stream ends or that is past `limit`. A failure sets errno.
+bool stream_read(FILE *stream, size_t limit, Text *contents);
+
+// Fails if anything that was printed has been lost.
+bool stdout_flush(Error *error);
+
 // In either case.
 bool file_has_extension(const char *path, const char *extension);
 

@@ -78,14 +78,6 @@ bool gpu_buffer_create_filled(const Gpu *gpu, GpuBuffer *buffer, const GpuBuffer
     return ok;
 }
 
-void gpu_memory_barrier(VkCommandBuffer commands, VkPipelineStageFlags from, VkAccessFlags written,
-                        VkPipelineStageFlags to, VkAccessFlags accessed) {
-    const VkMemoryBarrier barrier = {.sType = VK_STRUCTURE_TYPE_MEMORY_BARRIER,
-                                     .srcAccessMask = written,
-                                     .dstAccessMask = accessed};
-    vkCmdPipelineBarrier(commands, from, to, 0, 1, &barrier, 0, NULL, 0, NULL);
-}
-
 VkDeviceSize gpu_aligned(const Gpu *gpu, VkDeviceSize size) {
     // Both limits are powers of two, so OR-ing their masks gives the larger.
     const VkPhysicalDeviceLimits *limits = &gpu->properties.limits;

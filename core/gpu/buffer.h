@@ -29,9 +29,5 @@ void gpu_buffer_destroy(const Gpu *gpu, GpuBuffer *buffer);
 bool gpu_buffer_create_filled(const Gpu *gpu, GpuBuffer *buffer, const GpuBufferDesc *desc,
                               const Bytes *pieces, size_t piece_count, Error *error);
 
-// Orders two uses of any buffers. Not inside a render pass.
-void gpu_memory_barrier(VkCommandBuffer commands, VkPipelineStageFlags from, VkAccessFlags written,
-                        VkPipelineStageFlags to, VkAccessFlags accessed);
-
 // `size` rounded up so that any kind of buffer binding may start there.
 VkDeviceSize gpu_aligned(const Gpu *gpu, VkDeviceSize size);

@@ -52,6 +52,10 @@ void gpu_wait_idle(const Gpu *gpu);
 bool gpu_commands_allocate(const Gpu *gpu, VkCommandBuffer *commands, Error *error);
 bool gpu_commands_begin(VkCommandBuffer commands, Error *error);
 
+// Orders two uses of any buffers. Not inside a render pass.
+void gpu_memory_barrier(VkCommandBuffer commands, VkPipelineStageFlags from, VkAccessFlags written,
+                        VkPipelineStageFlags to, VkAccessFlags accessed);
+
 // Submits the commands and waits for them.
 bool gpu_commands_finish(const Gpu *gpu, VkCommandBuffer commands, Error *error);
 

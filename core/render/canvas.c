@@ -93,10 +93,8 @@ static ResampleUniforms resample_uniforms(const Camera *camera, const CubeFaces 
     flat.mapping = MAPPING_PERSPECTIVE;
     flat.api = API_VULKAN;
     const mat4s projection = matrix_projection(&flat);
-    const ViewWindow window = camera->window;
     ResampleUniforms uniforms = {
-        .window = {{(float)window.left, (float)window.right, (float)window.bottom,
-                    (float)window.top}},
+        .window = window_floats(camera->window),
         .facts = {{(float)camera->mapping, 0, -projection.raw[2][2], projection.raw[3][2]}},
         .beyond = color_floats(beyond),
     };

@@ -41,9 +41,19 @@ typedef struct {
     double draw_distance; // objects wholly beyond it are left out; 0 for none
 } Tile;
 
+// An observer sees colours, whatever its camera shows.
+static inline Show tile_show(const Tile *tile) {
+    return tile->watched_count > 0 ? SHOW_COLOR : tile->view->show;
+}
+
+// Before the world stage, objects are still on their way from their own spaces.
+static inline bool tile_is_placed(const Tile *tile) {
+    return !tile->morph || tile->morph->placement >= 1;
+}
+
 // Depth views have neither; a wrong matrix or a morph would leave the sky and ground behind.
 static inline bool tile_has_shadows(const Tile *tile) {
-    return !tile->bare && (tile->watched_count > 0 || tile->view->show == SHOW_COLOR);
+    return !tile->bare && tile_show(tile) == SHOW_COLOR;
 }
 
 static inline bool tile_has_backdrop(const Tile *tile) {

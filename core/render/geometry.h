@@ -56,7 +56,7 @@ typedef struct {
     Primitive primitive;
     Material material;
 
-    // The rest is filled in by prepare.h.
+    // The rest is filled in by prepare.h and simplify.h.
     Box bounds;
     bool has_colors;
     Solidity solidity;

@@ -2,8 +2,6 @@
 
 #include "core/render/uniforms.h"
 
-static const uint32_t COMMAND_SIZE = sizeof(VkDrawIndexedIndirectCommand);
-
 // A software driver draws clusters in parts, so that its vertex and pixel work overlap.
 enum { FEWEST_IN_A_PART = 30, MOST_PARTS = 12 };
 
@@ -68,7 +66,7 @@ static void draw_commands(Recorder *recorder, const Model *model, uint32_t first
     for (uint32_t done = 0, step; done < count; done += step) {
         step = count - done < most ? count - done : most;
         vkCmdDrawIndexedIndirect(recorder->commands, model->commands.handle,
-                                 (VkDeviceSize)(first + done) * COMMAND_SIZE, step, COMMAND_SIZE);
+                                 (first + done) * COMMAND_SIZE, step, COMMAND_SIZE);
         if (in_parts) {
             gpu_timer_nudge(&recorder->timer, recorder->commands);
         }

@@ -78,8 +78,7 @@ static bool check_limits(const Geometry *geometry, const VkPhysicalDeviceLimits 
         }
         clusters += mesh->clusters.count;
     }
-    if (most_commands(geometry) * sizeof(VkDrawIndexedIndirectCommand) >
-            limits->maxStorageBufferRange ||
+    if (most_commands(geometry) * COMMAND_SIZE > limits->maxStorageBufferRange ||
         clusters * sizeof(Cluster) > limits->maxStorageBufferRange) {
         return FAIL(error, "the model places more triangles than this device can cull. Remove some "
                            "of its copies.");
@@ -104,7 +103,7 @@ static bool create_culling(Model *model, const Pipelines *pipelines, Error *erro
     const GpuBufferDesc lists = {"instance lists", INSTANCE_LISTS * instances[0].size, both,
                                  MEMORY_DEVICE};
     const GpuBufferDesc commands = {
-        "draw commands", most_commands(geometry) * sizeof(VkDrawIndexedIndirectCommand),
+        "draw commands", most_commands(geometry) * COMMAND_SIZE,
         VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT |
             VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT,
         MEMORY_DEVICE};

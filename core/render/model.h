@@ -4,6 +4,8 @@
 #include "core/render/frame.h"
 #include "core/render/target.h"
 
+#define COMMAND_SIZE sizeof(VkDrawIndexedIndirectCommand)
+
 typedef struct {
     GpuImage image;
     GpuSet set;

@@ -1,5 +1,7 @@
 #include "core/render/recorder.h"
 
+#include "core/render/model.h"
+
 #include "shaders/layouts.h"
 
 #include <string.h>
@@ -8,7 +10,6 @@ static const VkDeviceSize BLOCK_SIZE = 1 << 20;
 static const VkDeviceSize VOLUMES_RANGE = MAX_VOLUMES * sizeof(Volume);
 
 enum { MOST_COUNTED = 8192 };
-static const VkDeviceSize COMMAND_SIZE = sizeof(VkDrawIndexedIndirectCommand);
 
 _Static_assert(sizeof(ResampleUniforms) <= sizeof(TileUniforms) &&
                    sizeof(CullUniforms) <= sizeof(TileUniforms),

@@ -19,10 +19,10 @@ static DepthTests depth_tests(const Camera *camera) {
 
 static uint32_t tile_features(const Tile *tile) {
     uint32_t features = 0;
-    if (tile_has_shadows(tile) && !(tile->morph && tile->morph->placement < 1)) {
+    if (tile_has_shadows(tile) && tile_is_placed(tile)) {
         features |= tile->draft ? FEATURE_SHADOW : FEATURE_SHADOW | FEATURE_SOFT_SHADOW;
     }
-    const bool dims = tile->view->tint == TINT_NONE && !(tile->morph && tile->morph->placement < 1);
+    const bool dims = tile->view->tint == TINT_NONE && tile_is_placed(tile);
     for (size_t i = 0; dims && i < tile->watched_count; i++) {
         features |= i == 0 ? FEATURE_WATCHED : FEATURE_MANY_WATCHED;
         features |= mapping_is_curved(tile->watched[i].mapping) ? FEATURE_CURVED : 0;
@@ -34,7 +34,7 @@ static uint32_t tile_features(const Tile *tile) {
 
 static uint32_t mesh_features(const Tile *tile) {
     const Mistake mistake = tile->camera.mistake;
-    const Show show = tile->watched_count > 0 ? SHOW_COLOR : tile->view->show;
+    const Show show = tile_show(tile);
     uint32_t features = view_has_any(tile->view, CLIP_OPTIONS) ? FEATURE_CLIP_PLANES : 0;
     features |= show == SHOW_DEPTH ? FEATURE_SHOW_DEPTH : 0;
     features |= show == SHOW_LINEAR_DEPTH ? FEATURE_SHOW_LINEAR : 0;
@@ -126,7 +126,7 @@ static void draw_scene(Recorder *recorder, const Tile *tile, const Camera *camer
 
 // An empty pixel of a depth view shows the value that the buffer was cleared to.
 static Color clear_color(const Tile *tile, const Backdrop *backdrop) {
-    if (tile->watched_count > 0 || tile->view->show == SHOW_COLOR) {
+    if (tile_show(tile) == SHOW_COLOR) {
         return backdrop->background;
     }
     return color_hex(tile->view->show == SHOW_DEPTH && tile->camera.reversed_z ? 0x000000

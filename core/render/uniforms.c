@@ -85,7 +85,7 @@ static void set_morph(TileUniforms *uniforms, const Tile *tile) {
 ObjectUniforms uniforms_for_object(const Tile *tile, mat4s world, const Material *material) {
     mat4s model =
         glms_mat4_mul(matrix_translation(vec3_scale(tile->model->geometry->origin, -1)), world);
-    if (tile->morph && tile->morph->placement < 1) {
+    if (!tile_is_placed(tile)) {
         const double placement = tile->morph->placement;
         model = mat4d_narrow(
             mat4d_blend(mat4d_identity(), 1 - placement, mat4d_widen(model), placement));
@@ -143,12 +143,10 @@ size_t uniforms_for_volumes(const Tile *tile, Volume volumes[MAX_VOLUMES]) {
     const size_t count = tile->watched_count + (tile->morph != NULL);
     for (size_t i = 0; i < count; i++) {
         const Camera *camera = i < tile->watched_count ? &tile->watched[i] : &tile->morph->kept;
-        const ViewWindow window = camera->window;
         volumes[i] = (Volume){
             .to_camera = glms_mat4_mul(matrix_slant(camera),
                                        matrix_view(camera, tile->model->geometry->origin)),
-            .window = {{(float)window.left, (float)window.right, (float)window.bottom,
-                        (float)window.top}},
+            .window = window_floats(camera->window),
             .range = {{(float)camera->znear, finite_float(camera->zfar), (float)camera->mapping,
                        camera->mapping == MAPPING_PERSPECTIVE}},
         };

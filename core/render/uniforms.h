@@ -18,6 +18,10 @@ size_t uniforms_for_volumes(const Tile *tile, Volume volumes[MAX_VOLUMES]);
 // Floats have no use for an infinite distance.
 float finite_float(double value);
 
+static inline vec4s window_floats(ViewWindow window) {
+    return vec4_narrow((Vec4){window.left, window.right, window.bottom, window.top});
+}
+
 static inline float empty_depth(const Camera *camera) {
     return camera->reversed_z ? 0.0F : 1.0F;
 }
