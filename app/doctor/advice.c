@@ -166,9 +166,7 @@ static void advise_on_m_z(Diagnosis *diagnosis, const Identity *identity) {
 
 static void advise_on_kind(Diagnosis *diagnosis, const Identity *identity, Role role) {
     const Grid *m = &identity->matrix;
-    const bool keeps_hand =
-        vec3_dot(grid_row(m, 0), vec3_cross(grid_row(m, 1), grid_row(m, 2))) > 0;
-    if (role == ROLE_NONE && grid_is_affine(m) && keeps_hand && m->at[2][3] < -1) {
+    if (role == ROLE_NONE && grid_is_affine(m) && grid_volume(m) > 0 && m->at[2][3] < -1) {
         add_advice(diagnosis, (Finding){"may-be-view", .title = "Or a scaled view matrix?"},
                    "A view matrix with scale or shear in it has the same form. If this is meant to "
                    "be one, write 'view =' before the numbers.");

@@ -69,8 +69,7 @@ bool doctor_apply(const Diagnosis *diagnosis, double distance, View *view, Error
     }
     View changed = *view;
     if (reading->lens) {
-        const DoctorOptions options = diagnosis->options;
-        const bool y_down = (reading->api == API_VULKAN) != options.flipped_viewport;
+        const bool y_down = clip_y_is_down(reading->api, diagnosis->options.flipped_viewport);
         set_lens(&changed, reading, reading->x_mirrored && reading->y_down != y_down, distance);
     }
     if (reading->has_pose) {

@@ -5,6 +5,19 @@
 // A camera that is turned a little every frame drifts this far from square, and no one sees it.
 static const double DRIFT = 1e-4;
 
+DepthEnds depth_ends(bool from_minus_one, bool reversed_z) {
+    const double low = from_minus_one ? -1 : 0;
+    return reversed_z ? (DepthEnds){1, low} : (DepthEnds){low, 1};
+}
+
+bool clip_y_is_down(Api api, bool flipped_viewport) {
+    return (api == API_VULKAN) != flipped_viewport;
+}
+
+Reading reading_blank(Order order) {
+    return (Reading){.order = order, .znear = NAN, .zfar = NAN, .scale = 1};
+}
+
 bool is_lens_alone(const Grid *matrix) {
     const bool upright = grid_is(matrix, 1, 0, 0) && matrix->at[0][0] != 0;
     const bool along_z = grid_is(matrix, 3, 0, 0) && grid_is(matrix, 3, 1, 0);
@@ -101,14 +114,14 @@ static void find_perspective_depth(const Grid *m, Convention convention, Reading
         slack[0] += fabs(a) * m->slack[3][2];
         slack[1] += fabs(b) * m->slack[3][2];
     }
-    const double low = convention.from_minus_one ? -1 : 0;
     const bool lost = fabs(b) <= slack[1];
     reading->reversed_z = lost ? a < 0.5 : b > 0;
     const double ab[] = {a, lost ? (reading->reversed_z ? 1 : -1) * 1e-300 : b};
-    reading->znear = distance_of(reading->reversed_z ? 1 : low, ab, slack, reading->near_range);
-    reading->zfar = distance_of(reading->reversed_z ? low : 1, ab, slack, reading->far_range);
+    const DepthEnds ends = depth_ends(convention.from_minus_one, reading->reversed_z);
+    reading->znear = distance_of(ends.at_near, ab, slack, reading->near_range);
+    reading->zfar = distance_of(ends.at_far, ab, slack, reading->far_range);
     // Engines leave a gap of about a millionth so that infinity is not clipped.
-    reading->far_unmet = (reading->reversed_z ? a - low : 1 - a) > slack[0] + 1e-4;
+    reading->far_unmet = (ends.at_far - a) * (reading->reversed_z ? -1 : 1) > slack[0] + 1e-4;
     if (lost) {
         reading->znear = 0;
         reading->near_range[1] = slack[1];
@@ -120,8 +133,8 @@ static void find_perspective_depth(const Grid *m, Convention convention, Reading
 
 // Depth is a * distance + b.
 static void find_parallel_depth(const Grid *m, Convention convention, Reading *reading) {
-    const double low = convention.from_minus_one ? -1 : 0;
-    const double levels[] = {convention.reversed_z ? 1 : low, convention.reversed_z ? low : 1};
+    const DepthEnds ends = depth_ends(convention.from_minus_one, convention.reversed_z);
+    const double levels[] = {ends.at_near, ends.at_far};
     const double a = -vec3_dot(grid_row(m, 2), reading->axes.w);
     const double a_slack = reading->has_pose ? grid_row_slack(m, 2) : m->slack[2][2];
     double b = m->at[2][3];

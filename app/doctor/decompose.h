@@ -9,6 +9,24 @@ typedef struct {
     bool y_down, reversed_z;
 } Convention;
 
+// Depth after the divide, on the near plane and on the far one.
+typedef struct {
+    double at_near, at_far;
+} DepthEnds;
+
+DepthEnds depth_ends(bool from_minus_one, bool reversed_z);
+
+// Whether clip y must point down for the picture to be upright.
+bool clip_y_is_down(Api api, bool flipped_viewport);
+
+// The options must have an API.
+static inline bool wants_y_down(DoctorOptions options) {
+    return clip_y_is_down(options.api, options.flipped_viewport);
+}
+
+// A reading with no lens and no pose.
+Reading reading_blank(Order order);
+
 // Whether the matrix has the zeros of a projection with no view multiplied in.
 bool is_lens_alone(const Grid *matrix);
 

@@ -20,6 +20,9 @@ void describe_clip_space(Text *text, const Reading *reading);
 // Such as "near 1, far 10", in no more digits than the matrix had.
 void describe_planes(Text *text, const Reading *reading);
 
+// The clip space, the handedness and the planes.
+void describe_conventions(Text *text, const Reading *reading);
+
 // The name of a common shape, or else the number.
 void describe_aspect(Text *text, const Reading *reading);
 

@@ -12,9 +12,7 @@ static void add_comments(Text *text, const Diagnosis *diagnosis, Format format) 
     Text comment = {0};
     if (reading->lens) {
         text_add(&comment, "Read as ");
-        describe_clip_space(&comment, reading);
-        text_add(&comment, "; %s-handed; ", handedness_name(reading));
-        describe_planes(&comment, reading);
+        describe_conventions(&comment, reading);
         text_add(&comment, ".");
         end_comment(text, format, &comment);
     }

@@ -1,52 +1,41 @@
 #include "app/doctor/describe.h"
 
 #include "app/doctor/decompose.h"
-#include "core/view/values.h"
-
-static void put(json_t *object, const char *key, json_t *value) {
-    json_object_set_new(object, key, value);
-}
 
 static json_t *json_grid(const Grid *grid) {
     return json_matrix(grid_narrow(grid));
 }
 
-static json_t *json_api(Api api) {
-    return json_string(choice_name(API_CHOICES, (int)api));
-}
-
 // Every key is always there, and is null where it does not apply.
 static void put_if(json_t *object, bool applies, const char *key, json_t *value) {
-    put(object, key, value);
+    json_put(object, key, value);
     if (!applies) {
-        put(object, key, json_null());
+        json_put(object, key, json_null());
     }
 }
 
 static void put_reading(json_t *object, const Reading *reading) {
     const bool lens = reading->lens != KIND_UNKNOWN;
     const bool oblique = reading->lens == KIND_OBLIQUE;
-    const ViewWindow window = reading->window;
     const Point shift = reading_shift(reading);
     const Point slant = reading->slant;
     put_if(object, lens, "projection_kind", json_string(kind_name(reading->lens)));
-    put(object, "order", json_string(order_name(reading->order)));
+    json_put(object, "order", json_string(order_name(reading->order)));
     put_if(object, lens || reading->has_pose, "handedness", json_string(handedness_name(reading)));
     put_if(object, lens, "api", json_api(reading->api));
     put_if(object, lens, "y_direction", json_string(reading->y_down ? "down" : "up"));
     put_if(object, lens, "reversed_z", json_boolean(reading->reversed_z));
     put_if(object, lens, "infinite", json_boolean(isinf(reading->zfar)));
-    put(object, "fov_x", json_number(reading_fov(reading, false)));
-    put(object, "fov_y", json_number(reading_fov(reading, true)));
-    put(object, "aspect", json_number(reading_aspect(reading)));
-    put_if(object, lens, "window",
-           json_numbers((const double[]){window.left, window.right, window.bottom, window.top}, 4));
+    json_put(object, "fov_x", json_number(reading_fov(reading, false)));
+    json_put(object, "fov_y", json_number(reading_fov(reading, true)));
+    json_put(object, "aspect", json_number(reading_aspect(reading)));
+    put_if(object, lens, "window", json_window(reading->window));
     put_if(object, lens, "shift", json_numbers((const double[]){shift.x, shift.y}, 2));
     put_if(object, oblique, "oblique_ratio", json_number(hypot(slant.x, slant.y)));
     put_if(object, oblique, "oblique_angle", json_number(to_degrees(atan2(slant.y, slant.x))));
     put_if(object, oblique, "oblique_plane", json_number(reading->plane));
-    put(object, "near", json_number(reading->znear));
-    put(object, "far", json_number(reading->zfar));
+    json_put(object, "near", json_number(reading->znear));
+    json_put(object, "far", json_number(reading->zfar));
     put_if(object, !isnan(reading->zfar), "far_range", json_numbers(reading->far_range, 2));
     put_if(object, reading->has_pose, "eye", json_vec3(reading->eye));
     put_if(object, reading->has_pose, "forward", json_vec3(vec3_scale(reading->axes.w, -1)));
@@ -59,7 +48,7 @@ static json_t *json_findings(const Finding *findings, size_t count) {
         json_t *object =
             json_pack("{ss so}", "id", findings[i].id, "message", json_text(findings[i].message));
         if (findings[i].symptom) {
-            put(object, "symptom", json_string(findings[i].symptom));
+            json_put(object, "symptom", json_string(findings[i].symptom));
         }
         json_array_append_new(array, object);
     }
@@ -75,22 +64,23 @@ json_t *describe_json(const Diagnosis *diagnosis, const Conversion *conversion) 
         put_reading(alternative, &diagnosis->alternatives[i]);
         json_array_append_new(alternatives, alternative);
     }
-    put(object, "alternatives", alternatives);
-    put(object, "faults", json_findings(diagnosis->faults, diagnosis->fault_count));
-    put(object, "advice", json_findings(diagnosis->advice, diagnosis->advice_count));
+    json_put(object, "alternatives", alternatives);
+    json_put(object, "faults", json_findings(diagnosis->faults, diagnosis->fault_count));
+    json_put(object, "advice", json_findings(diagnosis->advice, diagnosis->advice_count));
 
     Grid projection = diagnosis->matrix;
     Grid view = diagnosis->matrix;
     doctor_split(diagnosis, &projection, &view);
-    put(object, "matrix", json_grid(&diagnosis->matrix));
+    json_put(object, "matrix", json_grid(&diagnosis->matrix));
     put_if(object, diagnosis->reading.lens != KIND_UNKNOWN, "projection", json_grid(&projection));
     put_if(object, diagnosis->reading.has_pose, "view", json_grid(&view));
     put_if(object, diagnosis->is_corrected, "corrected", json_grid(&diagnosis->corrected));
     put_if(object, diagnosis->view_is_corrected, "corrected_view",
            json_grid(&diagnosis->corrected_view));
-    put(object, "converted",
-        conversion ? json_pack("{so sb so}", "api", json_api(conversion->api), "reversed_z",
-                               conversion->reversed_z, "matrix", json_grid(&conversion->matrix))
-                   : json_null());
+    json_put(object, "converted",
+             conversion
+                 ? json_pack("{so sb so}", "api", json_api(conversion->api), "reversed_z",
+                             conversion->reversed_z, "matrix", json_grid(&conversion->matrix))
+                 : json_null());
     return object;
 }

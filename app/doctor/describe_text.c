@@ -34,7 +34,7 @@ static void add_vector(Text *text, const char *name, Vec3 value) {
 }
 
 static void add_matrix(Text *text, const char *heading, const Grid *matrix, Order order) {
-    const Grid listed = order == ORDER_ROWS ? *matrix : grid_transposed(matrix);
+    const Grid listed = grid_in_order(matrix, order);
     text_add(text, "\n%s, listed by %s like yours:\n", heading, order_name(order));
     for (int i = 0; i < 16; i++) {
         text_add(text, " %14.7g%s", listed.at[i / 4][i % 4] + 0.0, i % 4 == 3 ? "\n" : "");
@@ -86,8 +86,7 @@ static void add_reading(Text *text, const Diagnosis *diagnosis) {
     }
     start_field(text, "order");
     text_add(text, "listed by %s for column vectors, which is by %s for row vectors",
-             order_name(reading->order),
-             order_name(reading->order == ORDER_ROWS ? ORDER_COLUMNS : ORDER_ROWS));
+             order_name(reading->order), order_name(other_order(reading->order)));
     start_field(text, "handedness");
     text_add(text, "%s-handed", handedness_name(reading));
     if (reading->lens) {
@@ -117,9 +116,7 @@ static void add_alternatives(Text *text, const Diagnosis *diagnosis) {
             text_add(text, "listed by %s; ", order_name(other->order));
         }
         if (other->lens) {
-            describe_clip_space(text, other);
-            text_add(text, "; %s-handed; ", handedness_name(other));
-            describe_planes(text, other);
+            describe_conventions(text, other);
         } else {
             text_add(text, "a view matrix that turns the other way");
         }
@@ -161,7 +158,7 @@ void describe_text(Text *text, const Diagnosis *diagnosis, const Conversion *con
     if (conversion) {
         const Reading target = {.api = conversion->api,
                                 .y_down =
-                                    conversion->api == API_VULKAN && !conversion->flipped_viewport,
+                                    clip_y_is_down(conversion->api, conversion->flipped_viewport),
                                 .reversed_z = conversion->reversed_z};
         Text heading = {0};
         text_add(&heading, "Converted for ");

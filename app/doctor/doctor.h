@@ -31,9 +31,6 @@ typedef enum {
     KIND_VIEW_PROJECTION,
 } MatrixKind;
 
-// How the numbers list the matrix that acts on column vectors.
-typedef enum { ORDER_ROWS, ORDER_COLUMNS } Order;
-
 // One camera that the numbers may stand for.
 typedef struct {
     MatrixKind lens; // perspective, orthographic or oblique; unknown if there is no projection

@@ -27,15 +27,15 @@ static void mend(Exam *exam, const Grid *matrix) {
 
 // Depth from the stand-in near to infinity.
 static void replace_depth_row(Grid *m, Api api, bool reversed_z) {
-    const double low = api == API_OPENGL ? -1 : 0;
-    grid_mix_rows(m, 2, 0, 3, reversed_z ? low : 1);
-    m->at[2][3] += (reversed_z ? 1 : -1) * (1 - low) * STAND_IN_NEAR * vec3_length(grid_row(m, 3));
+    const DepthEnds ends = depth_ends(api == API_OPENGL, reversed_z);
+    grid_mix_rows(m, 2, 0, 3, ends.at_far);
+    m->at[2][3] += (ends.at_near - ends.at_far) * STAND_IN_NEAR * vec3_length(grid_row(m, 3));
 }
 
 // Rebuilds the lost rows of a perspective projection, if the rest of it is whole.
 static bool fill_in(Exam *exam, const Grid *numbers, Order order) {
     const DoctorOptions options = exam->diagnosis->options;
-    Grid m = order == ORDER_ROWS ? *numbers : grid_transposed(numbers);
+    Grid m = grid_in_order(numbers, order);
     const bool lost_depth = !isfinite(m.at[2][2]) || !isfinite(m.at[2][3]) || m.at[2][3] == 0;
     for (int i = 0; i < 12; i++) {
         m.at[i / 4][i % 4] = isfinite(m.at[i / 4][i % 4]) ? m.at[i / 4][i % 4] : 0;
@@ -53,7 +53,7 @@ static bool fill_in(Exam *exam, const Grid *numbers, Order order) {
         replace_depth_row(&m, options.has_api ? options.api : API_OPENGL, options.reversed_z);
     }
     exam->verdict.found.readings[0].order = exam->verdict.mended.readings[0].order = order;
-    exam->verdict.found.matrix = order == ORDER_ROWS ? *numbers : grid_transposed(numbers);
+    exam->verdict.found.matrix = grid_in_order(numbers, order);
     mend(exam, &m);
     return true;
 }
@@ -61,12 +61,9 @@ static bool fill_in(Exam *exam, const Grid *numbers, Order order) {
 // For numbers that are no camera at all. Returns a remark on the corrected matrix.
 static const char *give_up(Exam *exam, const Grid *numbers, Order likely) {
     const Identity nothing = {
-        .matrix = likely == ORDER_ROWS ? *numbers : grid_transposed(numbers),
-        .readings = {{.order = likely, .znear = NAN, .zfar = NAN, .scale = 1}},
-        .count = 1};
+        .matrix = grid_in_order(numbers, likely), .readings = {reading_blank(likely)}, .count = 1};
     exam->verdict = (Verdict){nothing, nothing, false};
-    return fill_in(exam, numbers, likely) ||
-                   fill_in(exam, numbers, likely == ORDER_ROWS ? ORDER_COLUMNS : ORDER_ROWS)
+    return fill_in(exam, numbers, likely) || fill_in(exam, numbers, other_order(likely))
                ? " Where a value is lost, the corrected matrix takes 16:9, 60°, near 0.1 or an "
                  "infinite far."
                : "";
@@ -150,10 +147,11 @@ static void check_m_z(Exam *exam, const Grid *numbers) {
     if (found->kind != KIND_UNKNOWN && (current(exam)->scale == 1 || !current(exam)->has_pose)) {
         return;
     }
-    const Grid by_order[] = {[ORDER_ROWS] = *numbers, [ORDER_COLUMNS] = grid_transposed(numbers)};
     for (size_t i = 0; i < 2 * COUNT_OF(THIRD_ROWS); i++) {
         const double *row = THIRD_ROWS[i / 2];
-        if (undo_transposed_m_z(exam, &by_order[i % 2], (Order)(i % 2), row[0], row[1])) {
+        const Order order = (Order)(i % 2);
+        const Grid matrix = grid_in_order(numbers, order);
+        if (undo_transposed_m_z(exam, &matrix, order, row[0], row[1])) {
             return;
         }
     }
@@ -226,7 +224,7 @@ static void check_depth_range(Exam *exam) {
               STAND_IN_NEAR);
 }
 
-// Multiplies the size of the picture, and keeps the window's offset.
+// Multiplies the x and y scales, and keeps the window's offset.
 static void rescale_lens(Exam *exam, double across, double up) {
     Grid m = exam->verdict.mended.matrix;
     const Reading reading = *current(exam);

@@ -14,6 +14,10 @@ Grid grid_transposed(const Grid *grid) {
     return turned;
 }
 
+Grid grid_in_order(const Grid *grid, Order order) {
+    return order == ORDER_ROWS ? *grid : grid_transposed(grid);
+}
+
 Grid grid_product(const Grid *left, const Grid *right) {
     Grid product = {0};
     for (int row = 0; row < 4; row++) {
@@ -89,6 +93,10 @@ static double minor_of(const Grid *grid, int row, int column) {
         rows[i] = (Vec3){at[column <= 0], at[1 + (column <= 1)], at[2 + (column <= 2)]};
     }
     return vec3_dot(rows[0], vec3_cross(rows[1], rows[2]));
+}
+
+double grid_volume(const Grid *grid) {
+    return minor_of(grid, 3, 3);
 }
 
 bool grid_is_singular(const Grid *grid, bool within_slack) {

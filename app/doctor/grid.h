@@ -11,6 +11,16 @@ typedef struct {
     double slack[4][4]; // how far the true entry may lie from `at`
 } Grid;
 
+// How the numbers list the matrix that acts on column vectors.
+typedef enum { ORDER_ROWS, ORDER_COLUMNS } Order;
+
+static inline Order other_order(Order order) {
+    return order == ORDER_ROWS ? ORDER_COLUMNS : ORDER_ROWS;
+}
+
+// From a listing in this order to its matrix, or back.
+Grid grid_in_order(const Grid *grid, Order order);
+
 Grid grid_transposed(const Grid *grid);
 Grid grid_product(const Grid *left, const Grid *right);
 mat4s grid_narrow(const Grid *grid);
@@ -25,6 +35,9 @@ void grid_scale_row(Grid *grid, int row, double factor);
 
 // Whether the entry is this value, as far as its digits tell.
 bool grid_is(const Grid *grid, int row, int column, double value);
+
+// The determinant of the upper left 3x3.
+double grid_volume(const Grid *grid);
 
 bool grid_is_finite(const Grid *grid);
 bool grid_is_symmetric(const Grid *grid);

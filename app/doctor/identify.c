@@ -18,10 +18,6 @@ typedef struct {
     size_t count;
 } Candidates;
 
-bool wants_y_down(DoctorOptions options) {
-    return (options.api == API_VULKAN) != options.flipped_viewport;
-}
-
 static void add_sorted(Candidates *candidates, Reading reading, double cost) {
     size_t at = candidates->count++;
     for (; at > 0 && candidates->items[at - 1].cost > cost; at--) {
@@ -50,8 +46,7 @@ static bool looks_like_view(const Grid *m, Role role, DoctorOptions options) {
         return true;
     }
     const bool alone = !lens.has_pose;
-    const double volume = vec3_dot(grid_row(m, 0), vec3_cross(grid_row(m, 1), grid_row(m, 2)));
-    if (volume <= 0 || (alone && (m->at[0][0] < 0 || m->at[1][1] < 0))) {
+    if (grid_volume(m) <= 0 || (alone && (m->at[0][0] < 0 || m->at[1][1] < 0))) {
         return false;
     }
     const double scales[] = {2 / window_width(lens.window), 2 / window_height(lens.window),
@@ -148,7 +143,7 @@ static void add_projections(Candidates *candidates, const Grid *m, Order order, 
 static void add_readings(Candidates *candidates, const Grid *m, Order order, double base, Role role,
                          DoctorOptions options) {
     if (grid_is_affine(m) && !grid_is_singular(m, false) && looks_like_view(m, role, options)) {
-        Reading reading = {.order = order, .znear = NAN, .zfar = NAN, .scale = 1};
+        Reading reading = reading_blank(order);
         decompose_view(m, &reading);
         add_sorted(candidates, reading, base + (grid_is(m, 3, 3, 1) ? -2 : 4) * NO_RIVAL);
     } else {
@@ -157,8 +152,7 @@ static void add_readings(Candidates *candidates, const Grid *m, Order order, dou
 }
 
 static Identity conclude(const Candidates *candidates, Order otherwise) {
-    Identity identity = {.readings = {{.order = otherwise, .znear = NAN, .zfar = NAN, .scale = 1}},
-                         .count = 1};
+    Identity identity = {.readings = {reading_blank(otherwise)}, .count = 1};
     for (size_t i = 0; i < candidates->count && i < COUNT_OF(identity.readings) &&
                        candidates->items[i].cost < candidates->items[0].cost + NO_RIVAL - 3;
          i++) {
@@ -183,7 +177,7 @@ Identity identify_ordered(const Grid *matrix, Order order, Role role, DoctorOpti
 
 Identity identify(const Grid *numbers, Order likely, Role role, DoctorOptions options) {
     const Grid by_order[] = {[ORDER_ROWS] = *numbers, [ORDER_COLUMNS] = grid_transposed(numbers)};
-    const Order other = likely == ORDER_ROWS ? ORDER_COLUMNS : ORDER_ROWS;
+    const Order other = other_order(likely);
     Candidates candidates = {0};
     add_readings(&candidates, &by_order[likely], likely, 0, role, options);
     if (!grid_is_symmetric(numbers)) {

@@ -16,6 +16,3 @@ Identity identify(const Grid *numbers, Order likely, Role role, DoctorOptions op
 
 // The same for a matrix whose order is settled.
 Identity identify_ordered(const Grid *matrix, Order order, Role role, DoctorOptions options);
-
-// Whether clip y must point down for the picture to be upright. The options must have an API.
-bool wants_y_down(DoctorOptions options);

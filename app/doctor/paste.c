@@ -7,8 +7,6 @@
 #include <float.h>
 #include <string.h>
 
-enum { ENTRIES = 16, ROW = 4 };
-
 // Formats drop trailing zeros, so a short number is as exact as the longest ones beside it.
 static void measure_slack(const Entry entries[ENTRIES], double factor, Grid *grid) {
     int decimals = 0;

@@ -26,10 +26,9 @@ const char *handedness_name(const Reading *reading) {
 void describe_clip_space(Text *text, const Reading *reading) {
     static const char *const NAMES[] = {
         [API_VULKAN] = "Vulkan", [API_DIRECT3D] = "Direct3D", [API_OPENGL] = "OpenGL"};
-    const int low = reading->api == API_OPENGL ? -1 : 0;
-    text_add(text, "%s, y %s, depth %d (near) to %d", NAMES[reading->api],
-             reading->y_down ? "down" : "up", reading->reversed_z ? 1 : low,
-             reading->reversed_z ? low : 1);
+    const DepthEnds ends = depth_ends(reading->api == API_OPENGL, reading->reversed_z);
+    text_add(text, "%s, y %s, depth %g (near) to %g", NAMES[reading->api],
+             reading->y_down ? "down" : "up", ends.at_near, ends.at_far);
 }
 
 void describe_planes(Text *text, const Reading *reading) {
@@ -45,6 +44,12 @@ void describe_planes(Text *text, const Reading *reading) {
     } else {
         text_add(text, isnan(reading->zfar) ? "unknown" : "infinite");
     }
+}
+
+void describe_conventions(Text *text, const Reading *reading) {
+    describe_clip_space(text, reading);
+    text_add(text, "; %s-handed; ", handedness_name(reading));
+    describe_planes(text, reading);
 }
 
 void describe_aspect(Text *text, const Reading *reading) {

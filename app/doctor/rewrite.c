@@ -1,6 +1,6 @@
 #include "app/doctor/rewrite.h"
 
-#include "app/doctor/identify.h"
+#include "app/doctor/decompose.h"
 
 static Grid rigid_inverse(const Grid *view) {
     Grid inverse = {.at[3][3] = 1};
@@ -45,12 +45,6 @@ static bool source_is_y_down(const Diagnosis *diagnosis) {
     return !reading_is_in_pixels(reading) && reading->y_down != reading->x_mirrored;
 }
 
-static void depth_ends(Api api, bool reversed_z, double *at_near, double *at_far) {
-    const double low = api == API_OPENGL ? -1 : 0;
-    *at_near = reversed_z ? 1 : low;
-    *at_far = reversed_z ? low : 1;
-}
-
 bool doctor_convert(const Diagnosis *diagnosis, Conversion *conversion, Error *error) {
     const Reading *reading = &diagnosis->reading;
     if (diagnosis->kind == KIND_VIEW) {
@@ -61,14 +55,12 @@ bool doctor_convert(const Diagnosis *diagnosis, Conversion *conversion, Error *e
         return REFUSE(error, "these numbers are no projection, so there is nothing to convert. "
                              "Leave out --to to see what they are.");
     }
-    double from[2];
-    double to[2];
-    depth_ends(reading->api, reading->reversed_z, &from[0], &from[1]);
-    depth_ends(conversion->api, conversion->reversed_z, &to[0], &to[1]);
-    const double stretch = (to[1] - to[0]) / (from[1] - from[0]);
+    const DepthEnds from = depth_ends(reading->api == API_OPENGL, reading->reversed_z);
+    const DepthEnds to = depth_ends(conversion->api == API_OPENGL, conversion->reversed_z);
+    const double stretch = (to.at_far - to.at_near) / (from.at_far - from.at_near);
     conversion->matrix = diagnosis->corrected;
-    grid_mix_rows(&conversion->matrix, 2, stretch, 3, to[0] - from[0] * stretch);
-    const bool y_down = conversion->api == API_VULKAN && !conversion->flipped_viewport;
+    grid_mix_rows(&conversion->matrix, 2, stretch, 3, to.at_near - from.at_near * stretch);
+    const bool y_down = clip_y_is_down(conversion->api, conversion->flipped_viewport);
     grid_scale_row(&conversion->matrix, 1, y_down == source_is_y_down(diagnosis) ? 1 : -1);
     return true;
 }

@@ -9,7 +9,7 @@ bool doctor_split(const Diagnosis *diagnosis, Grid *projection, Grid *view);
 typedef struct {
     Api api;
     bool reversed_z;
-    bool flipped_viewport; // so y points up, although the API is Vulkan
+    bool flipped_viewport; // only for Vulkan, where it makes y point up
     Grid matrix;
 } Conversion;
 

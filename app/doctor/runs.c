@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { WORD_SIZE = 64, ROW = 4, ENTRIES = 16 };
+enum { WORD_SIZE = 64 };
 
 typedef struct {
     Runs found;

@@ -3,6 +3,8 @@
 
 #include "app/doctor/tokens.h"
 
+enum { ROW = 4, ENTRIES = 16 };
+
 // What the name before a run says that it is. ROLE_POSED is a model-view, which may hold a scale.
 typedef enum { ROLE_NONE, ROLE_PROJECTION, ROLE_VIEW, ROLE_POSED, ROLE_PRODUCT } Role;
 

@@ -1,5 +1,7 @@
 #include "app/report/json.h"
 
+#include "core/view/values.h"
+
 #include <float.h>
 #include <stdio.h>
 
@@ -28,6 +30,18 @@ json_t *json_numbers(const double *values, size_t count) {
 
 json_t *json_vec3(Vec3 value) {
     return json_numbers((const double[]){value.x, value.y, value.z}, 3);
+}
+
+json_t *json_vec4(Vec4 value) {
+    return json_numbers((const double[]){value.x, value.y, value.z, value.w}, 4);
+}
+
+json_t *json_window(ViewWindow window) {
+    return json_numbers((const double[]){window.left, window.right, window.bottom, window.top}, 4);
+}
+
+json_t *json_api(Api api) {
+    return json_string(choice_name(API_CHOICES, (int)api));
 }
 
 json_t *json_matrix(mat4s matrix) {

@@ -2,19 +2,27 @@
 #pragma once
 
 #include "core/base/text.h"
-#include "core/view/vec3.h"
+#include "core/view/mat4d.h"
 
 #include <jansson.h>
+
+// Takes over the value.
+static inline void json_put(json_t *object, const char *key, json_t *value) {
+    json_object_set_new(object, key, value);
+}
 
 // null for what is not finite.
 json_t *json_number(double value);
 json_t *json_numbers(const double *values, size_t count);
 json_t *json_vec3(Vec3 value);
+json_t *json_vec4(Vec4 value);
+json_t *json_window(ViewWindow window);
+json_t *json_api(Api api);
 
 // Four rows.
 json_t *json_matrix(mat4s matrix);
 
-// Bytes that are not UTF-8 become '?'.
+// If the text is not UTF-8, every byte beyond ASCII becomes '?'.
 json_t *json_text(const char *text);
 
 // Appends the value and a newline, and releases the value.

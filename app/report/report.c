@@ -40,7 +40,7 @@ const char *mapping_formula(Mapping mapping) {
 void call_format(Text *text, const GlCall *call) {
     text_add(text, "%s(", call->name);
     for (size_t i = 0; i < call->count; i++) {
-        const double value = fabs(call->arguments[i]) < 1e-14 ? 0 : call->arguments[i];
+        const double value = without_dust(call->arguments[i]);
         text_add(text, isinf(value) ? "%sINFINITY" : "%s%.7g", i ? ", " : "", value);
     }
     text_add(text, ")");

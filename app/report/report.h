@@ -32,7 +32,7 @@ void chain_text(Text *text, const Chain *chain);
 json_t *json_chain(const Chain *chain);
 void report_code(Text *text, const Report *report, Format format);
 
-// In any format, as a document of its own.
+// In any format but CSV, as a document of its own.
 void report_write(Text *text, const Report *report, Format format);
 
 // What a program using these matrices must set, in the words of the camera's API.
@@ -47,5 +47,10 @@ ApiState api_state(Api api, bool reversed_z);
 
 // How a curved camera places a point (x, y, z) of its own space on the window.
 const char *mapping_formula(Mapping mapping);
+
+// 0 for what is only the rounding of doubles, such as cos 90°.
+static inline double without_dust(double value) {
+    return fabs(value) < 1e-14 ? 0 : value;
+}
 
 void call_format(Text *text, const GlCall *call);

@@ -4,10 +4,6 @@
 #include "core/view/optics.h"
 #include "core/view/values.h"
 
-static void put(json_t *object, const char *key, json_t *value) {
-    json_object_set_new(object, key, value);
-}
-
 json_t *json_chain(const Chain *chain) {
     json_t *factors = json_array();
     for (size_t i = 0; i < chain->count; i++) {
@@ -16,10 +12,6 @@ json_t *json_chain(const Chain *chain) {
                                         "matrix", json_matrix(chain->factors[i].matrix)));
     }
     return factors;
-}
-
-static json_t *json_window(ViewWindow window) {
-    return json_numbers((const double[]){window.left, window.right, window.bottom, window.top}, 4);
 }
 
 static json_t *json_notation(const Report *report) {
@@ -31,15 +23,15 @@ static json_t *json_notation(const Report *report) {
     if (report->notation == NOTATION_OPENGL) {
         const GlCall calls[] = {gl_projection_call(camera), gl_look_at_call(camera, report->up)};
         for (size_t i = 0; i < COUNT_OF(calls); i++) {
-            put(notation, calls[i].name, json_numbers(calls[i].arguments, calls[i].count));
+            json_put(notation, calls[i].name, json_numbers(calls[i].arguments, calls[i].count));
         }
     } else if (report->notation == NOTATION_PHIGS) {
         const Phigs phigs = phigs_from_camera(camera);
-        put(notation, "vrp", json_vec3(phigs.vrp));
-        put(notation, "vpn", json_vec3(phigs.vpn));
-        put(notation, "vup", json_vec3(phigs.vup));
-        put(notation, "prp", json_vec3(phigs.prp));
-        put(notation, "window", json_window(phigs.window));
+        json_put(notation, "vrp", json_vec3(phigs.vrp));
+        json_put(notation, "vpn", json_vec3(phigs.vpn));
+        json_put(notation, "vup", json_vec3(phigs.vup));
+        json_put(notation, "prp", json_vec3(phigs.prp));
+        json_put(notation, "window", json_window(phigs.window));
     }
     return notation;
 }
@@ -47,11 +39,11 @@ static json_t *json_notation(const Report *report) {
 static void put_optics(json_t *object, const Camera *camera) {
     const bool parallel = camera->mapping == MAPPING_PARALLEL;
     const FieldOfView fov = optics_field_of_view(camera);
-    put(object, "fov_x", json_number(parallel ? NAN : fov.horizontal));
-    put(object, "fov_y", json_number(parallel ? NAN : fov.vertical));
-    put(object, "fov_diagonal", json_number(parallel ? NAN : fov.diagonal));
-    put(object, "focal_length_35mm",
-        json_number(parallel ? NAN : optics_equivalent_focal_length(camera)));
+    json_put(object, "fov_x", json_number(parallel ? NAN : fov.horizontal));
+    json_put(object, "fov_y", json_number(parallel ? NAN : fov.vertical));
+    json_put(object, "fov_diagonal", json_number(parallel ? NAN : fov.diagonal));
+    json_put(object, "focal_length_35mm",
+             json_number(parallel ? NAN : optics_equivalent_focal_length(camera)));
     double foreshortening[3];
     json_t *vanishing = json_array();
     for (int axis = 0; axis < 3; axis++) {
@@ -61,13 +53,13 @@ static void put_optics(json_t *object, const Camera *camera) {
                                              ? json_numbers((const double[]){pixel.x, pixel.y}, 2)
                                              : json_null());
     }
-    put(object, "foreshortening", parallel ? json_numbers(foreshortening, 3) : json_null());
-    put(object, "vanishing_points", vanishing);
+    json_put(object, "foreshortening", parallel ? json_numbers(foreshortening, 3) : json_null());
+    json_put(object, "vanishing_points", vanishing);
     double sharp[2] = {0, 0};
     if (camera->f_stop > 0) {
         optics_sharp_range(camera, &sharp[0], &sharp[1]);
     }
-    put(object, "sharp", camera->f_stop > 0 ? json_numbers(sharp, 2) : json_null());
+    json_put(object, "sharp", camera->f_stop > 0 ? json_numbers(sharp, 2) : json_null());
 }
 
 json_t *report_json(const Report *report) {
@@ -76,27 +68,29 @@ json_t *report_json(const Report *report) {
     const bool curved = mapping_is_curved(camera->mapping);
     const ApiState state = api_state(camera->api, camera->reversed_z);
     json_t *object = json_object();
-    put(object, "kind", json_string(optics_classify(camera)));
-    put(object, "eye", json_vec3(pose.eye));
-    put(object, "target", json_vec3(vec3_along(pose.eye, pose.axes.w, -pose.distance)));
+    json_put(object, "kind", json_string(optics_classify(camera)));
+    json_put(object, "eye", json_vec3(pose.eye));
+    json_put(object, "target", json_vec3(vec3_along(pose.eye, pose.axes.w, -pose.distance)));
     put_optics(object, camera);
-    put(object, "aspect", json_number(camera->aspect));
-    put(object, "near", json_number(camera->znear));
-    put(object, "far", json_number(camera->zfar));
-    put(object, "window", json_window(camera->window));
-    put(object, "api", json_string(choice_name(API_CHOICES, (int)camera->api)));
-    put(object, "reversed_z", json_boolean(camera->reversed_z));
-    put(object, "clear_depth", json_number(state.clear_depth));
-    put(object, "depth_compare", json_string(state.compare));
-    put(object, "front_face", json_string(state.front_face));
-    put(object, "view", json_matrix(matrix_view(camera, (Vec3){0, 0, 0})));
-    put(object, "projection", curved ? json_null() : json_matrix(matrix_projection_used(camera)));
-    put(object, "mapping", curved ? json_string(mapping_formula(camera->mapping)) : json_null());
-    put(object, "viewport", json_matrix(matrix_viewport(camera)));
+    json_put(object, "aspect", json_number(camera->aspect));
+    json_put(object, "near", json_number(camera->znear));
+    json_put(object, "far", json_number(camera->zfar));
+    json_put(object, "window", json_window(camera->window));
+    json_put(object, "api", json_api(camera->api));
+    json_put(object, "reversed_z", json_boolean(camera->reversed_z));
+    json_put(object, "clear_depth", json_number(state.clear_depth));
+    json_put(object, "depth_compare", json_string(state.compare));
+    json_put(object, "front_face", json_string(state.front_face));
+    json_put(object, "view", json_matrix(matrix_view(camera, (Vec3){0, 0, 0})));
+    json_put(object, "projection",
+             curved ? json_null() : json_matrix(matrix_projection_used(camera)));
+    json_put(object, "mapping",
+             curved ? json_string(mapping_formula(camera->mapping)) : json_null());
+    json_put(object, "viewport", json_matrix(matrix_viewport(camera)));
     const Chain chain = chain_canonical(camera);
-    put(object, "factors", json_chain(&chain));
+    json_put(object, "factors", json_chain(&chain));
     if (!curved && report->notation != NOTATION_CANONICAL) {
-        put(object, "notation", json_notation(report));
+        json_put(object, "notation", json_notation(report));
     }
     return object;
 }

@@ -3,12 +3,9 @@
 #include "core/view/optics.h"
 #include "core/view/values.h"
 
-static double tidy(double value) {
-    return fabs(value) < 1e-14 ? 0 : value;
-}
-
 static void add_vector(Text *text, const char *name, Vec3 value) {
-    text_add(text, "  %-16s%.7g, %.7g, %.7g\n", name, tidy(value.x), tidy(value.y), tidy(value.z));
+    text_add(text, "  %-16s%.7g, %.7g, %.7g\n", name, without_dust(value.x), without_dust(value.y),
+             without_dust(value.z));
 }
 
 void chain_text(Text *text, const Chain *chain) {

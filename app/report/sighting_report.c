@@ -1,8 +1,6 @@
 #include "app/report/sighting_report.h"
 
-json_t *json_vec4(Vec4 value) {
-    return json_numbers((const double[]){value.x, value.y, value.z, value.w}, 4);
-}
+#include "app/report/report.h"
 
 double clip_difference(Vec4 a, Vec4 b) {
     return fmax(fmax(fabs(a.x - b.x), fabs(a.y - b.y)), fmax(fabs(a.z - b.z), fabs(a.w - b.w)));
@@ -27,7 +25,7 @@ static void add_row(Text *text, const char *name, Vec4 value, int count) {
     const double values[] = {value.x, value.y, value.z, value.w};
     text_add(text, "%-10s", name);
     for (int i = 0; i < count; i++) {
-        text_add(text, " %14.7g", fabs(values[i]) < 1e-14 ? 0 : values[i]);
+        text_add(text, " %14.7g", without_dust(values[i]));
     }
     text_add(text, "\n");
 }

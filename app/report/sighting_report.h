@@ -17,8 +17,6 @@ json_t *sighting_json(const SightingReport *report);
 void pick_text(Text *text, const Pane *pane, const Pick *pick);
 json_t *pick_json(const Pane *pane, const Pick *pick);
 
-json_t *json_vec4(Vec4 value);
-
 // Appends "left, top", or "inside".
 void outcode_text(Text *text, Outcode outside);
 
