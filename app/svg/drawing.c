@@ -2,18 +2,13 @@
 
 #include "app/svg/edges.h"
 
-static Edge part_of(Edge edge, Span span) {
-    return (Edge){vec3_mix(edge.from, edge.to, span.from), vec3_mix(edge.from, edge.to, span.to),
-                  edge.slack, edge.split, edge.buried};
-}
-
 void drawing_trace(Drawing *drawing, const Projector *projector, Edge edge, Strokes *shown,
                    Strokes *hidden) {
     Span inside = {0, 1};
     if (!planes_keep(projector->bounds, projector->bound_count, edge.from, edge.to, &inside)) {
         return;
     }
-    edge = part_of(edge, inside);
+    edge = edge_part(edge, inside);
     const Vec4 from = projector_apply(projector, edge.from);
     const Vec4 to = projector_apply(projector, edge.to);
     Spans behind = {0};
@@ -35,7 +30,7 @@ static void trace_edges(Drawing *drawing, const Tile *tile, const Projector *pro
                         const Edges *edges, HiddenEdges hidden) {
     // Objects that are not yet in their places are neither in nor out of a camera's volume.
     const size_t watched = tile->morph && tile->morph->placement < 1 ? 0 : tile->watched_count;
-    Frustum *volumes = memory_zeroed(watched + 1, sizeof *volumes);
+    Frustum *volumes = memory_zeroed(watched, sizeof *volumes);
     for (size_t i = 0; i < watched; i++) {
         volumes[i] = frustum_of(&tile->watched[i]);
     }
@@ -54,7 +49,7 @@ static void trace_edges(Drawing *drawing, const Tile *tile, const Projector *pro
             const Span span = spans_part(&seen, k);
             Strokes *behind = &drawing->layers[k % 2 ? LAYER_HIDDEN : LAYER_HIDDEN_UNSEEN];
             if (span.from < span.to) {
-                drawing_trace(drawing, projector, part_of(edge, span),
+                drawing_trace(drawing, projector, edge_part(edge, span),
                               &drawing->layers[k % 2 ? LAYER_VISIBLE : LAYER_UNSEEN],
                               hidden == HIDDEN_DASHED && !edge.buried ? behind : NULL);
             }

@@ -4,9 +4,25 @@
 static const double CREASE = 38;
 static const double SPLIT_CREASE = 10;
 
+double reach_from(Vec3 origin, const Vec3 *points, size_t count) {
+    double reach = 0;
+    for (size_t i = 0; i < count; i++) {
+        reach = fmax(reach, vec3_distance(points[i], origin));
+    }
+    return reach;
+}
+
+Edge edge_part(Edge edge, Span span) {
+    return (Edge){vec3_mix(edge.from, edge.to, span.from), vec3_mix(edge.from, edge.to, span.to),
+                  edge.slack, edge.split, edge.buried};
+}
+
+Vec4 plane_facing(Vec3 normal, Vec3 through) {
+    return (Vec4){normal.x, normal.y, normal.z, -vec3_dot(normal, through)};
+}
+
 Vec4 facet_plane(const Facet *facet) {
-    const Vec3 normal = facet->normal;
-    return (Vec4){normal.x, normal.y, normal.z, -vec3_dot(normal, facet->corners[0])};
+    return plane_facing(facet->normal, facet->corners[0]);
 }
 
 bool facet_heights(const Facet *facet, Vec4 plane, double slack, double heights[3]) {

@@ -1,6 +1,7 @@
 // Triangles and edges in the world, and the small questions asked of them.
 #pragma once
 
+#include "app/svg/spans.h"
 #include "core/render/geometry.h"
 #include "core/view/mat4d.h"
 
@@ -22,6 +23,15 @@ typedef struct {
 typedef ARRAY(Facet) Facets;
 typedef ARRAY(Edge) Edges;
 
+static inline bool colors_match(Color a, Color b) {
+    return a.r == b.r && a.g == b.g && a.b == b.b && a.a == b.a;
+}
+
+// How far the farthest of the points is from `origin`, which sets what floats lose of them.
+double reach_from(Vec3 origin, const Vec3 *points, size_t count);
+
+Edge edge_part(Edge edge, Span span);
+Vec4 plane_facing(Vec3 normal, Vec3 through);
 Vec4 facet_plane(const Facet *facet);
 
 // A plane's value at each corner, with those within `slack` of it made 0. Returns whether corners

@@ -2,6 +2,8 @@
 
 #include "app/svg/topology.h"
 
+enum { MOST_TRIANGLES = 1000000 };
+
 // Of a coordinate's size: some roundings of a float.
 static const double PRECISION = 1e-6;
 
@@ -45,11 +47,11 @@ static bool check_mesh(const Mesh *mesh, size_t primitives, Error *error) {
         return REFUSE(error, "the model has shapes cut out by a texture, whose outlines an SVG "
                              "cannot follow. Use a PNG.");
     }
-    if (primitives > SVG_MOST_TRIANGLES) {
+    if (primitives > MOST_TRIANGLES) {
         return REFUSE(error,
                       "more than %d triangles are in view, which is the limit for an SVG. Use a "
                       "PNG, or show less.",
-                      SVG_MOST_TRIANGLES);
+                      MOST_TRIANGLES);
     }
     return true;
 }
@@ -93,14 +95,6 @@ static Vec3 place_of(const Mesh *mesh, const Copy *copy, size_t index) {
     return mat4d_project(&copy->matrix, vec3_widen(vertex_at(mesh, index)->position));
 }
 
-static double slack_of(const Vec3 *points, size_t count, Vec3 origin) {
-    double reach = 0;
-    for (size_t i = 0; i < count; i++) {
-        reach = fmax(reach, vec3_distance(points[i], origin));
-    }
-    return PRECISION * reach;
-}
-
 static Vec3 wing_toward(Vec3 from, Vec3 to, Vec3 corner) {
     const Vec3 along = vec3_unit(vec3_sub(to, from));
     const Vec3 out = vec3_sub(corner, from);
@@ -109,10 +103,6 @@ static Vec3 wing_toward(Vec3 from, Vec3 to, Vec3 corner) {
 
 static Color color_at(const Mesh *mesh, size_t index) {
     return color_mix(mesh->material.color, vertex_at(mesh, index)->color, 0.5);
-}
-
-static size_t corner_after(size_t index, size_t steps) {
-    return index - index % 3 + (index + steps) % 3;
 }
 
 static double normals_apart(const Vertex *a, const Vertex *b) {
@@ -154,7 +144,7 @@ static void add_triangles(Gathered *gathered, const Mesh *mesh, const Topology *
         const Vec3 area =
             vec3_cross(vec3_sub(corners[1], corners[0]), vec3_sub(corners[2], corners[0]));
         facet.normal = vec3_scale(vec3_unit(area), outward);
-        facet.slack = slack_of(corners, 3, origin);
+        facet.slack = PRECISION * reach_from(origin, corners, 3);
         if (!isfinite(vec3_length(area))) {
             continue;
         }
@@ -184,7 +174,7 @@ static void add_wires(Gathered *gathered, const Mesh *mesh, const Copy *copy, Ve
     for (size_t i = 0; i + 1 < mesh->indices.count; i += 2) {
         const Vec3 ends[] = {place_of(mesh, copy, i), place_of(mesh, copy, i + 1)};
         ARRAY_PUSH(gathered->wires,
-                   (Edge){ends[0], ends[1], slack_of(ends, 2, origin), false, false});
+                   (Edge){ends[0], ends[1], PRECISION * reach_from(origin, ends, 2), false, false});
     }
 }
 
@@ -192,7 +182,7 @@ bool gather_tile(Gathered *gathered, const Tile *tile, const Projector *projecto
     const Geometry *geometry = tile->arrangement.geometry;
     Copies copies = {0};
     const bool ok = list_copies(&copies, tile, projector, error);
-    Topology *topologies = memory_zeroed(geometry->meshes.count + 1, sizeof *topologies);
+    Topology *topologies = memory_zeroed(geometry->meshes.count, sizeof *topologies);
     for (size_t i = 0; ok && i < copies.count; i++) {
         const Copy *copy = &copies.items[i];
         const Mesh *mesh = &geometry->meshes.items[copy->mesh];

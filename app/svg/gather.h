@@ -4,8 +4,6 @@
 #include "app/svg/facets.h"
 #include "app/svg/projector.h"
 
-enum { SVG_MOST_TRIANGLES = 1000000 };
-
 typedef struct {
     Facets facets;
     Edges edges; // creases, borders and outlines

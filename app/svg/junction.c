@@ -1,7 +1,5 @@
 #include "app/svg/junction.h"
 
-#include <string.h>
-
 // Radians within which two wings are one surface.
 static const double SAME_ANGLE = 2e-3;
 
@@ -51,14 +49,14 @@ static void meet_facet(Junctions *junctions, const Edge *edge, Axes axes, const 
     const Vec3 out = vec3_unit(vec3_cross(facet->normal, axes.w));
     const Vec3 up = vec3_cross(axes.w, out);
     double heights[3];
-    facet_heights(facet, (Vec4){up.x, up.y, up.z, -vec3_dot(up, edge->from)}, slack, heights);
+    facet_heights(facet, plane_facing(up, edge->from), slack, heights);
     if (heights[0] != 0 || heights[1] != 0 || heights[2] != 0 ||
         fabs(vec3_dot(facet->normal, axes.w)) > 0.1) {
         add_stop(junctions, piercing(facet, edge->from, step));
         return;
     }
     Vec3 ends[2];
-    facet_heights(facet, (Vec4){out.x, out.y, out.z, -vec3_dot(out, edge->from)}, slack, heights);
+    facet_heights(facet, plane_facing(out, edge->from), slack, heights);
     if (!facet_section(facet, heights, ends)) {
         return;
     }
@@ -145,7 +143,7 @@ static bool fan_shows_edge(const Junctions *junctions, const Edge *edge, double 
     if (count == 1 || (count > 2 && (depth != 0 || airy > 1))) {
         return true;
     }
-    return memcmp(&one->color, &other->color, sizeof one->color) != 0 ||
+    return !colors_match(one->color, other->color) ||
            wings_show_edge(edge, one->direction, other->direction, junctions->eye);
 }
 
@@ -190,9 +188,8 @@ void junctions_judge(Junctions *junctions, Edge edge, Edges *kept) {
             const Vec3 aside = vec3_along(vec3_scale(axes.u, cos(open)), axes.v, sin(open));
             const Vec3 probe =
                 vec3_along(vec3_mix(edge.from, edge.to, middle), aside, 8 * edge.slack);
-            const Edge part = {vec3_mix(edge.from, edge.to, start),
-                               vec3_mix(edge.from, edge.to, stop), edge.slack, edge.split,
-                               junctions->finds_buried && is_in_solid(junctions, probe)};
+            Edge part = edge_part(edge, (Span){start, stop});
+            part.buried = junctions->finds_buried && is_in_solid(junctions, probe);
             if (continues && kept->items[kept->count - 1].buried == part.buried) {
                 kept->items[kept->count - 1].to = part.to;
             } else {

@@ -15,8 +15,9 @@ static void add_occluder(Occlusion *occlusion, Boxes *boxes, const Vec3 corners[
     const Vec3 c = corners[area > 0 ? 2 : 1];
     ARRAY_PUSH(occlusion->occluders,
                (Occluder){{{a.x, a.y}, {b.x, b.y}, {c.x, c.y}}, plane, slack});
-    box.low = vec3_sub(box.low, (Vec3){OVERLAP, OVERLAP, 0});
-    box.high = vec3_add(box.high, (Vec3){OVERLAP, OVERLAP, 0});
+    // Depth is left out of the search, which is then one across the picture.
+    box.low = (Vec3){box.low.x - OVERLAP, box.low.y - OVERLAP, -1};
+    box.high = (Vec3){box.high.x + OVERLAP, box.high.y + OVERLAP, 1};
     ARRAY_PUSH(*boxes, box);
 }
 
@@ -26,10 +27,7 @@ Occlusion occlusion_make(const Facets *facets, const Projector *projector) {
     for (size_t i = 0; i < facets->count; i++) {
         const Facet *facet = &facets->items[i];
         Vec3 corners[MOST_CORNERS] = {facet->corners[0], facet->corners[1], facet->corners[2]};
-        const size_t count = projector_clip(projector, corners);
-        for (size_t k = 0; k < count; k++) {
-            corners[k] = vec4_divided(projector_apply(projector, corners[k]));
-        }
+        const size_t count = projector_triangle(projector, corners);
         Vec4 plane = mat4d_pull_plane(&projector->inverse, facet_plane(facet));
         if (plane.z < 0) {
             plane = (Vec4){-plane.x, -plane.y, -plane.z, -plane.w};
@@ -38,11 +36,6 @@ Occlusion occlusion_make(const Facets *facets, const Projector *projector) {
             add_occluder(&occlusion, &boxes, (const Vec3[]){corners[0], corners[k - 1], corners[k]},
                          plane, facet->slack);
         }
-    }
-    // Depth is left out of the search, which is then one across the picture.
-    for (size_t i = 0; i < boxes.count; i++) {
-        boxes.items[i].low.z = -1;
-        boxes.items[i].high.z = 1;
     }
     occlusion.tree = box_tree_make(&boxes);
     return occlusion;

@@ -102,7 +102,7 @@ bool planes_keep(const Vec4 *planes, size_t count, Vec3 from, Vec3 to, Span *spa
     return true;
 }
 
-size_t projector_clip(const Projector *projector, Vec3 corners[MOST_CORNERS]) {
+size_t projector_triangle(const Projector *projector, Vec3 corners[MOST_CORNERS]) {
     size_t count = 3;
     for (size_t k = 0; k < projector->bound_count; k++) {
         Vec3 kept[MOST_CORNERS];
@@ -120,6 +120,9 @@ size_t projector_clip(const Projector *projector, Vec3 corners[MOST_CORNERS]) {
         }
         count = kept_count;
         memcpy(corners, kept, count * sizeof *kept);
+    }
+    for (size_t i = 0; i < count; i++) {
+        corners[i] = mat4d_project(&projector->matrix, corners[i]);
     }
     return count < 3 ? 0 : count;
 }

@@ -36,5 +36,6 @@ static inline Point pixel_of(Vec4 projected) {
 // Narrows `span` to the part of the segment inside all the planes. False if there is none.
 bool planes_keep(const Vec4 *planes, size_t count, Vec3 from, Vec3 to, Span *span);
 
-// Clips the triangle in the first three corners, and returns how many corners it then has.
-size_t projector_clip(const Projector *projector, Vec3 corners[MOST_CORNERS]);
+// Clips the triangle in the first three corners, then projects and divides what is left. Returns
+// how many corners that has.
+size_t projector_triangle(const Projector *projector, Vec3 corners[MOST_CORNERS]);

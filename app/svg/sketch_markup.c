@@ -2,14 +2,8 @@
 
 #include "app/svg/markup.h"
 
-#include <string.h>
-
 static Vec3 in_world(const Sketch *sketch, vec3s position) {
     return vec3_add(sketch->origin, vec3_widen(position.raw));
-}
-
-static bool same_color(Color a, Color b) {
-    return memcmp(&a, &b, sizeof a) == 0;
 }
 
 // All wind one way, so that the triangles of one path fill as a whole, without seams.
@@ -19,10 +13,7 @@ static void write_triangle(Text *text, const Projector *projector, const Sketch 
     for (int i = 0; i < 3; i++) {
         corners[i] = in_world(sketch, vertices[i].position);
     }
-    const size_t count = projector_clip(projector, corners);
-    for (size_t i = 0; i < count; i++) {
-        corners[i] = vec4_divided(projector_apply(projector, corners[i]));
-    }
+    const size_t count = projector_triangle(projector, corners);
     double area = 0;
     for (size_t i = 0; i < count; i++) {
         area += vec3_cross(corners[i], corners[(i + 1) % count]).z;
@@ -41,7 +32,7 @@ void markup_sheets(Text *text, const Tile *tile) {
     for (size_t i = 0; i < sketch->sheets.count;) {
         const Color color = vertices[i].color;
         data.count = 0;
-        for (; i < sketch->sheets.count && same_color(vertices[i].color, color); i += 3) {
+        for (; i < sketch->sheets.count && colors_match(vertices[i].color, color); i += 3) {
             write_triangle(&data, &projector, sketch, &vertices[i]);
         }
         if (data.count > 0) {
@@ -55,8 +46,7 @@ void markup_sheets(Text *text, const Tile *tile) {
 
 // Sketches are floats too, and what is drawn on a surface must show.
 static Edge sketch_edge(const Sketch *sketch, Vec3 from, Vec3 to) {
-    const double reach =
-        fmax(vec3_distance(from, sketch->origin), vec3_distance(to, sketch->origin));
+    const double reach = reach_from(sketch->origin, (const Vec3[]){from, to}, 2);
     return (Edge){from, to, 1e-5 * reach, false, false};
 }
 
@@ -82,11 +72,11 @@ void markup_sketch_lines(Text *text, const Tile *tile, Drawing *drawing, const S
         const SketchLine *line = &sketch->lines.items[i];
         const Vec3 from = in_world(sketch, line->from);
         const Vec3 to = in_world(sketch, line->to);
-        const int steps = same_color(line->from_color, line->to_color) ? 1 : FADE_STEPS;
+        const int steps = colors_match(line->from_color, line->to_color) ? 1 : FADE_STEPS;
         for (int k = 0; k < steps; k++) {
             const Pen pen = {color_mix(line->from_color, line->to_color, (k + 0.5) / steps),
                              line->width};
-            if (!same_color(pen.color, batch.pen.color) || pen.width != batch.pen.width) {
+            if (!colors_match(pen.color, batch.pen.color) || pen.width != batch.pen.width) {
                 flush(text, &batch, style);
                 batch.pen = pen;
             }

@@ -157,7 +157,7 @@ static double follow(Knots *knots, const Strokes *strokes, const size_t *partner
 }
 
 Knots strokes_join(const Strokes *strokes, double sharpest, double shortest) {
-    size_t *partners = memory_zeroed(2 * strokes->count + 1, sizeof *partners);
+    size_t *partners = memory_zeroed(2 * strokes->count, sizeof *partners);
     Boxes boxes = {0};
     for (size_t end = 0; end < 2 * strokes->count; end++) {
         const Vec3 at = flat(end_point(strokes, end));
@@ -171,7 +171,7 @@ Knots strokes_join(const Strokes *strokes, double sharpest, double shortest) {
     box_tree_destroy(&tree);
 
     Knots knots = {0};
-    bool *used = memory_zeroed(strokes->count + 1, sizeof *used);
+    bool *used = memory_zeroed(strokes->count, sizeof *used);
     for (size_t i = 0; i < strokes->count; i++) {
         const size_t mark = knots.count;
         if (!used[i] &&

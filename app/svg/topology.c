@@ -32,14 +32,14 @@ static int by_ends(const void *a, const void *b) {
 // For each vertex, the one that stands for all at its place.
 static uint32_t *weld(const Mesh *mesh) {
     const size_t count = mesh->vertices.count;
-    Located *sorted = memory_zeroed(count + 1, sizeof *sorted);
+    Located *sorted = memory_zeroed(count, sizeof *sorted);
     for (size_t i = 0; i < count; i++) {
         // Adding zero turns -0 into 0.
         const float *at = mesh->vertices.items[i].position;
         sorted[i] = (Located){{at[0] + 0.0F, at[1] + 0.0F, at[2] + 0.0F}, (uint32_t)i};
     }
     qsort(sorted, count, sizeof *sorted, by_position);
-    uint32_t *welded = memory_zeroed(count + 1, sizeof *welded);
+    uint32_t *welded = memory_zeroed(count, sizeof *welded);
     for (size_t i = 0, first = 0; i < count; i++) {
         first = by_position(&sorted[first], &sorted[i]) == 0 ? first : i;
         welded[sorted[i].vertex] = sorted[first].vertex;
@@ -58,10 +58,10 @@ static uint32_t root_of(uint32_t *parents, uint32_t triangle) {
 static HalfEdge *sorted_half_edges(const Mesh *mesh) {
     const size_t count = mesh->indices.count;
     uint32_t *welded = weld(mesh);
-    HalfEdge *edges = memory_zeroed(count + 1, sizeof *edges);
+    HalfEdge *edges = memory_zeroed(count, sizeof *edges);
     for (uint32_t i = 0; i < count; i++) {
         const uint32_t a = welded[mesh->indices.items[i]];
-        const uint32_t b = welded[mesh->indices.items[i - i % 3 + (i + 1) % 3]];
+        const uint32_t b = welded[mesh->indices.items[corner_after(i, 1)]];
         edges[i] = (HalfEdge){a < b ? a : b, a < b ? b : a, i, (a < b) - (a > b)};
     }
     free(welded);
@@ -72,11 +72,11 @@ static HalfEdge *sorted_half_edges(const Mesh *mesh) {
 Topology topology_of(const Mesh *mesh) {
     const size_t count = mesh->indices.count;
     const size_t triangles = count / 3;
-    const Topology topology = {memory_zeroed(count + 1, sizeof *topology.across),
-                               memory_zeroed(triangles + 1, sizeof *topology.closed)};
+    const Topology topology = {memory_zeroed(count, sizeof *topology.across),
+                               memory_zeroed(triangles, sizeof *topology.closed)};
     HalfEdge *edges = sorted_half_edges(mesh);
-    uint32_t *parents = memory_zeroed(triangles + 1, sizeof *parents);
-    bool *open = memory_zeroed(triangles + 1, sizeof *open);
+    uint32_t *parents = memory_zeroed(triangles, sizeof *parents);
+    bool *open = memory_zeroed(triangles, sizeof *open);
     for (uint32_t i = 0; i < triangles; i++) {
         parents[i] = i;
     }
@@ -94,7 +94,7 @@ Topology topology_of(const Mesh *mesh) {
         open[root] |= balance != 0;
         const uint32_t other = edges[end - 1].index;
         topology.across[first.index] =
-            end - i == 2 ? (int64_t)(other - other % 3 + (other + 2) % 3) : NO_NEIGHBOUR;
+            end - i == 2 ? (int64_t)corner_after(other, 2) : NO_NEIGHBOUR;
     }
     for (uint32_t i = 0; i < triangles; i++) {
         topology.closed[i] = !open[root_of(parents, i)];
