@@ -1,8 +1,6 @@
 #include "app/inspect/surfaces.h"
 
-#include "core/view/clipping.h"
-
-// A miss by this much of a triangle's size counts like an error of that share in depth.
+// When a depth is to be matched, a ray may miss a triangle by this share of its size.
 static const double NEAR_MISS = 0.5;
 
 typedef struct {
@@ -184,10 +182,10 @@ bool chosen_triangle(const Pane *pane, Vec3 corners[3]) {
     return true;
 }
 
-void count_places(const Pane *pane, size_t counts[3]) {
+void count_places(const Pane *pane, size_t counts[PLACE_COUNT]) {
     const Geometry *geometry = pane->arrangement.geometry;
     const Frustum frustum = frustum_of(&pane->camera);
-    counts[0] = counts[1] = counts[2] = 0;
+    counts[PLACE_INSIDE] = counts[PLACE_CROSSING] = counts[PLACE_CULLED] = 0;
     for (size_t i = 0; i < geometry->objects.count; i++) {
         const Object *object = &geometry->objects.items[i];
         if (object->mesh == NONE) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/setup/plan.h"
+#include "core/view/clipping.h"
 
 typedef struct {
     int object; // NONE for no surface
@@ -24,4 +25,4 @@ void surface_name(const Pane *pane, Surface surface, Text *name);
 bool chosen_triangle(const Pane *pane, Vec3 corners[3]);
 
 // How many objects and instances are inside, crossing and culled, by their bounds.
-void count_places(const Pane *pane, size_t counts[3]);
+void count_places(const Pane *pane, size_t counts[PLACE_COUNT]);

@@ -15,7 +15,6 @@ Sample sample_of(const FrameProfile *profile, double previous) {
                      .wait_ms = profile->wait_ms,
                      .began = profile->began,
                      .submitted = profile->submitted,
-                     .finished = profile->finished,
                      .has_statistics = gpu->has_statistics,
                      .drawn = profile->drawn};
     memcpy(sample.statistics, gpu->statistics, sizeof sample.statistics);

@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     double frame_ms; // since the frame before it finished
     double gpu_ms, update_ms, record_ms, wait_ms;
-    double began, submitted, finished;
+    double began, submitted;     // seconds
     PassTime passes[MAX_PASSES]; // summed over tiles
     size_t pass_count;
     ARRAY(GpuSpan) spans;
