@@ -89,6 +89,50 @@ static bool list_run(const Runs *found, const NumberRun *run, Listing *listing, 
     return true;
 }
 
+// Whether the entry has as many decimals as another, which a title's number seldom does.
+static bool is_printed_alike(const Entry entries[ENTRIES], size_t which) {
+    const int decimals = entries[which].number.decimals;
+    size_t alike = 0;
+    for (size_t i = 0; i < ENTRIES; i++) {
+        alike += entries[i].number.decimals == decimals;
+    }
+    return decimals > 1 && alike > 1;
+}
+
+// An entry at either end that may belong to the words beside it, or NULL.
+static const Entry *find_stray(const Entry entries[ENTRIES]) {
+    const Entry *first = &entries[0];
+    const Entry *last = &entries[ENTRIES - 1];
+    if (first->index >= 0) {
+        return NULL;
+    }
+    // The arguments of a call, before a matrix that is not in its brackets.
+    if (first->group && !last->group) {
+        return first;
+    }
+    const bool first_row_alone =
+        entries[ROW - 1].line == first->line && entries[ROW].line != first->line;
+    const bool titled = first->lead == LEAD_WORD ||
+                        (first->lead == LEAD_LABEL && !first_row_alone) ||
+                        (first->group && entries[ROW - 1].group != first->group);
+    if (titled && !is_printed_alike(entries, 0)) {
+        return first;
+    }
+    return last->before_word && !is_printed_alike(entries, ENTRIES - 1) ? last : NULL;
+}
+
+static bool read_run(const Runs *found, const NumberRun *run, Listing *listing, Error *error) {
+    if (!list_run(found, run, listing, error)) {
+        return false;
+    }
+    const Entry *stray = find_stray(found->entries.items + run->first);
+    return !stray ||
+           REFUSE(error,
+                  "the %g on line %zu may belong to the text beside it, which would leave fewer "
+                  "than 16 entries. Put the matrix on lines of its own, or in brackets.",
+                  stray->number.value, stray->line);
+}
+
 static bool refuse_count(const Runs *found, size_t count, Error *error) {
     const Token *doubtful = &found->doubtful;
     if (doubtful->start) {
@@ -139,7 +183,7 @@ static bool choose_runs(const Runs *found, Paste *paste, Error *error) {
         }
     }
     if (whole <= 1) {
-        return last ? list_run(found, last, &paste->first, error)
+        return last ? read_run(found, last, &paste->first, error)
                     : read_labelled_rows(found, paste, error);
     }
     Role chosen = counts[ROLE_PROJECTION] ? ROLE_PROJECTION : ROLE_PRODUCT;
@@ -151,8 +195,8 @@ static bool choose_runs(const Runs *found, Paste *paste, Error *error) {
                       whole);
     }
     paste->has_view = chosen == ROLE_PROJECTION && by_role[ROLE_VIEW];
-    return list_run(found, by_role[chosen], &paste->first, error) &&
-           (!paste->has_view || list_run(found, by_role[ROLE_VIEW], &paste->view, error));
+    return read_run(found, by_role[chosen], &paste->first, error) &&
+           (!paste->has_view || read_run(found, by_role[ROLE_VIEW], &paste->view, error));
 }
 
 // Commas are decimal if the longest run has some between digits, and no sign of another use.

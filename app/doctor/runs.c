@@ -19,6 +19,11 @@ typedef struct {
     int index;
     char label[WORD_SIZE]; // the word since the last number, if any
     bool after_xyzw;
+    Lead lead;         // of the next number
+    bool names_matrix; // the last word does
+    size_t groups;     // outermost brackets so far
+    bool after_entry;  // the last token was one
+    bool operand;      // the next number is part of an expression
 } Grouper;
 
 static bool is_listed(const char *word, const char *list) {
@@ -59,6 +64,11 @@ static Role role_of(const char *word) {
     return is_listed(word, "vp mvp") ? ROLE_PRODUCT : ROLE_NONE;
 }
 
+static bool is_matrix_name(const char *word) {
+    return role_of(word) != ROLE_NONE || strstr(word, "matri") ||
+           is_listed(word, "m p v mat mat4x ans $");
+}
+
 static void end_run(Grouper *grouper) {
     // A line such as "glFrustum(-1, 1, -1, 1, 1, 10)" is a title if a whole matrix follows it.
     if (grouper->run.count == grouper->in_title + ENTRIES) {
@@ -86,7 +96,8 @@ static void begin_prose(Grouper *grouper) {
 }
 
 static void add_entry(Grouper *grouper, Number number) {
-    ARRAY_PUSH(grouper->found.entries, (Entry){number, grouper->index, grouper->line});
+    ARRAY_PUSH(grouper->found.entries, (Entry){number, grouper->index, grouper->line, grouper->lead,
+                                               .group = grouper->depth > 0 ? grouper->groups : 0});
     grouper->run.count++;
     grouper->on_line++;
     grouper->index = -1;
@@ -97,15 +108,19 @@ static void take_number(Grouper *grouper, const Token *token) {
     const bool alias = grouper->after_xyzw && is_listed(grouper->label, "r g b a s t p q");
     const bool counts_rows = grouper->row_number && *token->start != '-' &&
                              !token->number.has_point && token->number.value <= ROW;
-    if (!alias && !counts_rows && !token->is_label) {
+    if (!alias && !counts_rows && !token->is_label && !grouper->operand) {
         add_entry(grouper, token->number);
     }
+    grouper->lead = LEAD_NONE;
+    grouper->operand = false;
     grouper->after_xyzw = alias || is_listed(grouper->label, "x y z w");
     grouper->label[0] = '\0';
 }
 
 static void take_doubtful(Grouper *grouper, const Token *token) {
-    const bool in_title = grouper->prose || (grouper->has_word && *token->start == '(');
+    // The dash in "Projection - 0.97" takes an entry with it, so it is worth naming.
+    const bool in_title = strncmp(token->start, "- ", 2) != 0 &&
+                          (grouper->prose || (grouper->has_word && *token->start == '('));
     if (!grouper->found.doubtful.start && !in_title) {
         grouper->found.doubtful = *token;
         grouper->found.doubtful_line = grouper->line;
@@ -139,6 +154,7 @@ static void take_word(Grouper *grouper, const Token *token, Lexer ahead) {
     stem_of(token, stem);
     if (is_inner_word(token, stem, ahead)) {
         grouper->index = token->index;
+        grouper->lead = LEAD_NONE;
         grouper->row_number = is_listed(stem, "row col column") && *ahead.at == ' ' &&
                               !token->is_indexed && (size_t)token->length == strlen(stem);
         return;
@@ -150,6 +166,11 @@ static void take_word(Grouper *grouper, const Token *token, Lexer ahead) {
         take_doubtful(grouper, &missing);
         return;
     }
+    if (grouper->after_entry && !token->is_label && *token->start != '\\') {
+        grouper->found.entries.items[grouper->found.entries.count - 1].before_word = true;
+    }
+    grouper->lead = LEAD_WORD;
+    grouper->names_matrix = is_matrix_name(stem);
     // In "top view:" the last word is no variable's name.
     const bool in_sentence = grouper->prose && *ahead.at == ':';
     begin_prose(grouper);
@@ -176,16 +197,43 @@ static void end_line(Grouper *grouper) {
     grouper->prose = grouper->line_opened = grouper->has_word = false;
 }
 
-static void take_mark(Grouper *grouper, Token *token) {
+static Lead lead_after(const Grouper *grouper, char mark) {
+    if (grouper->lead == LEAD_WORD && strchr("=:", mark)) {
+        return grouper->names_matrix ? LEAD_NONE : LEAD_LABEL;
+    }
+    const bool opens_string = grouper->lead == LEAD_LABEL && mark == '"';
+    return opens_string || strchr("\n([{]}<>|", mark) ? LEAD_NONE : grouper->lead;
+}
+
+// Neither side of "1 / 0.577" is an entry, but in "0.5 * [...]" the first is a common factor.
+static void take_operator(Grouper *grouper, const Token *token, TokenKind next) {
+    NumberRun *run = &grouper->run;
+    grouper->operand = next == TOKEN_NUMBER && (grouper->after_entry || grouper->lead == LEAD_WORD);
+    if (!grouper->operand && *token->start == '*' && run->count == 1) {
+        run->factor = grouper->found.entries.items[--grouper->found.entries.count].number.value;
+        run->count = grouper->on_line = 0;
+        return;
+    }
+    if (grouper->after_entry && (grouper->operand || next == TOKEN_WORD)) {
+        grouper->found.entries.count--;
+        run->count--;
+    }
+    if (grouper->operand || grouper->on_line > 0) {
+        take_doubtful(grouper, token);
+    }
+}
+
+static void take_mark(Grouper *grouper, const Token *token, Lexer ahead) {
     const char mark = *token->start;
     NumberRun *run = &grouper->run;
+    grouper->lead = lead_after(grouper, mark);
     if (mark == '\n') {
         end_line(grouper);
     } else if (strchr("([{", mark)) {
         if (grouper->prose && grouper->on_line < ROW) {
             begin_prose(grouper);
         }
-        grouper->depth++;
+        grouper->groups += grouper->depth++ == 0;
         run->bracketed = grouper->line_opened = true;
         grouper->prose = false;
     } else if (strchr(")]}", mark)) {
@@ -196,12 +244,8 @@ static void take_mark(Grouper *grouper, Token *token) {
         }
         grouper->depth--;
         grouper->line_opened = true;
-    } else if (mark == '*' && run->count == 1) {
-        run->factor = grouper->found.entries.items[--grouper->found.entries.count].number.value;
-        run->count = grouper->on_line = 0;
-    } else if (strchr("*/^", mark) && grouper->on_line > 0) {
-        token->length = 1;
-        take_doubtful(grouper, token);
+    } else if (strchr("*/^", mark)) {
+        take_operator(grouper, token, tokens_next(&ahead).kind);
     }
 }
 
@@ -215,21 +259,21 @@ Runs runs_find(const char *ascii, bool decimal_comma) {
     Grouper grouper = {.run.factor = 1, .line = 1, .index = -1};
     Lexer lexer = {ascii, ascii, decimal_comma};
     for (Token token; (token = tokens_next(&lexer)).kind != TOKEN_END;) {
+        const size_t entries = grouper.found.entries.count;
         if (token.kind == TOKEN_WORD) {
             grouper.row_number = false;
             take_word(&grouper, &token, lexer);
-            continue;
-        }
-        if (token.kind == TOKEN_NUMBER) {
+        } else if (token.kind == TOKEN_NUMBER) {
             take_number(&grouper, &token);
         } else if (token.kind == TOKEN_REPEAT) {
             take_repeat(&grouper, token.number.value);
         } else if (token.kind == TOKEN_DOUBTFUL) {
             take_doubtful(&grouper, &token);
         } else {
-            take_mark(&grouper, &token);
+            take_mark(&grouper, &token, lexer);
         }
-        grouper.row_number = false;
+        grouper.row_number = grouper.row_number && token.kind == TOKEN_WORD;
+        grouper.after_entry = grouper.found.entries.count > entries;
     }
     end_line(&grouper);
     end_run(&grouper);

@@ -8,10 +8,17 @@ enum { ROW = 4, ENTRIES = 16 };
 // What the name before a run says that it is. ROLE_POSED is a model-view, which may hold a scale.
 typedef enum { ROLE_NONE, ROLE_PROJECTION, ROLE_VIEW, ROLE_POSED, ROLE_PRODUCT } Role;
 
+// What stands before a number on its line: nothing that it could be part of, a label that names no
+// matrix ("frame: 12"), or a word alone ("camera 2").
+typedef enum { LEAD_NONE, LEAD_LABEL, LEAD_WORD } Lead;
+
 typedef struct {
     Number number;
     int index; // see Token
     size_t line;
+    Lead lead;
+    bool before_word; // as in "3 cameras"
+    size_t group;     // which outermost brackets hold it, or 0
 } Entry;
 
 typedef struct {

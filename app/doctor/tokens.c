@@ -175,11 +175,12 @@ static const char *past_unsigned(const char *at, bool decimal_comma, Number *num
     return long_suffix ? long_suffix : after + is_among(*after, "fFdDhL");
 }
 
-static bool starts_line(const Lexer *lexer, const char *at) {
+// The last character before `at` that is not blank. The text starts on a new line.
+static char preceding(const Lexer *lexer, const char *at) {
     while (at > lexer->text && is_among(at[-1], BLANKS)) {
         at--;
     }
-    return at == lexer->text || at[-1] == '\n';
+    return at > lexer->text ? at[-1] : '\n';
 }
 
 // Takes the rest of something that began as a number. A size or an address is an ordinary word.
@@ -212,9 +213,12 @@ static bool take_number(Lexer *lexer, Token *token) {
         return false;
     }
     // A dash and a space at the start of a line may be a bullet. Before one value it is YAML's.
-    const bool bullet = digits > start + 1 && starts_line(lexer, start);
+    // After a word it may be punctuation.
+    const char last = digits > start + 1 ? preceding(lexer, start) : ' ';
+    const bool bullet = last == '\n';
     const char next = *past(end, " \t");
-    const bool unclear_sign = bullet && next != '&' && next != '\n' && next;
+    const bool unclear_sign =
+        next != '&' && (isalpha((unsigned char)last) || (bullet && next != '\n' && next));
     number->value *= *start == '-' && (!bullet || next == '&') ? -1 : 1;
     number->in_list = *end == ',' && is_digit(end[1 + (end[1] == '-')]);
 
@@ -302,6 +306,7 @@ Token tokens_next(Lexer *lexer) {
             take_word(lexer, &token);
         } else {
             token.kind = TOKEN_MARK;
+            token.length = 1;
             lexer->at++;
             return token;
         }

@@ -7,6 +7,8 @@ static const double EXPECTED[16] = {0.9743, 0, 0,       0,  0, 1.7321, 0,       
 
 #define ROWS "0.9743 0 0 0\n0 1.7321 0 0\n0 0 -1.2222 -1\n0 0 -2.2222 0\n"
 #define FIFTEEN "0.9743 0 0 0\n0 1.7321 0 0\n0 0 -1.2222 -1\n0 0 -2.2222\n"
+#define AFTER_FIRST "0, 0, 0, 0, 1.7321, 0, 0, 0, 0, -1.2222, -1, 0, 0, -2.2222, 0"
+#define IDENTITY "1 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1"
 #define LIST "0.9743, 0, 0, 0, 0, 1.7321, 0, 0, 0, 0, -1.2222, -1, 0, 0, -2.2222, 0"
 
 static bool read_bytes(const char *bytes, size_t size, Paste *paste, Error *error) {
@@ -123,6 +125,56 @@ TEST(stray_digits_do_not_make_up_a_missing_entry) {
     expect_refused("0,9743;0;0;0\n0;2;0;0\n0;0;-1;-1\n0;0;-2", "found 15 numbers");
 }
 
+TEST(a_number_of_the_text_on_the_same_line_is_no_entry) {
+    static const char *const TEXTS[] = {
+        "Camera 2 " AFTER_FIRST,
+        "Projection 2, " AFTER_FIRST,
+        "Frame: 12 " AFTER_FIRST,
+        "fov (deg) = 58.31 " AFTER_FIRST,
+        "(frame 12) " AFTER_FIRST,
+        "[12.5] " AFTER_FIRST,
+        "glFoo(7) [" AFTER_FIRST "]",
+        AFTER_FIRST " 3 cameras",
+        "Camera 2 0.9743 0 0\n0 1.7321 0 0\n0 0 -1.2222 -1\n0 0 -2.2222 0",
+        "glViewport(0, 0, 800, 600)\n1 0 0 0\n0 1 0 0\n0 0 1 0",
+    };
+    for (size_t i = 0; i < COUNT_OF(TEXTS); i++) {
+        expect_refused(TEXTS[i], "on line 1 may belong to the text");
+    }
+}
+
+TEST(a_matrix_may_share_its_line_with_text) {
+    static const char *const TEXTS[] = {
+        "Camera " LIST,
+        "view = " IDENTITY,
+        "Model matrix: " IDENTITY,
+        "Camera 2: " IDENTITY,
+        "[info] " IDENTITY,
+        "m << " IDENTITY ";",
+        "<matrix>" IDENTITY "</matrix>",
+        "<matrix value=\"" IDENTITY "\"/>",
+        IDENTITY " (by rows)",
+        "Camera: 1 0 0 0\n0 1 0 0\n0 0 1 0\n0 0 0 1",
+        "\\begin{pmatrix} 1&0&0&0 \\\\ 0&1&0&0 \\\\ 0&0&1&0 \\\\ 0&0&0&1 \\end{pmatrix}",
+    };
+    for (size_t i = 0; i < COUNT_OF(TEXTS); i++) {
+        Paste paste;
+        Error error;
+        require(read_bytes(TEXTS[i], strlen(TEXTS[i]), &paste, &error), "%s\n%s", error.message,
+                TEXTS[i]);
+        assert_near(paste.first.numbers.at[0][0], i ? 1 : 0.9743, 1e-12);
+    }
+}
+
+TEST(part_of_an_expression_is_no_entry) {
+    expect_refused("{1 / 1.0264, " AFTER_FIRST "}", "'/' on line 1");
+    expect_refused("{2 * 0.4871, " AFTER_FIRST "}", "'*' on line 1");
+    expect_refused("{zoom * 0.9743, " AFTER_FIRST "}", "found 15 numbers");
+    expect_refused("{" AFTER_FIRST ", 1 / 2}", "'/' on line 1");
+    expect_refused("{" AFTER_FIRST ", 2 * n}", "'*' on line 1");
+    expect_refused("Projection - " LIST, "'- 0.9743'");
+}
+
 TEST(what_is_ambiguous_is_refused) {
     expect_refused("9/16 0 0 0\n0 1 0 0\n0 0 -1 -1\n0 0 -2 0", "'9/16' on line 1");
     expect_refused("1 0 0 0\n0 1 0 0\n0 0 (1.22) -1\n0 0 -2 0", "'(1.22)' on line 3");
@@ -150,5 +202,7 @@ TEST(text_past_the_limit_is_refused_unread) {
 
 RUN_TESTS(CASE(every_style_gives_the_same_numbers), CASE(utf16_is_read_in_both_byte_orders),
           CASE(a_wrong_count_is_named), CASE(stray_digits_do_not_make_up_a_missing_entry),
+          CASE(a_number_of_the_text_on_the_same_line_is_no_entry),
+          CASE(a_matrix_may_share_its_line_with_text), CASE(part_of_an_expression_is_no_entry),
           CASE(what_is_ambiguous_is_refused), CASE(json_may_declare_its_clip_space),
           CASE(text_past_the_limit_is_refused_unread))
