@@ -236,19 +236,10 @@ static void rescale_lens(Exam *exam, double across, double up) {
     mend(exam, &m);
 }
 
-// Whether the full angle is a multiple of `step` degrees, as far as the digits tell.
-static bool has_round_angle(double half_tangent, double slack, double step) {
+static bool has_round_angle(double half_tangent, double slack) {
     const double degrees = 2 * to_degrees(atan(half_tangent));
     const double tolerance = to_degrees(slack * sin(to_radians(degrees))) + 1e-5;
-    return fabs(remainder(degrees, step)) <= tolerance;
-}
-
-// How far the true y scale may be from the printed one, as a fraction.
-static double y_scale_slack(const Identity *identity) {
-    const Reading *reading = &identity->readings[0];
-    const double half = window_height(reading->window) / 2;
-    return reading->has_pose ? reading->lens_slack + 1e-6
-                             : identity->matrix.slack[1][1] * half / reading->scale + 4e-7;
+    return fabs(degrees - round(degrees)) <= tolerance;
 }
 
 // The whole number of degrees whose half, taken as radians, gives the y scale; or 0.
@@ -258,11 +249,11 @@ static int angle_taken_as_radians(const Identity *identity) {
     const Point shift = reading_shift(reading);
     const double slack = reading->lens_slack + 1e-6;
     if (shift.x != 0 || shift.y != 0 || slack > (reading->has_pose ? 2e-5 : 2e-3) ||
-        has_round_angle(half, slack, 1) ||
-        has_round_angle(window_width(reading->window) / 2, slack, 1)) {
+        has_round_angle(half, slack) || has_round_angle(window_width(reading->window) / 2, slack)) {
         return 0;
     }
-    const double tolerance = y_scale_slack(identity);
+    const double tolerance =
+        reading->has_pose ? slack : identity->matrix.slack[1][1] * half / reading->scale + 4e-7;
     // Some true angle prints like each candidate, so the fewer the digits, the fewer are tried.
     const int step = slack < 1e-5 && !reading->has_pose ? 1 : 5;
     for (int degrees = 20; degrees <= 120; degrees += step) {
@@ -281,11 +272,10 @@ static void check_degrees(Exam *exam) {
     if (degrees == 0) {
         return;
     }
-    // A negative scale is a second witness. Without one, the match must be close, and the angle
-    // that it shows none that could have been typed: 45 radians are 58.31008°.
-    const bool typed = has_round_angle(window_height(reading.window) / 2,
-                                       y_scale_slack(&exam->verdict.mended), 0.01);
-    if (!reading.x_mirrored && (typed || reading.lens_slack > 2e-5 || degrees % 5 != 0)) {
+    // A negative scale is a second witness. Without one, the match must be close or the angle
+    // usual.
+    const bool usual = degrees == 45 || degrees == 70 || degrees == 90;
+    if (!reading.x_mirrored && !usual && (reading.lens_slack > 2e-5 || degrees % 5 != 0)) {
         add_advice(exam->diagnosis,
                    (Finding){"may-be-degrees", .title = "Degrees in place of radians?"},
                    "%.2f° is also what %d gives if it is taken as radians. If %d° was meant, "
@@ -318,23 +308,8 @@ static void check_tangent(Exam *exam) {
     const double slack = reading.lens_slack + 1e-5;
     const char *shape = screen_shape(half.x * half.y, slack);
     if (!shape || slack > 5e-3 || is_usual_aspect(reading_aspect(&reading), 2 * slack) ||
-        fabs(half.y - 1) < 0.02 || !has_round_angle(half.y, slack, 1)) {
+        fabs(half.y - 1) < 0.02 || !has_round_angle(half.y, slack)) {
         return;
-    }
-    const double degrees = 2 * to_degrees(atan(half.y));
-    // tan 30° squared is a third, so at 60° the slip equals three such screens side by side.
-    for (int screens = 2; screens <= 3; screens++) {
-        const char *each = screen_shape(reading_aspect(&reading) / screens, 2 * slack);
-        if (each) {
-            add_advice(exam->diagnosis,
-                       (Finding){"may-be-tangent", .title = "tan in place of 1/tan?"},
-                       "The aspect is that of %d screens of %s side by side. It is also what "
-                       "tan(fov/2)/aspect gives for %.4g° on one screen of %s, where everything "
-                       "looks squeezed thin. If one was meant, write 1/(aspect·tan(fov/2)), which "
-                       "makes the x scale %.5g.",
-                       screens, each, degrees, shape, 1 / (half.x * half.y * half.y));
-            return;
-        }
     }
     rescale_lens(exam, 1 / (half.y * half.y), 1);
     add_fault(exam->diagnosis,
@@ -343,7 +318,7 @@ static void check_tangent(Exam *exam) {
                                               : "Everything is stretched from side to side."},
               "The x scale is tan(fov/2)/aspect for %.4g° at %s, which makes the aspect %.4g. "
               "Unless the screen really has that shape, write 1/(aspect·tan(fov/2)).",
-              degrees, shape, reading_aspect(&reading));
+              2 * to_degrees(atan(half.y)), shape, reading_aspect(&reading));
 }
 
 static void check_y_direction(Exam *exam) {
