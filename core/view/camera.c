@@ -58,7 +58,7 @@ static void set_depth_range(const View *view, const Subject *subject, Camera *ca
     if (view_has(view, OPTION_NEAR)) {
         camera->znear = view->znear;
     } else if (view_has(view, OPTION_BOUNDS) && !parallel) {
-        camera->znear = 1;
+        camera->znear = lens_bounds_distance(view);
     } else if (has_far && view->zfar <= camera->znear) {
         camera->znear = view->zfar > 0 ? view->zfar / 100 : view->zfar - 2 * subject->reach;
     }

@@ -37,6 +37,10 @@ bool camera_from_view(const View *view, const ViewContext *context, Camera *came
 // The view's pose before --dolly-zoom pulls it back. The view must describe a camera.
 Pose camera_base_pose(const View *view, const ViewContext *context);
 
+static inline bool camera_is_slanted(const Camera *camera) {
+    return camera->slant.x != 0 || camera->slant.y != 0;
+}
+
 // Between the world and the camera's u, v, w coordinates.
 Vec3 camera_from_world(const Camera *camera, Vec3 world);
 Vec3 camera_to_world(const Camera *camera, Vec3 local);

@@ -207,7 +207,7 @@ static bool check_typed_up(const View *view, const Subject *subject, Error *erro
     }
     View unturned = *view;
     view_forget(&unturned, TURN_OPTIONS);
-    const Vec3 up = phigs ? view->vup : view->up;
+    const Vec3 up = view_up(view);
     if (!directions_are_parallel(pose_from_view(&unturned, subject, 1).axes.w, up)) {
         return true;
     }

@@ -11,8 +11,7 @@ static const double NARROWEST_ANGLE = 0.5;
 static const double FLAT_LENS_MARGIN = 1;
 
 static double upright_sign(const View *view, Axes axes) {
-    const Vec3 up = view_has_any(view, PHIGS_OPTIONS) ? view->vup : view->up;
-    return vec3_dot(axes.v, up) < -1e-9 ? -1 : 1;
+    return vec3_dot(axes.v, view_up(view)) < -1e-9 ? -1 : 1;
 }
 
 void control_orbit(View *view, const ViewContext *context, double right, double up) {
@@ -150,7 +149,7 @@ void control_look(View *view, const ViewContext *context, double left, double up
 
 void control_look_from(View *view, const ViewContext *context, Vec3 side) {
     Pose pose = free_pose(view, context);
-    const Vec3 target = vec3_along(pose.eye, pose.axes.w, -pose.distance);
+    const Vec3 target = pose_target(pose);
     pose.axes = axes_looking(axes_to_world(axes_of_world(view->up), side), view->up);
     pose.eye = vec3_along(target, pose.axes.w, pose.distance);
     view_set_pose(view, pose);

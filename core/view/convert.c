@@ -56,7 +56,7 @@ void view_make_plain(View *view, const ViewContext *context) {
         view->up = view->vup;
         view_give(view, OPTION_UP);
         view_set_pose(view, camera.pose);
-        if (camera.slant.x != 0 || camera.slant.y != 0) {
+        if (camera_is_slanted(&camera)) {
             view->projection = PROJECTION_OBLIQUE;
             view_set_number(view, OPTION_OBLIQUE_RATIO, hypot(camera.slant.x, camera.slant.y));
             view_set_number(view, OPTION_OBLIQUE_ANGLE,
@@ -77,13 +77,16 @@ void view_make_plain(View *view, const ViewContext *context) {
     }
 }
 
+static Projection general_kind(Projection projection) {
+    return projection_mapping(projection) == MAPPING_PARALLEL ? PROJECTION_ORTHOGRAPHIC
+                                                              : PROJECTION_PERSPECTIVE;
+}
+
 void view_free_direction(View *view, const ViewContext *context) {
     Vec3 direction;
     if (projection_direction(view->projection, &direction)) {
         view_set_pose(view, camera_base_pose(view, context));
-        view->projection = projection_mapping(view->projection) == MAPPING_PARALLEL
-                               ? PROJECTION_ORTHOGRAPHIC
-                               : PROJECTION_PERSPECTIVE;
+        view->projection = general_kind(view->projection);
     }
 }
 
@@ -124,9 +127,7 @@ Phigs phigs_from_camera(const Camera *camera) {
 
 void view_set_phigs(View *view, const Phigs *phigs) {
     view_forget(view, TURN_OPTIONS | OPTION_BIT(SHIFT) | OPTION_BIT(DOLLY_ZOOM));
-    view->projection = projection_mapping(view->projection) == MAPPING_PARALLEL
-                           ? PROJECTION_ORTHOGRAPHIC
-                           : PROJECTION_PERSPECTIVE;
+    view->projection = general_kind(view->projection);
     view->vrp = phigs->vrp;
     view->vpn = phigs->vpn;
     view->vup = phigs->vup;

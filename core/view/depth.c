@@ -36,7 +36,8 @@ static double float_step(double size) {
     return ldexp(1, exponent - FLT_MANT_DIG);
 }
 
-double depth_step(DepthMapping mapping, DepthFormat format, double stored) {
+// The step from a stored value to the next one that the pipeline can deliver in this format.
+static double depth_step(DepthMapping mapping, DepthFormat format, double stored) {
     // Every format receives a float, and OpenGL's passes through one between -1 and 1.
     double step = float_step(stored);
     if (mapping.signed_range) {

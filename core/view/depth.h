@@ -16,9 +16,6 @@ DepthMapping depth_mapping_of(const Camera *camera);
 double depth_stored(DepthMapping mapping, double distance);
 double depth_distance(DepthMapping mapping, double stored);
 
-// The step from a stored value to the next one that the pipeline can deliver in this format.
-double depth_step(DepthMapping mapping, DepthFormat format, double stored);
-
 // How far behind `distance` a surface must be for its stored depth to differ by one step. It may be
 // infinite.
 double depth_gap(DepthMapping mapping, DepthFormat format, double distance);

@@ -9,10 +9,6 @@ static double flatness_of(const View *view) {
     return projection_mapping(view->projection) == MAPPING_PARALLEL ? 1 : 0;
 }
 
-static double eased(double t) {
-    return t * t * (3 - 2 * t);
-}
-
 Glide glide_settled(const View *view) {
     return (Glide){.flatness = flatness_of(view)};
 }

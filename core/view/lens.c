@@ -82,11 +82,15 @@ static ViewWindow window_from_intrinsics(const View *view) {
     return (ViewWindow){-cx / fx, (view->size[0] - cx) / fx, (cy - view->size[1]) / fy, cy / fy};
 }
 
+double lens_bounds_distance(const View *view) {
+    return view_has(view, OPTION_NEAR) ? view->znear : 1;
+}
+
 ViewWindow lens_window(const View *view, double aspect, double distance) {
     const bool parallel = projection_mapping(view->projection) == MAPPING_PARALLEL;
     if (view_has(view, OPTION_BOUNDS)) {
-        const double znear = view_has(view, OPTION_NEAR) ? view->znear : 1;
-        return parallel ? view->bounds : window_scaled(view->bounds, 1 / znear);
+        return parallel ? view->bounds
+                        : window_scaled(view->bounds, 1 / lens_bounds_distance(view));
     }
     if (view_has(view, OPTION_INTRINSICS)) {
         return window_scaled(window_from_intrinsics(view), parallel ? distance : 1);
@@ -144,6 +148,6 @@ double lens_fitting_distance(const View *view, double aspect, double radius) {
         FRAMING_MARGIN * drawn_radius / sin(to_radians(fmin(half_angle, WIDEST_FITTED_HALF_ANGLE)));
 
     const bool near_is_fixed = view_has(view, OPTION_NEAR) || view_has(view, OPTION_BOUNDS);
-    const double znear = view_has(view, OPTION_NEAR) ? view->znear : 1;
-    return near_is_fixed ? fmax(fitted, znear + FRAMING_MARGIN * radius) : fitted;
+    return near_is_fixed ? fmax(fitted, lens_bounds_distance(view) + FRAMING_MARGIN * radius)
+                         : fitted;
 }

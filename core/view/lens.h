@@ -37,6 +37,9 @@ static inline Point window_point(ViewWindow window, double x, double y) {
 // The shape of the picture.
 double lens_aspect(const View *view, double viewport_aspect);
 
+// The distance of the plane on which --bounds lies in perspective: --near, or else 1.
+double lens_bounds_distance(const View *view);
+
 // The window before --shift. `distance` is from the eye to the view plane.
 ViewWindow lens_window(const View *view, double aspect, double distance);
 

@@ -1,19 +1,17 @@
 #include "core/view/matrices.h"
 
+#include "core/view/mat4d.h"
 #include "core/view/mistakes.h"
 
 #include <assert.h>
 #include <cglm/clipspace/ortho_rh_zo.h>
 #include <cglm/clipspace/persp_rh_zo.h>
+#include <string.h>
 
 mat4s matrix_from_rows(const double rows[4][4]) {
-    mat4s matrix;
-    for (int row = 0; row < 4; row++) {
-        for (int column = 0; column < 4; column++) {
-            matrix.raw[column][row] = (float)rows[row][column];
-        }
-    }
-    return matrix;
+    Mat4d wide;
+    memcpy(wide.rows, rows, sizeof wide.rows);
+    return mat4d_narrow(wide);
 }
 
 mat4s matrix_scale(double x, double y, double z) {
@@ -164,7 +162,7 @@ static void add_parallel_factors(Chain *chain, const Camera *camera) {
                            1 / (camera->zfar - camera->znear)));
     chain_add(chain, "T_n", "moves the centre of the near face to the origin",
               matrix_translation((Vec3){-centre.x, -centre.y, camera->znear}));
-    if (camera->slant.x != 0 || camera->slant.y != 0) {
+    if (camera_is_slanted(camera)) {
         chain_add(chain, "H", "shears the slanted rays onto the axis", matrix_slant(camera));
     }
 }

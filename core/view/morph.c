@@ -9,6 +9,8 @@
 static const double SCREEN_DEPTH = 0.8;
 static const double IMAGE_DEPTH = 0.012;
 
+static const Axes XYZ = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+
 static const StageInfo STAGES[] = {
     [STAGE_OBJECT] = {"Object space",
                       "Every object stands at the origin, in its own coordinates.",
@@ -53,8 +55,7 @@ Stage stage_ahead(double position) {
 
 // How much of the step that ends at `stage` is done, eased.
 static double progress(double position, Stage stage) {
-    const double t = clamp(position - (int)stage + 1, 0, 1);
-    return t * t * (3 - 2 * t);
+    return eased(clamp(position - (int)stage + 1, 0, 1));
 }
 
 static Mat4d step_matrix(const Chain *chain, Stage stage) {
@@ -98,10 +99,9 @@ static Mat4d rescaling(Mat4d step, double size, double amount) {
 }
 
 static Mat4d stage_matrix(const Camera *camera, const MorphDesc *desc, double position) {
-    const Axes world = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
     Mat4d align;
     mat4d_invert(
-        mat4d_from_axes(turned_toward(world, camera->pose.axes, progress(position, STAGE_CAMERA))),
+        mat4d_from_axes(turned_toward(XYZ, camera->pose.axes, progress(position, STAGE_CAMERA))),
         &align);
     Mat4d matrix = mat4d_multiply(
         align, mat4d_move(vec3_scale(camera->pose.eye, -progress(position, STAGE_TRANSLATED))));
@@ -156,8 +156,7 @@ static double measure_volume(const Camera *camera, double far, const Mat4d *matr
 static Mat4d display_matrix(const Camera *camera, const MorphDesc *desc, const Mat4d *stage) {
     const double position = desc->position;
     const double on_line = position == STAGE_CLIP ? STAGE_NDC : position;
-    const Axes world = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
-    const Axes aligned = turned_toward(world, desc->anchor, progress(on_line, STAGE_CAMERA));
+    const Axes aligned = turned_toward(XYZ, desc->anchor, progress(on_line, STAGE_CAMERA));
     // Pixel rows count downward, so the observer turns over with them.
     Axes axes = turned_toward(aligned, desc->facing, progress(on_line, STAGE_IMAGE));
     axes = axes_rotate(axes, axes.u, 180 * progress(on_line, STAGE_SCREEN));

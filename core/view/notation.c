@@ -32,10 +32,6 @@ static mat4s upward_viewport(const Camera *camera, double image_height, double f
                          matrix_scale(rect.width / 2, rect.height / 2, depth_scale));
 }
 
-static bool is_slanted(const Camera *camera) {
-    return camera->slant.x != 0 || camera->slant.y != 0;
-}
-
 static void add_pinhole(Chain *chain, const Camera *camera) {
     if (camera->pinhole) {
         chain_add(chain, "M_pin", "turns the image", matrix_scale(-1, -1, 1));
@@ -43,7 +39,7 @@ static void add_pinhole(Chain *chain, const Camera *camera) {
 }
 
 static void add_view(Chain *chain, const Camera *camera, const char *name) {
-    if (is_slanted(camera)) {
+    if (camera_is_slanted(camera)) {
         chain_add(chain, "H", "shears the slanted rays onto the axis", matrix_slant(camera));
     }
     chain_add(chain, name, "world to camera", matrix_view(camera, (Vec3){0, 0, 0}));
@@ -143,7 +139,7 @@ GlCall gl_look_at_call(const Camera *camera, Vec3 up) {
                                         "centerZ", "upX",  "upY",  "upZ"};
     const Pose pose = camera->pose;
     const Vec3 eye = pose.eye;
-    const Vec3 at = vec3_along(eye, pose.axes.w, -pose.distance);
+    const Vec3 at = pose_target(pose);
     // The user's own up, unless a roll or a pole makes it give other axes.
     if (directions_are_parallel(pose.axes.w, up) ||
         vec3_distance(axes_looking(pose.axes.w, up).v, pose.axes.v) > 1e-9) {

@@ -58,7 +58,8 @@ bool optics_vanishing_point(const Camera *camera, Vec3 direction, Point *pixel) 
     return true;
 }
 
-int optics_vanishing_count(const Camera *camera) {
+// How many world axes have a vanishing point.
+static int vanishing_count(const Camera *camera) {
     int count = 0;
     for (int axis = 0; axis < 3; axis++) {
         Point pixel;
@@ -97,7 +98,7 @@ const char *optics_classify(const Camera *camera) {
                                                "two-point perspective", "three-point perspective"};
     switch (camera->mapping) {
     case MAPPING_PERSPECTIVE:
-        return PERSPECTIVES[optics_vanishing_count(camera)];
+        return PERSPECTIVES[vanishing_count(camera)];
     case MAPPING_PARALLEL:
         return classify_parallel(camera);
     case MAPPING_FISHEYE:

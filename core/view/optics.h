@@ -20,9 +20,6 @@ double optics_foreshortening(const Camera *camera, int axis);
 // The pixel where lines along `direction` meet. False if they stay parallel.
 bool optics_vanishing_point(const Camera *camera, Vec3 direction, Point *pixel);
 
-// How many world axes have a vanishing point.
-int optics_vanishing_count(const Camera *camera);
-
 // "two-point perspective", "isometric", "cabinet" and so on, judged from the numbers alone.
 const char *optics_classify(const Camera *camera);
 

@@ -85,7 +85,7 @@ Pose pose_from_view(const View *view, const Subject *subject, double fitting_dis
                       : aimed_pose(view, subject, fitting_distance);
     if (view->orbit[0] != 0 || view->orbit[1] != 0) {
         // The axes are carried along, not aimed anew, so the poles are ordinary places.
-        pose.axes = axes_rotate(pose.axes, vec3_unit(phigs ? view->vup : view->up), view->orbit[0]);
+        pose.axes = axes_rotate(pose.axes, vec3_unit(view_up(view)), view->orbit[0]);
         pose.axes = axes_rotate(pose.axes, pose.axes.u, -view->orbit[1]);
         pose.eye = vec3_along(pose.pivot, pose.axes.w, pose.distance);
     }
@@ -98,7 +98,7 @@ Pose pose_from_view(const View *view, const Subject *subject, double fitting_dis
 void view_set_pose(View *view, Pose pose) {
     view_forget(view, TURN_OPTIONS);
     view->eye = pose.eye;
-    view->target = vec3_along(pose.eye, pose.axes.w, -pose.distance);
+    view->target = pose_target(pose);
     view_give(view, OPTION_EYE);
     view_give(view, OPTION_TARGET);
 

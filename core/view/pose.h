@@ -15,6 +15,11 @@ typedef struct {
     double distance; // from the eye to the view plane, which passes through the target
 } Pose;
 
+// The point of the view plane that is straight ahead.
+static inline Vec3 pose_target(Pose pose) {
+    return vec3_along(pose.eye, pose.axes.w, -pose.distance);
+}
+
 // A world's right, up and front. Front is +z, or -y in a world where z is up.
 Axes axes_of_world(Vec3 up);
 

@@ -23,6 +23,11 @@ static inline double clamp(double value, double low, double high) {
     return fmin(fmax(value, low), high);
 }
 
+// From 0 to 1 as `t` is, starting and ending at rest.
+static inline double eased(double t) {
+    return t * t * (3 - 2 * t);
+}
+
 static inline Vec3 vec3_add(Vec3 a, Vec3 b) {
     return (Vec3){a.x + b.x, a.y + b.y, a.z + b.z};
 }

@@ -252,6 +252,11 @@ static inline bool view_has_any(const View *view, uint64_t options) {
     return (view->given & options) != 0;
 }
 
+// --up, or --vup where the pose is given the PHIGS way.
+static inline Vec3 view_up(const View *view) {
+    return view_has_any(view, PHIGS_OPTIONS) ? view->vup : view->up;
+}
+
 Mapping projection_mapping(Projection projection);
 bool projection_is_oblique(Projection projection);
 
