@@ -6,15 +6,11 @@
 #include <stdio.h>
 
 static bool write_description(const char *path, void (*describe)(Text *), Error *error) {
-    Output output;
-    if (!output_open(&output, path, error)) {
-        return false;
-    }
     Text text = {0};
     describe(&text);
-    fputs(text_string(&text), output.stream);
+    const bool ok = file_write(path, &text, error);
     free(text.items);
-    return output_commit(&output, error);
+    return ok;
 }
 
 int main(int argc, char **argv) {

@@ -1,5 +1,6 @@
 #include "scenes/import/gltf.h"
 
+#include "core/base/files.h"
 #include "scenes/import/cameras.h"
 #include "scenes/import/model_files.h"
 
@@ -265,7 +266,7 @@ bool gltf_inspect(const Reading *reading, const Text *contents, GltfFacts *facts
         }
         size = little_endian(text + 12, 4);
         text += GLB_HEADERS;
-    } else if (has_extension(reading->path, "glb")) {
+    } else if (file_has_extension(reading->path, ".glb")) {
         return UNREADABLE(reading, "it does not begin as a GLB file does");
     }
     json_error_t fault;

@@ -133,7 +133,7 @@ static bool read_in_child(Reading *reading, ImportProgress *progress, Allowance 
                    .last_look = os_seconds()};
     reading->report = progress ? show_progress : NULL;
     reading->listener = progress;
-    reading_add_bytes(reading, 0);
+    reading_report(reading);
     if (!os_child_start(&watch.child, IMPORT_ARGUMENT, reading->path)) {
         return FAIL(reading->error,
                     "cannot start the process that reads '%s': %s. Close other programs, and check "

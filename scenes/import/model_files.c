@@ -7,11 +7,6 @@
 #include <ctype.h>
 #include <string.h>
 
-bool has_extension(const char *path, const char *extension) {
-    const char *dot = strrchr(file_name(path), '.');
-    return dot && text_equal_ignoring_case(dot + 1, extension);
-}
-
 // Appends `name` with Windows separators turned round, and a URI's %20 and the like decoded.
 static void add_portable(Text *path, const char *name) {
     for (; *name; name++) {
@@ -44,7 +39,8 @@ bool model_file_locate(const char *model, const char *name, Text *path) {
 
 bool model_file_load(Reading *reading, const char *path, Text *contents) {
     // Binary PLY and FBX begin with plain words, which text_to_utf8 leaves alone.
-    static const char *const TEXT[] = {"obj", "mtl", "ply", "gltf", "dae", "fbx", "off", "x3d"};
+    static const char *const TEXT[] = {".obj", ".mtl", ".ply", ".gltf",
+                                       ".dae", ".fbx", ".off", ".x3d"};
     const uint64_t size = os_file_size(path);
     if (!reading_within(reading, LIMIT_FILE_BYTES, size)) {
         return false;
@@ -54,7 +50,7 @@ bool model_file_load(Reading *reading, const char *path, Text *contents) {
         return false;
     }
     for (size_t i = 0; i < COUNT_OF(TEXT); i++) {
-        if (has_extension(path, TEXT[i])) {
+        if (file_has_extension(path, TEXT[i])) {
             text_to_utf8(contents);
         }
     }

@@ -3,9 +3,6 @@
 
 #include "scenes/import/reading.h"
 
-// `extension` has no dot. Case is ignored.
-bool has_extension(const char *path, const char *extension);
-
 // Finds a file that the model names. Exporters write paths from another machine, so the name is
 // also tried beside the model.
 bool model_file_locate(const char *model, const char *name, Text *path);

@@ -1,5 +1,6 @@
 #include "scenes/import/model_reader.h"
 
+#include "core/base/files.h"
 #include "core/base/os.h"
 #include "scenes/import/assimp_reader.h"
 #include "scenes/import/bare_obj.h"
@@ -50,28 +51,30 @@ static bool read_contents(Reading *reading, Text *contents) {
     if (contents->count == 0) {
         return UNREADABLE(reading, "it holds only a byte-order mark");
     }
-    if (has_extension(path, "ply") || strncmp(start, "ply\n", 4) == 0 ||
+    if (file_has_extension(path, ".ply") || strncmp(start, "ply\n", 4) == 0 ||
         strncmp(start, "ply\r", 4) == 0) {
         return ply_read(reading, contents) &&
                (contents->count == 0 || assimp_read(reading, contents, CAMERAS_NONE));
     }
-    if (has_extension(path, "gltf") || has_extension(path, "glb") ||
+    if (file_has_extension(path, ".gltf") || file_has_extension(path, ".glb") ||
         strncmp(start, "glTF", 4) == 0) {
         return read_gltf(reading, contents);
     }
-    if (has_extension(path, "obj") && bare_obj_read(reading, contents)) {
+    if (file_has_extension(path, ".obj") && bare_obj_read(reading, contents)) {
         return true;
     }
-    if ((has_extension(path, "obj") && !obj_tidy(reading, contents)) ||
-        (has_extension(path, "stl") && !stl_tidy(reading, contents))) {
+    if ((file_has_extension(path, ".obj") && !obj_tidy(reading, contents)) ||
+        (file_has_extension(path, ".stl") && !stl_tidy(reading, contents))) {
         return false;
     }
-    if (has_extension(path, "dae") || (has_extension(path, "xml") && strstr(start, "<COLLADA"))) {
+    if (file_has_extension(path, ".dae") ||
+        (file_has_extension(path, ".xml") && strstr(start, "<COLLADA"))) {
         collada_tidy(contents);
         return assimp_read(reading, contents, CAMERAS_COLLADA);
     }
     fbx_tidy(contents);
-    return assimp_read(reading, contents, has_extension(path, "fbx") ? CAMERAS_FBX : CAMERAS_NONE);
+    return assimp_read(reading, contents,
+                       file_has_extension(path, ".fbx") ? CAMERAS_FBX : CAMERAS_NONE);
 }
 
 bool model_read(Reading *reading) {

@@ -1,5 +1,7 @@
 #include "scenes/import/reading.h"
 
+#include "core/view/matrices.h"
+
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -23,20 +25,24 @@ static const struct {
     [LIMIT_OBJECTS] = {1000000, "objects", "Join objects, or export a part of it"},
 };
 
+void reading_report(const Reading *reading) {
+    if (reading->report) {
+        reading->report(reading);
+    }
+}
+
 void reading_advance(Reading *reading, ReadingStep stage, double fraction) {
     const bool news = stage != reading->stage || fraction >= reading->fraction + 0.01;
     if (news) {
         reading->stage = stage;
         reading->fraction = fraction;
-        reading_add_bytes(reading, 0);
+        reading_report(reading);
     }
 }
 
 void reading_add_bytes(Reading *reading, uint64_t bytes) {
     reading->bytes += bytes;
-    if (reading->report) {
-        reading->report(reading);
-    }
+    reading_report(reading);
 }
 
 void reading_set_error(const Reading *reading, const char *format, ...) {
@@ -83,5 +89,5 @@ Vec3 shift_for(Box box) {
 }
 
 mat4s reading_root_matrix(const Reading *reading) {
-    return glms_translate_make(vec3_narrow(reading->shift));
+    return matrix_translation(reading->shift);
 }

@@ -41,6 +41,8 @@ struct Reading {
     Vec3 shift;
 };
 
+// Tells the listener, if there is one, how things stand. The next two do so themselves.
+void reading_report(const Reading *reading);
 void reading_advance(Reading *reading, ReadingStep stage, double fraction);
 void reading_add_bytes(Reading *reading, uint64_t bytes);
 
