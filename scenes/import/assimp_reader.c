@@ -156,7 +156,7 @@ static void import_camera(const Reading *reading, const struct aiCamera *source,
     } else {
         camera.fov = 2 * to_degrees(atan(tan(angle / 2) / aspect));
     }
-    const Placement placement = placement_of_matrix(&world);
+    const Mat4d placement = mat4d_widen(world);
     cameras_add(reading->scene, source->mName.data, camera, &placement);
 }
 

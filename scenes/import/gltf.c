@@ -27,31 +27,32 @@ static size_t whole_number(const json_t *value) {
     return number >= 0 && number < 1e15 ? (size_t)number : ABSENT;
 }
 
-static Vec3 vec3_from(const json_t *array, size_t first, double fallback) {
-    return (Vec3){number_or(json_array_get(array, first), fallback),
-                  number_or(json_array_get(array, first + 1), fallback),
-                  number_or(json_array_get(array, first + 2), fallback)};
+// What is missing counts as 0.
+static Vec3 vec3_from(const json_t *array, size_t first) {
+    return (Vec3){json_number_value(json_array_get(array, first)),
+                  json_number_value(json_array_get(array, first + 1)),
+                  json_number_value(json_array_get(array, first + 2))};
 }
 
-static Placement local_placement(const json_t *node) {
+static Mat4d local_matrix(const json_t *node) {
     const json_t *matrix = json_object_get(node, "matrix");
     if (matrix) {
-        return (Placement){
-            {vec3_from(matrix, 0, 0), vec3_from(matrix, 4, 0), vec3_from(matrix, 8, 0)},
-            vec3_from(matrix, 12, 0)};
+        const Axes columns = {vec3_from(matrix, 0), vec3_from(matrix, 4), vec3_from(matrix, 8)};
+        return mat4d_multiply(mat4d_move(vec3_from(matrix, 12)), mat4d_from_axes(columns));
     }
     const json_t *rotation = json_object_get(node, "rotation");
-    const Vec3 q = vec3_from(rotation, 0, 0);
+    const Vec3 q = vec3_from(rotation, 0);
     const double w = number_or(json_array_get(rotation, 3), 1);
     const double norm = vec3_dot(q, q) + w * w;
-    Placement placement = {.origin = vec3_from(json_object_get(node, "translation"), 0, 0)};
+    Vec3 columns[3];
     for (size_t i = 0; i < 3; i++) {
         const Vec3 axis = vec3_axis((int)i);
         const Vec3 swing = vec3_cross(q, vec3_along(vec3_cross(q, axis), axis, w));
         const double scale = number_or(json_array_get(json_object_get(node, "scale"), i), 1);
-        placement.axes[i] = vec3_scale(vec3_along(axis, swing, norm > 0 ? 2 / norm : 0), scale);
+        columns[i] = vec3_scale(vec3_along(axis, swing, norm > 0 ? 2 / norm : 0), scale);
     }
-    return placement;
+    return mat4d_multiply(mat4d_move(vec3_from(json_object_get(node, "translation"), 0)),
+                          mat4d_from_axes((Axes){columns[0], columns[1], columns[2]}));
 }
 
 static FileCamera lens_of(const json_t *source) {
@@ -80,7 +81,7 @@ static FileCamera lens_of(const json_t *source) {
 typedef struct {
     size_t parent, depth;
     bool shown;
-    Placement world;
+    Mat4d world;
 } Node;
 
 // Parents come before their children in `order`, so a node that is never reached is in a cycle.
@@ -108,10 +109,10 @@ static bool place_nodes(const Reading *reading, const json_t *list, Node *nodes)
     for (size_t next = 0; next < reached; next++) {
         const json_t *source = json_array_get(list, order[next]);
         Node *node = &nodes[order[next]];
-        node->world = local_placement(source);
+        node->world = local_matrix(source);
         if (node->parent != ABSENT) {
             const Node *parent = &nodes[node->parent];
-            node->world = placement_within(&parent->world, &node->world);
+            node->world = mat4d_multiply(parent->world, node->world);
             node->depth += parent->depth;
             node->shown |= parent->shown;
         }
