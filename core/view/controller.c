@@ -168,7 +168,8 @@ void control_frame_all(View *view, const ViewContext *context) {
                  lens_fitting_distance(view, camera.aspect, context->subject.radius));
 }
 
-// Moves the eye until the picture is this tall at the target. Given planes stay put in the world.
+// Moves the eye until the picture is this tall at the target. Given planes stay put in the world,
+// unless the eye would come too close to them.
 static void match_height(View *view, const ViewContext *context, double height) {
     const Camera camera = view_base_camera(view, context);
     const double distance = height / window_height(camera.window);
@@ -181,10 +182,11 @@ static void match_height(View *view, const ViewContext *context, double height) 
         view->znear = fmax(view->znear + retreat, fmin(view->znear, distance / 100));
     }
     if (view_has(view, OPTION_FAR)) {
-        view->zfar = fmax(view->zfar + retreat, 2 * view->znear);
+        const double nearest = view_has(view, OPTION_NEAR) ? view->znear : distance / 100;
+        view->zfar = view->zfar + retreat > nearest ? view->zfar + retreat : 2 * nearest;
     }
     if (view_has(view, OPTION_FOCUS)) {
-        view->focus = fmax(view->focus + retreat, distance / 2);
+        view->focus = fmax(view->focus + retreat, fmin(view->focus, distance / 2));
     }
 }
 

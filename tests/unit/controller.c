@@ -120,6 +120,31 @@ TEST(the_subject_keeps_its_size_through_a_glide_and_a_zoom) {
     }
 }
 
+// The camera after --keep-size has followed a change to this vertical angle.
+static Camera kept_at(const char *options, double fov) {
+    const View before = view_of("target=0,0,0 keep-size %s", options);
+    View view = before;
+    view.fov = fov;
+    control_keep_size(&view, &before, CONTEXT);
+    return camera_of(view);
+}
+
+TEST(given_planes_stay_put_while_the_eye_retreats) {
+    const Camera camera = kept_at("eye=0,0,5 fov=90 near=4 far=6", 60);
+    const double eye = 5 * sqrt(3);
+    assert_near(camera.pose.eye.z, eye, 1e-9);
+    assert_near(eye - camera.znear, 1, 1e-9);
+    assert_near(eye - camera.zfar, -1, 1e-9);
+    assert_near(kept_at("eye=0,0,10 fov=90 f-stop=2 focus=1", 80).focus,
+                10 / tan(to_radians(40)) - 9, 1e-9);
+}
+
+TEST(an_eye_that_passes_the_far_plane_still_has_a_camera) {
+    const Camera camera = kept_at("eye=0,0,100 fov=10 far=50", 90);
+    assert_near(camera.pose.eye.z, 100 * tan(to_radians(5)), 1e-9);
+    assert_true(camera.znear > 0 && camera.zfar > camera.znear);
+}
+
 TEST(a_turn_glides_from_where_the_camera_was) {
     Random random = {10};
     for (int i = 0; i < 300; i++) {
@@ -153,4 +178,6 @@ RUN_TESTS(CASE(the_poles_are_passed_smoothly), CASE(nothing_drifts_in_100000_ste
           CASE(a_pan_keeps_the_target_under_the_pointer),
           CASE(the_wheel_enlarges_the_subject_in_either_projection),
           CASE(the_subject_keeps_its_size_through_a_glide_and_a_zoom),
+          CASE(given_planes_stay_put_while_the_eye_retreats),
+          CASE(an_eye_that_passes_the_far_plane_still_has_a_camera),
           CASE(a_turn_glides_from_where_the_camera_was), CASE(frame_all_finds_the_subject_again))
