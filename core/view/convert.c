@@ -126,6 +126,10 @@ Phigs phigs_from_camera(const Camera *camera) {
 }
 
 void view_set_phigs(View *view, const Phigs *phigs) {
+    if (view_has(view, OPTION_BOUNDS) && projection_mapping(view->projection) != MAPPING_PARALLEL) {
+        // The window replaces --bounds, which also stood for a near plane.
+        view_set_number(view, OPTION_NEAR, lens_bounds_distance(view));
+    }
     view_forget(view, TURN_OPTIONS | OPTION_BIT(SHIFT) | OPTION_BIT(DOLLY_ZOOM));
     view->projection = general_kind(view->projection);
     view->vrp = phigs->vrp;

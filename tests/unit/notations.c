@@ -96,7 +96,18 @@ TEST(rewriting_a_view_leaves_its_camera_alone) {
     }
 }
 
+TEST(bounds_keep_their_near_plane_when_rewritten_for_phigs) {
+    View view = view_of("eye=0,0,5 target=0,0,0 bounds=-1,3,-0.5,2 far=9 api=opengl");
+    const Camera before = camera_of(view);
+    const Phigs phigs = phigs_from_camera(&before);
+    view_set_phigs(&view, &phigs);
+    const Camera after = camera_of(view);
+    assert_matrix(matrix_of(matrix_projection(&after)), reference_frustum(-1, 3, -0.5, 2, 1, 9),
+                  1e-6);
+}
+
 RUN_TESTS(CASE(every_notation_puts_a_point_on_the_same_pixel),
           CASE(shirleys_p_has_negative_n_and_f), CASE(hearn_and_bakers_example),
           CASE(phigs_options_mean_what_the_standard_says),
-          CASE(rewriting_a_view_leaves_its_camera_alone))
+          CASE(rewriting_a_view_leaves_its_camera_alone),
+          CASE(bounds_keep_their_near_plane_when_rewritten_for_phigs))
