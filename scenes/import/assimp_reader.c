@@ -157,7 +157,7 @@ static void import_camera(const Reading *reading, const struct aiCamera *source,
         camera.fov = 2 * to_degrees(atan(tan(angle / 2) / aspect));
     }
     const Mat4d placement = mat4d_widen(world);
-    cameras_add(reading->scene, source->mName.data, camera, &placement);
+    cameras_add(reading, source->mName.data, camera, &placement);
 }
 
 static bool import_all(Reading *reading, const struct aiScene *source, CameraSource cameras) {

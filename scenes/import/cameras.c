@@ -17,13 +17,15 @@ bool file_camera_is_sound(const FileCamera *camera) {
            fabs(vec3_length(vec3_cross(camera->forward, camera->up)) - 1) < 1e-6;
 }
 
-void cameras_add(Scene *scene, const char *name, FileCamera camera, const Mat4d *world) {
+void cameras_add(const Reading *reading, const char *name, FileCamera camera, const Mat4d *world) {
+    Scene *scene = reading->scene;
     // A long name is cut between characters.
     size_t length = strlen(name) < sizeof camera.name ? strlen(name) : sizeof camera.name - 1;
     while (length > 0 && (name[length] & 0xc0) == 0x80) {
         length--;
     }
     snprintf(camera.name, sizeof camera.name, "%.*s", (int)length, name);
+    make_printable(camera.name);
     if (length == 0) {
         snprintf(camera.name, sizeof camera.name, "camera %zu", scene->cameras.count);
     }
@@ -34,9 +36,10 @@ void cameras_add(Scene *scene, const char *name, FileCamera camera, const Mat4d 
     if (file_camera_is_sound(&camera)) {
         ARRAY_PUSH(scene->cameras, camera);
     } else {
-        text_add(&scene->warnings,
-                 "the camera '%s' has no volume to show, so it is left out. Check its lens, its "
-                 "near and far, and its node's scale.\n",
-                 camera.name);
+        reading_warn(
+            reading,
+            "the camera '%s' has no volume to show, so it is left out. Check its lens, its "
+            "near and far, and its node's scale.",
+            camera.name);
     }
 }

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "core/view/mat4d.h"
-#include "scenes/scene.h"
+#include "scenes/import/reading.h"
 
 // Places the camera, leaving its lens unscaled. One that can show nothing becomes a warning.
-void cameras_add(Scene *scene, const char *name, FileCamera camera, const Mat4d *world);
+void cameras_add(const Reading *reading, const char *name, FileCamera camera, const Mat4d *world);
 
 bool file_camera_is_sound(const FileCamera *camera);

@@ -138,7 +138,7 @@ static int compare_uses(const void *first, const void *second) {
                                   : (a->node > b->node) - (a->node < b->node);
 }
 
-static void add_cameras(Scene *scene, const json_t *root, const Node *nodes) {
+static void add_cameras(const Reading *reading, const json_t *root, const Node *nodes) {
     const json_t *list = json_object_get(root, "nodes");
     ARRAY(Use) uses = {0};
     for (size_t i = 0; i < json_array_size(list); i++) {
@@ -156,7 +156,7 @@ static void add_cameras(Scene *scene, const json_t *root, const Node *nodes) {
         const char *name =
             json_string_value(json_object_get(json_array_get(list, use.node), "name"));
         name = name && *name ? name : json_string_value(json_object_get(camera, "name"));
-        cameras_add(scene, name ? name : "", lens_of(camera), &nodes[use.node].world);
+        cameras_add(reading, name ? name : "", lens_of(camera), &nodes[use.node].world);
     }
     free(uses.items);
 }
@@ -232,7 +232,7 @@ static bool read_nodes(const Reading *reading, const json_t *root, GltfFacts *fa
     }
     const bool ok = place_nodes(reading, list, nodes);
     if (ok) {
-        add_cameras(reading->scene, root, nodes);
+        add_cameras(reading, root, nodes);
     }
     for (size_t i = 0; i < count; i++) {
         const json_t *mesh = json_object_get(json_array_get(list, i), "mesh");

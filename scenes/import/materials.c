@@ -93,9 +93,9 @@ static bool read_texture(Importer *importer, const char *name, Bitmap *bitmap) {
              decode(importer, contents.items, contents.count, bitmap);
     }
     if (!ok) {
-        text_add(&reading->scene->warnings, "the texture '%s' %s\n", name,
-                 found ? "cannot be decoded, so it is left out. Convert it to PNG or JPEG."
-                       : "was not found, so it is left out. Put it beside the model.");
+        reading_warn(reading, "the texture '%.300s' %s", name,
+                     found ? "cannot be decoded, so it is left out. Convert it to PNG or JPEG."
+                           : "was not found, so it is left out. Put it beside the model.");
     }
     free(path.items);
     free(contents.items);

@@ -130,9 +130,9 @@ bool model_finish(const Reading *reading, Vec3 up) {
         return UNREADABLE(reading, "it places a vertex that is not a finite number");
     }
     if (is_coarse(scene)) {
-        text_add(&scene->warnings,
-                 "the model is so far from the origin that 32-bit floats have lost its detail. "
-                 "Centre it before exporting, or export it as OBJ.\n");
+        reading_warn(reading,
+                     "the model is so far from the origin that 32-bit floats have lost its detail. "
+                     "Centre it before exporting, or export it as OBJ.");
     }
     return true;
 }

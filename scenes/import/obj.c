@@ -114,11 +114,10 @@ static void name_library(Rewrite *rewrite) {
     Text path = {0};
     text_add_bytes(&name, rest.start, rest.length);
     if (name.count && !model_file_locate(rewrite->reading->path, name.items, &path)) {
-        text_add(
-            &rewrite->reading->scene->warnings,
-            "the material file '%.200s' was not found, so colours may be missing. Put it beside "
-            "the model.\n",
-            name.items);
+        reading_warn(rewrite->reading,
+                     "the material file '%.200s' was not found, so colours may be missing. Put it "
+                     "beside the model.",
+                     name.items);
     }
     text_add(&rewrite->tidy, "mtllib %s", text_string(&name));
     free(name.items);
@@ -200,10 +199,10 @@ static bool copy_lines(Rewrite *rewrite) {
                           tally.line_of_highest, tally.highest_index);
     }
     if (tally.announced_faces > (double)tally.faces) {
-        text_add(&reading->scene->warnings,
-                 "the file announces %.0f faces and has %.0f, so it may be cut short. Copy or "
-                 "export it again.\n",
-                 tally.announced_faces, (double)tally.faces);
+        reading_warn(reading,
+                     "the file announces %.0f faces and has %.0f, so it may be cut short. Copy or "
+                     "export it again.",
+                     tally.announced_faces, (double)tally.faces);
     } else if (last_line_has_data) {
         reading_note_open_end(reading, (size_t)(whole.end - whole.at));
     }

@@ -45,27 +45,40 @@ void reading_add_bytes(Reading *reading, uint64_t bytes) {
     reading_report(reading);
 }
 
+void make_printable(char *text) {
+    for (char *at = text; *at; at++) {
+        *at = (unsigned char)*at < ' ' ? '?' : *at;
+    }
+}
+
 void reading_set_error(const Reading *reading, const char *format, ...) {
     char cause[400];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
-    // A cause may quote a damaged file, whose bytes must not steer the terminal.
-    for (char *at = cause; *at; at++) {
-        *at = (unsigned char)*at < ' ' ? '?' : *at;
-    }
+    make_printable(cause);
     error_set(reading->error, ERROR_FAILED,
               "cannot read '%.500s' as a model: %s. Export it again as glTF, OBJ, PLY or STL.",
               reading->path, cause);
+}
+
+void reading_warn(const Reading *reading, const char *format, ...) {
+    char warning[400];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(warning, sizeof warning, format, arguments);
+    va_end(arguments);
+    make_printable(warning);
+    text_add(&reading->scene->warnings, "%s\n", warning);
 }
 
 void reading_note_open_end(const Reading *reading, size_t file_size) {
     // A longer file comes from a program, and programs end their last line.
     enum { LONGEST_TYPED_FILE = 4096 };
     if (file_size > LONGEST_TYPED_FILE) {
-        text_add(&reading->scene->warnings, "the last line has no end, so the file may be cut "
-                                            "short. If parts are missing, export it again.\n");
+        reading_warn(reading, "the last line has no end, so the file may be cut "
+                              "short. If parts are missing, export it again.");
     }
 }
 

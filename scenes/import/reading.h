@@ -46,6 +46,12 @@ void reading_report(const Reading *reading);
 void reading_advance(Reading *reading, ReadingStep stage, double fraction);
 void reading_add_bytes(Reading *reading, uint64_t bytes);
 
+// Turns control characters into '?'. What a file holds must not steer the terminal or split a line.
+void make_printable(char *text);
+
+// Adds a line to the scene's warnings.
+void reading_warn(const Reading *reading, const char *format, ...) PRINTF_LIKE(2);
+
 // Sets the error from a cause, which has no full stop, and adds the mend.
 void reading_set_error(const Reading *reading, const char *format, ...) PRINTF_LIKE(2);
 #define UNREADABLE(reading, ...) (reading_set_error(reading, __VA_ARGS__), false)

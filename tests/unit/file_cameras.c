@@ -63,6 +63,13 @@ TEST(gltf_and_glb_cameras_follow_the_specification) {
     expect_refusal("frusta matrices rig.glb", 1, "holds only a camera");
 }
 
+TEST(a_name_with_a_line_break_is_listed_on_one_line) {
+    write_file("a.gltf", "{\"asset\":{\"version\":\"2.0\"},\"nodes\":[{\"name\":\"a\\nb\","
+                         "\"camera\":0}],\"cameras\":[{\"type\":\"perspective\","
+                         "\"perspective\":{\"yfov\":1,\"znear\":1}}]}");
+    assert_string_equal(run_ok("frusta cameras a.gltf | cut -d' ' -f1").out, "a?b\n");
+}
+
 TEST(collada_cameras_keep_their_kind_and_take_the_unit) {
     write_file(
         "a.dae",
@@ -204,6 +211,7 @@ int main(int argc, char **argv) {
     import_serve(argc, argv);
     const struct CMUnitTest tests[] = {
         CASE(gltf_and_glb_cameras_follow_the_specification),
+        CASE(a_name_with_a_line_break_is_listed_on_one_line),
         CASE(collada_cameras_keep_their_kind_and_take_the_unit),
         CASE(fbx_cameras_get_a_vertical_angle),
         CASE(a_written_camera_shows_the_same_volume_and_reads_back),

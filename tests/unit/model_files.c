@@ -126,6 +126,13 @@ TEST(a_material_file_is_decoded_or_missed_aloud) {
     }
 }
 
+TEST(a_warning_quotes_no_control_character) {
+    write_file("a.obj", "mtllib a\033[31m.mtl\n%s", TRIANGLES[0].text);
+    Scene scene = load("a.obj");
+    assert_contains(text_string(&scene.warnings), "'a?[31m.mtl' was not found");
+    scene_destroy(&scene);
+}
+
 // A U of area 7, begun at each corner in turn, at three sizes, and a million units away.
 TEST(a_concave_polygon_keeps_its_area_at_any_size_and_distance) {
     static const double U[8][2] = {{0, 0}, {3, 0}, {3, 3}, {2, 3}, {2, 1}, {1, 1}, {1, 3}, {0, 3}};
@@ -303,6 +310,7 @@ TEST(detail_that_the_file_itself_lost_is_a_warning) {
 RUN_TESTS(CASE(encodings_and_odd_paths_change_nothing),
           CASE(decimal_commas_indents_and_bare_returns_change_nothing),
           CASE(a_material_file_is_decoded_or_missed_aloud),
+          CASE(a_warning_quotes_no_control_character),
           CASE(a_concave_polygon_keeps_its_area_at_any_size_and_distance),
           CASE(binary_ply_may_begin_with_a_line_feed), CASE(a_file_cut_anywhere_is_refused),
           CASE(a_cut_obj_is_refused_or_doubted), CASE(ply_data_must_fit_its_header),
