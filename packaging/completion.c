@@ -38,13 +38,15 @@ static const char CLOSING[] =
     "complete -F _frusta frusta\n";
 
 // The command that lists an option's values has its name in the plural, and prints names first.
+// One that needs an operand, as `cameras` does, has nothing to list here.
 static const Command *lister_of(const Accepted *accepted) {
     const char *name = accepted->option->name;
     const size_t length = strlen(name);
     const bool named = accepted->is_path || accepted->option->type == VALUE_NAME;
     for (size_t i = 1; named && command_at(i); i++) {
         const char *command = command_at(i)->name;
-        if (strncmp(command, name, length) == 0 && strcmp(command + length, "s") == 0) {
+        if (strncmp(command, name, length) == 0 && strcmp(command + length, "s") == 0 &&
+            !*command_at(i)->operands) {
             return command_at(i);
         }
     }

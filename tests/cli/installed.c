@@ -44,6 +44,9 @@ TEST(values_and_files_are_completed) {
     write_file("teapot.obj", "v 0 0 0\n");
     assert_string_equal(complete("ren").out, "render\n");
     assert_string_equal(complete("--scene hou").out, "house\n");
+    assert_string_equal(complete("--lesson camera-f").out, "camera-frame\n");
+    assert_string_equal(complete("render --lesson = v").out, "view-volume vanishing-points\n");
+    assert_string_equal(complete("--lesson tea").out, "teapot.obj\n");
     assert_string_equal(complete("render --api = vul").out, "vulkan\n");
     assert_string_equal(complete("render --vary proj").out, "projection=\n");
     assert_string_equal(complete("trace --format \"\"").out, "text json\n");

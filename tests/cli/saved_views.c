@@ -1,6 +1,5 @@
 // Saved views as files: what they hold, how they may be written, and how they are refused.
 #include "tests/support/reference.h"
-#include "tests/support/shell.h"
 
 #define VIEW(keys) "{\"frusta\": \"view\", \"version\": 1, " keys "}"
 
