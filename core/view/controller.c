@@ -11,8 +11,7 @@ static const double NARROWEST_ANGLE = 0.5;
 static const double FLAT_LENS_MARGIN = 1;
 
 static double upright_sign(const View *view, Axes axes) {
-    const Vec3 up = view_has_any(view, PHIGS_OPTIONS) ? view->vup : view->up;
-    return vec3_dot(axes.v, up) < -1e-9 ? -1 : 1;
+    return vec3_dot(axes.v, view_up(view)) < -1e-9 ? -1 : 1;
 }
 
 void control_orbit(View *view, const ViewContext *context, double right, double up) {
@@ -150,7 +149,7 @@ void control_look(View *view, const ViewContext *context, double left, double up
 
 void control_look_from(View *view, const ViewContext *context, Vec3 side) {
     Pose pose = free_pose(view, context);
-    const Vec3 target = vec3_along(pose.eye, pose.axes.w, -pose.distance);
+    const Vec3 target = pose_target(pose);
     pose.axes = axes_looking(axes_to_world(axes_of_world(view->up), side), view->up);
     pose.eye = vec3_along(target, pose.axes.w, pose.distance);
     view_set_pose(view, pose);
@@ -169,7 +168,8 @@ void control_frame_all(View *view, const ViewContext *context) {
                  lens_fitting_distance(view, camera.aspect, context->subject.radius));
 }
 
-// Moves the eye until the picture is this tall at the target. Given planes stay put in the world.
+// Moves the eye until the picture is this tall at the target. Given planes stay put in the world,
+// unless the eye would come too close to them.
 static void match_height(View *view, const ViewContext *context, double height) {
     const Camera camera = view_base_camera(view, context);
     const double distance = height / window_height(camera.window);
@@ -182,10 +182,11 @@ static void match_height(View *view, const ViewContext *context, double height) 
         view->znear = fmax(view->znear + retreat, fmin(view->znear, distance / 100));
     }
     if (view_has(view, OPTION_FAR)) {
-        view->zfar = fmax(view->zfar + retreat, 2 * view->znear);
+        const double nearest = view_has(view, OPTION_NEAR) ? view->znear : distance / 100;
+        view->zfar = view->zfar + retreat > nearest ? view->zfar + retreat : 2 * nearest;
     }
     if (view_has(view, OPTION_FOCUS)) {
-        view->focus = fmax(view->focus + retreat, distance / 2);
+        view->focus = fmax(view->focus + retreat, fmin(view->focus, distance / 2));
     }
 }
 

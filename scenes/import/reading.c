@@ -1,5 +1,7 @@
 #include "scenes/import/reading.h"
 
+#include "core/view/matrices.h"
+
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -23,19 +25,29 @@ static const struct {
     [LIMIT_OBJECTS] = {1000000, "objects", "Join objects, or export a part of it"},
 };
 
+void reading_report(const Reading *reading) {
+    if (reading->report) {
+        reading->report(reading);
+    }
+}
+
 void reading_advance(Reading *reading, ReadingStep stage, double fraction) {
     const bool news = stage != reading->stage || fraction >= reading->fraction + 0.01;
     if (news) {
         reading->stage = stage;
         reading->fraction = fraction;
-        reading_add_bytes(reading, 0);
+        reading_report(reading);
     }
 }
 
 void reading_add_bytes(Reading *reading, uint64_t bytes) {
     reading->bytes += bytes;
-    if (reading->report) {
-        reading->report(reading);
+    reading_report(reading);
+}
+
+void make_printable(char *text) {
+    for (char *at = text; *at; at++) {
+        *at = (unsigned char)*at < ' ' ? '?' : *at;
     }
 }
 
@@ -45,21 +57,28 @@ void reading_set_error(const Reading *reading, const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
-    // A cause may quote a damaged file, whose bytes must not steer the terminal.
-    for (char *at = cause; *at; at++) {
-        *at = (unsigned char)*at < ' ' ? '?' : *at;
-    }
+    make_printable(cause);
     error_set(reading->error, ERROR_FAILED,
               "cannot read '%.500s' as a model: %s. Export it again as glTF, OBJ, PLY or STL.",
               reading->path, cause);
+}
+
+void reading_warn(const Reading *reading, const char *format, ...) {
+    char warning[400];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(warning, sizeof warning, format, arguments);
+    va_end(arguments);
+    make_printable(warning);
+    text_add(&reading->scene->warnings, "%s\n", warning);
 }
 
 void reading_note_open_end(const Reading *reading, size_t file_size) {
     // A longer file comes from a program, and programs end their last line.
     enum { LONGEST_TYPED_FILE = 4096 };
     if (file_size > LONGEST_TYPED_FILE) {
-        text_add(&reading->scene->warnings, "the last line has no end, so the file may be cut "
-                                            "short. If parts are missing, export it again.\n");
+        reading_warn(reading, "the last line has no end, so the file may be cut "
+                              "short. If parts are missing, export it again.");
     }
 }
 
@@ -83,5 +102,5 @@ Vec3 shift_for(Box box) {
 }
 
 mat4s reading_root_matrix(const Reading *reading) {
-    return glms_translate_make(vec3_narrow(reading->shift));
+    return matrix_translation(reading->shift);
 }

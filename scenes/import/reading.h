@@ -41,8 +41,16 @@ struct Reading {
     Vec3 shift;
 };
 
+// Tells the listener, if there is one, how things stand. The next two do so themselves.
+void reading_report(const Reading *reading);
 void reading_advance(Reading *reading, ReadingStep stage, double fraction);
 void reading_add_bytes(Reading *reading, uint64_t bytes);
+
+// Turns control characters into '?'. What a file holds must not steer the terminal or split a line.
+void make_printable(char *text);
+
+// Adds a line to the scene's warnings.
+void reading_warn(const Reading *reading, const char *format, ...) PRINTF_LIKE(2);
 
 // Sets the error from a cause, which has no full stop, and adds the mend.
 void reading_set_error(const Reading *reading, const char *format, ...) PRINTF_LIKE(2);
