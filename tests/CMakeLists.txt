@@ -25,9 +25,11 @@ if(FRUSTA_SANITIZE)
     add_dependencies(frusta_base frusta_keep_libraries)
 endif()
 
-add_library(lose_device MODULE faults/lose_device.c)
-target_compile_definitions(lose_device PRIVATE _GNU_SOURCE)
-target_link_libraries(lose_device PRIVATE ${CMAKE_DL_LIBS})
+foreach(module lose_device weigh_heap)
+    add_library(${module} MODULE preload/${module}.c)
+    target_compile_definitions(${module} PRIVATE _GNU_SOURCE)
+    target_link_libraries(${module} PRIVATE ${CMAKE_DL_LIBS})
+endforeach()
 
 # Each file is a program. Those in unit/ call the code; the others run frusta as a user would.
 file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"

@@ -15,7 +15,7 @@ _Static_assert(CULL_GROUP <= LEAST_WORK_GROUP, "maxComputeWorkGroupInvocations")
 
 // Options combine into thousands, and a software driver holds megabytes for each. One picture, in
 // motion and at rest, takes about twenty.
-enum { MOST_PIPELINES_KEPT = 64 };
+enum { MOST_PIPELINES_KEPT = 40 };
 
 static bool create_sampler(Pipelines *pipelines, Sampler sampler, Error *error) {
     const Gpu *gpu = pipelines->gpu;

@@ -16,13 +16,17 @@ void wait_until(const char *format, ...) {
 AppWindow window_open(const char *format, ...) {
     char options[1024];
     FORMAT_INTO(options);
-    return window_open_with("", options);
+    return window_open_with(NULL, options);
 }
 
-AppWindow window_open_with(const char *environment, const char *options) {
+AppWindow window_open_with(const char *module, const char *options) {
     Text command = {0};
-    text_add(&command, "rm -f frusta-*.png; exec env %s frusta --validate %s >window.log 2>&1",
-             environment, options);
+    text_add(&command, "rm -f frusta-*.png; exec env ");
+    if (module) {
+        text_add(&command, "ASAN_OPTIONS=verify_asan_link_order=0 LD_PRELOAD='%s/tests/lib%s.so' ",
+                 BUILD_FOLDER, module);
+    }
+    text_add(&command, "frusta --validate %s >window.log 2>&1", options);
     AppWindow window = {.process = shell_start(command.items)};
     free(command.items);
     // The title gains the scene's name once the first frame is under way.

@@ -12,8 +12,8 @@ typedef struct {
 // Starts `frusta --validate` with these arguments. Its standard error goes to window.log.
 AppWindow window_open(const char *format, ...) PRINTF_LIKE(1);
 
-// The same, with NAME=VALUE settings for its environment.
-AppWindow window_open_with(const char *environment, const char *options);
+// The same, with a module of tests/preload/ in it, or with none for NULL.
+AppWindow window_open_with(const char *module, const char *options);
 
 // Quits with Ctrl+Q, and fails unless the exit code is 0.
 void window_close(AppWindow *window);

@@ -102,9 +102,7 @@ TEST(a_lesson_is_paged_through_and_its_timeline_plays) {
 }
 
 TEST(a_lost_device_ends_with_the_view_saved) {
-    AppWindow window = window_open_with("ASAN_OPTIONS=verify_asan_link_order=0 "
-                                        "LD_PRELOAD='" BUILD_FOLDER "/tests/liblose_device.so'",
-                                        START " --fov 33");
+    AppWindow window = window_open_with("lose_device", START " --fov 33");
     json_decref(saved_view(&window));
     write_file("lose-the-device", "now");
     run("xdotool key h");

@@ -6,6 +6,12 @@ enum { DEFAULT_EVENTS = 1000, BATCH = 250 };
 // The pointer stays within the smallest size, so that no click goes to another window.
 enum { WIDTH = 760, HEIGHT = 560, SIDE_PANEL = 290, SLACK = 30 };
 
+// What may fairly stay, in MiB: the undo list, the picture that a click reads, the panels' buffers.
+static const double ALLOWED_GROWTH = 8;
+
+#define EVERY_DEPTH                                                                                \
+    "\"scene\": \"cube\", \"vary\": [\"depth-format=d16,d24,d32f\", \"reversed-z=off,on\"]"
+
 static size_t setting(const char *name, size_t otherwise) {
     const char *text = getenv(name);
     return text ? strtoul(text, NULL, 10) : otherwise;
@@ -53,11 +59,42 @@ static void await_queue(const AppWindow *window) {
                window->id);
 }
 
-// Leaks are found by the sanitiser, and Vulkan objects by the layer, when the window closes.
-TEST(random_input_brings_no_crash_and_no_message) {
+static void show(AppWindow *window, const char *keys) {
+    write_file("shown.json", "{\"frusta\": \"view\", \"version\": 1, \"theme\": \"dark\", %s}",
+               keys);
+    window_drop(window, "shown.json");
+    Picture at_rest = window_screenshot(window);
+    picture_free(&at_rest);
+}
+
+// The window keeps its latest pipelines, so it is weighed after views that replace them all.
+static double weigh(AppWindow *window) {
+    run_ok("xdotool windowsize %lu %d %d", window->id, WIDTH, HEIGHT);
+    show(window, EVERY_DEPTH ", \"fog\": true");
+    show(window, EVERY_DEPTH);
+    show(window, "\"scene\": \"cube\", \"msaa\": 1");
+    run_ok("rm -f heap.txt; touch weigh-the-heap; xdotool key Escape");
+    wait_until("test -e heap.txt");
+    const double mebibytes = strtod(run_ok("cat heap.txt").out, NULL) / (1 << 20);
+    printf("%.1f MiB allocated, %s", mebibytes,
+           run_ok("grep VmRSS /proc/%d/status", window->process).out);
+    fflush(stdout);
+    return mebibytes;
+}
+
+static void close_without_growth(AppWindow *window, double before) {
+    const double after = weigh(window);
+    require(after < before + ALLOWED_GROWTH, "the heap grew from %.1f to %.1f MiB", before, after);
+    // Leaks are found by the sanitiser, and Vulkan objects by the layer, when the window closes.
+    window_close(window);
+    assert_null(strstr(run_ok("cat window.log").out, "alidation"));
+}
+
+TEST(random_input_brings_no_crash_no_message_and_no_growth) {
     const size_t total = setting("FRUSTA_SOAK_EVENTS", DEFAULT_EVENTS);
     Random random = {setting("FRUSTA_SOAK_SEED", 7)};
-    AppWindow window = window_open("--scene cube --size %dx%d --msaa 1", WIDTH, HEIGHT);
+    AppWindow window = window_open_with("weigh_heap", "--scene cube");
+    const double before = weigh(&window);
     for (size_t sent = 0; sent < total;) {
         Text script = {0};
         for (const size_t end = sent + BATCH; sent < end;) {
@@ -67,12 +104,18 @@ TEST(random_input_brings_no_crash_and_no_message) {
         free(script.items);
         run_ok("xdotool events.txt");
         await_queue(&window);
-        fflush(stdout);
-        printf("%zu events, %s", sent,
-               run_ok("grep VmRSS /proc/%d/status || cat window.log", window.process).out);
     }
-    window_close(&window);
-    assert_null(strstr(run_ok("cat window.log").out, "alidation"));
+    close_without_growth(&window, before);
 }
 
-RUN_TESTS(CASE(random_input_brings_no_crash_and_no_message))
+TEST(what_large_views_needed_is_given_back) {
+    AppWindow window = window_open_with("weigh_heap", "--scene cube");
+    const double before = weigh(&window);
+    show(&window, "\"scene\": \"city\", \"instances\": 100000, \"layout\": \"camera\"");
+    show(&window, "\"scene\": \"house\", \"projection\": \"equirectangular\"");
+    show(&window, "\"scene\": \"cube\", \"vary\": [\"fov=30,40,50\", \"roll=0,10,20\"]");
+    close_without_growth(&window, before);
+}
+
+RUN_TESTS(CASE(random_input_brings_no_crash_no_message_and_no_growth),
+          CASE(what_large_views_needed_is_given_back))
