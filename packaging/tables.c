@@ -15,7 +15,8 @@ AcceptedList accepted_by(const Command *command) {
     for (size_t i = 0; setting_at(i); i++) {
         const Setting *setting = setting_at(i);
         if (command->takes & setting->group) {
-            ARRAY_PUSH(list, (Accepted){&setting->option, .is_path = setting->is_path});
+            ARRAY_PUSH(list,
+                       (Accepted){&setting->option, .is_path = setting->kind == SETTING_PATH});
         }
     }
     return list;

@@ -72,17 +72,9 @@ static bool first_time(uint64_t *seen, size_t index, const Option *option, Error
     return !repeated || REFUSE(error, "--%s is given twice. Keep one of them.", option->name);
 }
 
-static bool refuse_conflict(const char *prefix, OptionId one, OptionId other, Error *error) {
-    return REFUSE(error, "%s%s and --%s set the same thing. Keep one of them.", prefix,
-                  option_info(one)->name, option_info(other)->name);
-}
-
 static bool parse_view_option(Parser *parser, OptionId id, const char *value, Error *error) {
-    const OptionId rival = option_conflict(&(View){.given = parser->seen_options}, id);
-    if (rival != OPTION_COUNT) {
-        return refuse_conflict("--", rival, id, error);
-    }
-    return first_time(&parser->seen_options, id, option_info(id), error) &&
+    return option_check_rivals(parser->seen_options, "--", id, error) &&
+           first_time(&parser->seen_options, id, option_info(id), error) &&
            take_value(parser, option_info(id), &value, error) &&
            option_parse(&parser->args->setup.view, id, value, error);
 }
@@ -102,7 +94,7 @@ static bool parse_setting(Parser *parser, size_t index, const char *value, Error
         return false;
     }
     void *field = (char *)parser->args + setting->option.offset;
-    if (setting->is_path) {
+    if (setting->kind != SETTING_PARSED) {
         *(const char **)field = value;
         return true;
     }
@@ -155,9 +147,8 @@ static bool check_whole(Parser *parser, Error *error) {
     args->typed_options = parser->seen_options;
     for (size_t i = 0; i < setup->comparison.count; i++) {
         const OptionId varied = setup->comparison.variations[i].option;
-        const OptionId rival = option_conflict(&(View){.given = parser->seen_options}, varied);
-        if (rival != OPTION_COUNT) {
-            return refuse_conflict("--vary ", varied, rival, error);
+        if (!option_check_rivals(parser->seen_options, "--vary ", varied, error)) {
+            return false;
         }
     }
     if (args->device != floor(args->device) || args->device > 1000) {

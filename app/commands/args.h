@@ -71,7 +71,7 @@ struct Args {
 typedef struct {
     Option option;
     unsigned group;
-    bool is_path; // or other text that is kept as it is
+    enum { SETTING_PARSED, SETTING_TEXT, SETTING_PATH } kind; // the last two are kept as typed
 } Setting;
 
 // NULL past the last one. Those of a Setup are not among them.

@@ -29,8 +29,7 @@ static void take_sample(void *listener, const FrameProfile *profile) {
 // Each variant gets the whole image, and all start from the pose that suits the shared view there.
 static bool make_views(Studio *studio, const Setup *setup, Setup *single, Runs *runs,
                        Error *error) {
-    const PlanDesc desc = {.area = {0, 0, setup->view.size[0], setup->view.size[1]},
-                           .stacked = true};
+    const PlanDesc desc = {.area = view_area(&setup->view), .stacked = true};
     Setup stacked = *setup;
     stacked.comparison.wiping = false;
     stacked.layout = LAYOUT_CAMERA;
@@ -67,7 +66,7 @@ static void show_progress(size_t done, size_t total) {
 static bool draw_frame(Studio *studio, const Args *args, Setup *single, size_t variant, double turn,
                        Error *error) {
     const double began = os_seconds();
-    const PlanDesc desc = {.area = {0, 0, single->view.size[0], single->view.size[1]}};
+    const PlanDesc desc = {.area = view_area(&single->view)};
     single->view.orbit[0] += turn;
     if (!plan_make(&studio->plan, single, &single->view, &studio->library, &desc, error) ||
         !studio_compose(studio, single, error)) {

@@ -128,7 +128,7 @@ bool open_plan(Args *args, Library *library, Plan *plan, Error *error) {
                           thorough | OPTION_BIT(LOD_ERROR) | OPTION_BIT(NO_CULL))) {
         library->effort = EFFORT_MANY_FRAMES;
     }
-    const PlanDesc desc = {.area = {0, 0, view->size[0], view->size[1]}};
+    const PlanDesc desc = {.area = view_area(view)};
     if (!open_view(args, error) || (args->camera && !use_file_camera(args, library, error)) ||
         !plan_make(plan, setup, view, library, &desc, error)) {
         return false;

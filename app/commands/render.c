@@ -117,7 +117,7 @@ static bool render_frames(Studio *studio, const Args *args, const Animation *ani
                           Error *error) {
     const size_t count = isnan(args->frames) ? DEFAULT_FRAMES : (size_t)args->frames;
     const ViewContext context = studio->plan.context;
-    const PlanDesc desc = {.area = {0, 0, args->setup.view.size[0], args->setup.view.size[1]}};
+    const PlanDesc desc = {.area = view_area(&args->setup.view)};
     const char *extension = strrchr(args->output, '.');
     View start = args->setup.view;
     view_pin(&start, &context);
@@ -129,7 +129,7 @@ static bool render_frames(Studio *studio, const Args *args, const Animation *ani
         setup.view = start;
         animation_apply(animation, count > 1 ? (double)frame / (double)(count - 1) : 0,
                         &setup.view);
-        if ((ANGLE_OPTIONS | OPTION_BIT(SENSOR)) >> animation->option & 1) {
+        if (ZOOM_OPTIONS >> animation->option & 1) {
             control_keep_size(&setup.view, &start, &context);
         }
         path.count = 0;
@@ -145,17 +145,6 @@ static bool render_frames(Studio *studio, const Args *args, const Animation *ani
     return ok;
 }
 
-static bool read_animation(const Args *args, Animation *animation, Error *error) {
-    if (!animation_parse(animation, args->animate, error)) {
-        return false;
-    }
-    const OptionId rival =
-        option_conflict(&(View){.given = args->typed_options}, animation->option);
-    return rival == OPTION_COUNT ||
-           REFUSE(error, "--animate %s and --%s set the same thing. Keep one of them.",
-                  option_info(animation->option)->name, option_info(rival)->name);
-}
-
 bool run_render(Args *args, Error *error) {
     Studio *studio = studio_new(EFFORT_ONE_FRAME);
     if (!args->output && (args->save_view || args->export_camera)) {
@@ -163,7 +152,9 @@ bool run_render(Args *args, Error *error) {
     }
     Animation animation = {0};
     const bool ok = check_outputs(args, error) &&
-                    (!args->animate || read_animation(args, &animation, error)) &&
+                    (!args->animate || (animation_parse(&animation, args->animate, error) &&
+                                        option_check_rivals(args->typed_options, "--animate ",
+                                                            animation.option, error))) &&
                     studio_open(studio, args, error) &&
                     (args->animate ? render_frames(studio, args, &animation, error)
                                    : render_to(studio, args, &args->setup, args->output, error));

@@ -4,20 +4,13 @@
 #include "app/commands/reports.h"
 #include "app/commands/studio.h"
 #include "app/report/sighting_report.h"
-#include "core/render/probe.h"
 
 #include <stdio.h>
 
 static bool probe_pane(Studio *studio, const Pane *pane, SightingReport *report, Error *error) {
-    if (!library_upload(pane->exhibit, &studio->renderer.pipelines, false, error)) {
-        return false;
-    }
-    Tile tile = pane_tile(pane);
-    tile.camera.mistake = MISTAKE_NONE;
-    const Camera flat = trace_flat_camera(&tile.camera, pane->view.point);
     report->has_device = true;
-    return probe_clip(&studio->renderer, &tile, &flat, pane->view.point, &report->device_clip,
-                      error);
+    return library_upload(pane->exhibit, &studio->renderer.pipelines, false, error) &&
+           probe_point(&studio->renderer, pane, &report->device_clip, error);
 }
 
 static bool trace_panes(Studio *studio, const Args *args, Error *error) {
@@ -83,7 +76,7 @@ bool run_pick(Args *args, Error *error) {
         return REFUSE(error,
                       "there is no pixel to pick. Add --pixel X,Y, counted from the top left.");
     }
-    if (!rect_contains((Rect){0, 0, size[0], size[1]}, (Point){args->pixel[0], args->pixel[1]})) {
+    if (!rect_contains(view_area(&args->setup.view), (Point){args->pixel[0], args->pixel[1]})) {
         return REFUSE(error, "pixel %g,%g is outside the %gx%g image. Give one from 0,0 to %g,%g.",
                       args->pixel[0], args->pixel[1], size[0], size[1], size[0] - 1, size[1] - 1);
     }

@@ -41,10 +41,6 @@ bool is_rigid(const Grid *matrix) {
     return rigid;
 }
 
-static Vec3 without(Vec3 a, Vec3 unit) {
-    return vec3_along(a, unit, -vec3_dot(a, unit));
-}
-
 // The point at which rows 0 and 1 give 0 and row `third` gives `value`.
 static Vec3 meeting_point(const Grid *m, int third, double value) {
     const Vec3 a = grid_row(m, 0);
@@ -62,8 +58,8 @@ static bool is_left_handed(Axes axes) {
 
 void decompose_view(const Grid *matrix, Reading *reading) {
     const Vec3 w = vec3_unit(grid_row(matrix, 2));
-    const Vec3 v = vec3_unit(without(grid_row(matrix, 1), w));
-    const Vec3 u = vec3_unit(without(without(grid_row(matrix, 0), w), v));
+    const Vec3 v = vec3_unit(vec3_without(grid_row(matrix, 1), w));
+    const Vec3 u = vec3_unit(vec3_without(vec3_without(grid_row(matrix, 0), w), v));
     reading->has_pose = true;
     reading->eye = meeting_point(matrix, 2, 0);
     // A left-handed projection looks down +z.
@@ -103,7 +99,7 @@ static void find_perspective_depth(const Grid *m, Convention convention, Reading
     const Vec3 ahead = vec3_scale(reading->axes.w, -1);
     const double a = vec3_dot(grid_row(m, 2), ahead);
     const double row_slack = grid_row_slack(m, 2) + fabs(a) * grid_row_slack(m, 3);
-    reading->tilted_near = vec3_length(without(grid_row(m, 2), ahead)) > 2 * row_slack;
+    reading->tilted_near = vec3_length(vec3_without(grid_row(m, 2), ahead)) > 2 * row_slack;
     const double b = m->at[2][3] + (reading->tilted_near ? vec3_dot(grid_row(m, 2), reading->eye)
                                                          : -a * m->at[3][3]);
     double slack[2] = {m->slack[2][2], m->slack[2][3]};
@@ -221,8 +217,8 @@ bool decompose_projection(const Grid *matrix, Convention convention, Reading *re
             m.at[2][2] == 0 && !reading->has_pose ? (Vec3){0, 0, -1} : grid_row(&m, 2);
         ahead = vec3_scale(vec3_unit(deeper), convention.reversed_z ? -1 : 1);
     }
-    const Vec3 across = without(grid_row(&m, 0), ahead);
-    const Vec3 upward = without(grid_row(&m, 1), ahead);
+    const Vec3 across = vec3_without(grid_row(&m, 0), ahead);
+    const Vec3 upward = vec3_without(grid_row(&m, 1), ahead);
     const double volume = vec3_dot(vec3_cross(across, upward), ahead);
     if (!(fabs(volume) > 1e-9 * vec3_length(grid_row(&m, 0)) * vec3_length(grid_row(&m, 1))) ||
         fmin(vec3_length(across), vec3_length(upward)) < 1e-30) {
@@ -231,7 +227,7 @@ bool decompose_projection(const Grid *matrix, Convention convention, Reading *re
     reading->axes = (Axes){{1, 0, 0}, {0, 1, 0}, {0, 0, ahead.z < 0 ? 1 : -1}};
     if (reading->has_pose) {
         const Vec3 v = vec3_scale(vec3_unit(upward), convention.y_down ? -1 : 1);
-        reading->axes = (Axes){vec3_unit(without(across, v)), v, vec3_scale(ahead, -1)};
+        reading->axes = (Axes){vec3_unit(vec3_without(across, v)), v, vec3_scale(ahead, -1)};
         reading->eye = parallel ? reading->eye : meeting_point(&m, 3, 0);
     }
     reading->left_handed = is_left_handed(reading->axes);

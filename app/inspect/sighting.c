@@ -68,6 +68,13 @@ Tile pane_tile(const Pane *pane) {
                   .samples = 1};
 }
 
+bool probe_point(Renderer *renderer, const Pane *pane, Vec4 *clip, Error *error) {
+    Tile tile = pane_tile(pane);
+    tile.camera.mistake = MISTAKE_NONE;
+    const Camera flat = trace_flat_camera(&tile.camera, pane->view.point);
+    return probe_clip(renderer, &tile, &flat, pane->view.point, clip, error);
+}
+
 bool pick_pixel(Renderer *renderer, const Pane *pane, Point pixel, Pick *pick, Error *error) {
     // The true surface, whatever shortcut or mistake the picture was drawn with.
     View exact = pane->view;

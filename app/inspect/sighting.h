@@ -30,6 +30,10 @@ Tile pane_tile(const Pane *pane);
 // Draws the pane, and reads the depth of the pixel that holds `pixel`, which is in the pane.
 bool pick_pixel(Renderer *renderer, const Pane *pane, Point pixel, Pick *pick, Error *error);
 
+// What the real vertex shader makes of the pane's point, through trace_flat_camera(). The model
+// must have been uploaded.
+bool probe_point(Renderer *renderer, const Pane *pane, Vec4 *clip, Error *error);
+
 // The share of the z-fighting scene's card pixels that do not show the card in front. NaN if none
 // is in view.
 bool measure_fighting(Renderer *renderer, const Pane *pane, double *share, Error *error);

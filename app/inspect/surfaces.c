@@ -13,12 +13,11 @@ typedef struct {
 } Search;
 
 static bool is_cut_away(const View *view, Vec3 p) {
-    const double *box = view->clip_box;
-    bool cut = view_has(view, OPTION_CLIP_BOX) && (p.x < box[0] || p.x > box[1] || p.y < box[2] ||
-                                                   p.y > box[3] || p.z < box[4] || p.z > box[5]);
-    for (int i = 0; i < 2; i++) {
-        const double *plane = view->clip_planes[i];
-        cut = cut || vec4_dot((Vec4){plane[0], plane[1], plane[2], plane[3]}, vec4_point(p)) < 0;
+    Vec4 cuts[CUT_COUNT];
+    view_cuts(view, cuts);
+    bool cut = false;
+    for (int i = 0; i < CUT_COUNT; i++) {
+        cut = cut || vec4_dot(cuts[i], vec4_point(p)) < 0;
     }
     return cut;
 }

@@ -99,7 +99,7 @@ static bool build_tuple(Grid *grid, const char *name, float x, int line, double 
 static void build_phigs(Grid *grid, const Pane *pane) {
     Phigs phigs = phigs_from_camera(&pane->camera);
     const View *typed = &pane->view;
-    if (view_has_any(typed, PHIGS_OPTIONS) && !view_has_any(typed, TURN_OPTIONS)) {
+    if (view_keeps_phigs_directions(typed)) {
         // Directions are shown as they were given, not as the unit axes that they lead to.
         phigs.vpn = typed->vpn;
         phigs.vup = typed->vup;
@@ -142,9 +142,10 @@ static void build_phigs(Grid *grid, const Pane *pane) {
 void notation_editor_build(const PanelContext *context, Notation notation) {
     ui_push_font(FONT_CODE_SMALL);
     Grid grid = {context, ui_cursor(), ui_row_height() + roundf(3 * context->scale), 0};
-    // A copy, since an edit makes the plan anew. A tile among others is not the view itself.
+    // A copy, since an edit makes the plan anew. A tile among others is not the view itself,
+    // and neither is a camera part of the way through a dolly zoom.
     const Pane pane = *session_pane(context->session);
-    ui_disable_begin(pane.label[0] != '\0');
+    ui_disable_begin(pane.label[0] != '\0' || pane.view.dolly_zoom > 0);
     (notation == NOTATION_OPENGL ? build_calls : build_phigs)(&grid, &pane);
     ui_disable_end();
     ui_pop_font();

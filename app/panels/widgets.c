@@ -120,7 +120,7 @@ static void commit(const PanelContext *context, View *view, OptionId id) {
     Error error;
     if (!option_check(view, id, &error)) {
         session_complain(context->session, &error, false);
-    } else if ((ANGLE_OPTIONS | OPTION_BIT(SENSOR)) >> id & 1) {
+    } else if (ZOOM_OPTIONS >> id & 1) {
         session_set_lens(context->session, view);
     } else {
         session_set_view(context->session, view);

@@ -133,10 +133,9 @@ static void draw_phigs(Sketch *sketch, Sheet *sheet, const Pane *pane) {
     sheet_mark_point(sheet, phigs.vrp, theme->text, "VRP");
     sheet_mark_point(sheet, cw, theme->accent, "CW");
     // VUP need not lie in the view plane; v is its shadow there.
-    const bool as_typed =
-        view_has_any(&pane->view, PHIGS_OPTIONS) && !view_has_any(&pane->view, TURN_OPTIONS);
+
     Axes axes = camera->pose.axes;
-    axes.v = as_typed ? vec3_unit(pane->view.vup) : axes.v;
+    axes.v = view_keeps_phigs_directions(&pane->view) ? vec3_unit(pane->view.vup) : axes.v;
     draw_axes(sketch, sheet, phigs.vrp, axes, (const char *const[]){"u", "VUP", "VPN"});
 }
 
@@ -201,7 +200,7 @@ static void draw_details(Sketch *sketch, Sheet *sheet, const Pane *pane,
     if (style->phigs && flat) {
         draw_phigs(sketch, sheet, pane);
     } else {
-        sketch_dashes(sketch, pose.eye, vec3_along(pose.eye, pose.axes.w, -pose.distance), 14,
+        sketch_dashes(sketch, pose.eye, pose_target(pose), 14,
                       (Pen){color_faded(sheet->theme->text, 0.5), sheet->scale});
         draw_axes(sketch, sheet, pose.eye, pose.axes, (const char *const[]){"u", "v", "w"});
         sheet_mark_point(sheet, pose.eye, sheet->theme->text, camera->pinhole ? "pinhole" : "eye");

@@ -76,12 +76,6 @@ double sample_time(const Sample *sample, TimeKind kind, const char *pass) {
     return kind == TIME_PASS ? sample_pass_ms(sample, pass) : times[kind];
 }
 
-static int by_size(const void *a, const void *b) {
-    const double x = *(const double *)a;
-    const double y = *(const double *)b;
-    return (x > y) - (x < y);
-}
-
 static double percentile(const double *sorted, size_t count, double share) {
     const double rank = share * (double)(count - 1);
     const double low = sorted[(size_t)floor(rank)];
@@ -105,7 +99,7 @@ Summary summarise(double *values, size_t count) {
     if (kept == 0) {
         return (Summary){NAN, NAN, NAN, NAN, NAN, NAN, NAN};
     }
-    qsort(values, kept, sizeof *values, by_size);
+    qsort(values, kept, sizeof *values, compare_doubles);
     const size_t slowest = (kept + 99) / 100;
     return (Summary){values[0],
                      percentile(values, kept, 0.5),

@@ -70,7 +70,7 @@ json_t *report_json(const Report *report) {
     json_t *object = json_object();
     json_put(object, "kind", json_string(optics_classify(camera)));
     json_put(object, "eye", json_vec3(pose.eye));
-    json_put(object, "target", json_vec3(vec3_along(pose.eye, pose.axes.w, -pose.distance)));
+    json_put(object, "target", json_vec3(pose_target(pose)));
     put_optics(object, camera);
     json_put(object, "aspect", json_number(camera->aspect));
     json_put(object, "near", json_number(camera->znear));

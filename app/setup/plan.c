@@ -129,8 +129,7 @@ static bool fill_variant(Pane *pane, size_t index, const Setup *setup, const Vie
     if (!aim_pane(pane, error)) {
         return false;
     }
-    const uint64_t lens_options =
-        ANGLE_OPTIONS | OPTION_BIT(SENSOR) | OPTION_BIT(INTRINSICS) | OPTION_BIT(PROJECTION);
+    const uint64_t lens_options = ZOOM_OPTIONS | OPTION_BIT(INTRINSICS) | OPTION_BIT(PROJECTION);
     if (pane->view.keep_size && comparison_varies(&setup->comparison, lens_options)) {
         control_keep_size(&pane->view, shared, &pane->context);
         return aim_pane(pane, error);

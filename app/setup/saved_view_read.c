@@ -136,9 +136,7 @@ static bool read_key(Setup *setup, uint64_t *options, const char *key, const jso
 
 static void warn_of_unknown(const Source *source, const char *key) {
     Suggestion suggestion = {.typed = key};
-    for (OptionId id = 0; id < OPTION_COUNT; id++) {
-        suggestion_offer(&suggestion, option_info(id)->name);
-    }
+    options_offer(&suggestion);
     for (SetupOption id = 0; id < SETUP_OPTION_COUNT; id++) {
         suggestion_offer(&suggestion, setup_option(id)->name);
     }

@@ -57,9 +57,7 @@ static bool find_key(const char *key, OptionId *option, Error *error) {
         return true;
     }
     Suggestion suggestion = {.typed = key};
-    for (OptionId id = 0; id < OPTION_COUNT; id++) {
-        suggestion_offer(&suggestion, option_info(id)->name);
-    }
+    options_offer(&suggestion);
     if (suggestion.best) {
         return REFUSE(error, "--vary has no key '%.80s'. Did you mean '%s'?", key, suggestion.best);
     }

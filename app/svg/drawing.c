@@ -29,7 +29,7 @@ void drawing_trace(Drawing *drawing, const Projector *projector, Edge edge, Stro
 static void trace_edges(Drawing *drawing, const Tile *tile, const Projector *projector,
                         const Edges *edges, HiddenEdges hidden) {
     // Objects that are not yet in their places are neither in nor out of a camera's volume.
-    const size_t watched = tile->morph && tile->morph->placement < 1 ? 0 : tile->watched_count;
+    const size_t watched = tile_is_placed(tile) ? tile->watched_count : 0;
     Frustum *volumes = memory_zeroed(watched, sizeof *volumes);
     for (size_t i = 0; i < watched; i++) {
         volumes[i] = frustum_of(&tile->watched[i]);

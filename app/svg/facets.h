@@ -23,10 +23,6 @@ typedef struct {
 typedef ARRAY(Facet) Facets;
 typedef ARRAY(Edge) Edges;
 
-static inline bool colors_match(Color a, Color b) {
-    return a.r == b.r && a.g == b.g && a.b == b.b && a.a == b.a;
-}
-
 // How far the farthest of the points is from `origin`, which sets what floats lose of them.
 double reach_from(Vec3 origin, const Vec3 *points, size_t count);
 

@@ -96,9 +96,7 @@ static Vec3 place_of(const Mesh *mesh, const Copy *copy, size_t index) {
 }
 
 static Vec3 wing_toward(Vec3 from, Vec3 to, Vec3 corner) {
-    const Vec3 along = vec3_unit(vec3_sub(to, from));
-    const Vec3 out = vec3_sub(corner, from);
-    return vec3_unit(vec3_along(out, along, -vec3_dot(out, along)));
+    return vec3_unit(vec3_without(vec3_sub(corner, from), vec3_unit(vec3_sub(to, from))));
 }
 
 static Color color_at(const Mesh *mesh, size_t index) {

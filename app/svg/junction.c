@@ -9,12 +9,6 @@ static int by_angle(const void *a, const void *b) {
     return (x->angle > y->angle) - (x->angle < y->angle);
 }
 
-static int by_value(const void *a, const void *b) {
-    const double *x = a;
-    const double *y = b;
-    return (*x > *y) - (*x < *y);
-}
-
 // Seen along the edge, whether the facet surrounds it.
 static bool surrounds(const Facet *facet, Vec3 from, Vec3 step) {
     bool left = false;
@@ -155,7 +149,7 @@ static void find_wings(Junctions *junctions, const Edge *edge, Axes axes) {
                    &junctions->facets->items[junctions->tree->found.items[i]]);
     }
     ARRAY_PUSH(junctions->stops, 1);
-    qsort(junctions->stops.items, junctions->stops.count, sizeof(double), by_value);
+    qsort(junctions->stops.items, junctions->stops.count, sizeof(double), compare_doubles);
     if (junctions->wings.count > 1) {
         qsort(junctions->wings.items, junctions->wings.count, sizeof(Wing), by_angle);
     }

@@ -58,15 +58,11 @@ Projector projector_for_sketch(const Tile *tile) {
 }
 
 static void add_clip_options(Projector *projector, const View *view) {
-    for (int i = 0; i < 6 && view_has(view, OPTION_CLIP_BOX); i++) {
-        const double sign = i % 2 ? -1 : 1;
-        const Vec3 normal = vec3_scale(vec3_axis(i / 2), sign);
-        add_bound(projector, (Vec4){normal.x, normal.y, normal.z, -sign * view->clip_box[i]});
-    }
-    for (int i = 0; i < 2; i++) {
-        const double *plane = view->clip_planes[i];
-        if (view_has(view, i ? OPTION_SECOND_CLIP_PLANE : OPTION_CLIP_PLANE)) {
-            add_bound(projector, (Vec4){plane[0], plane[1], plane[2], plane[3]});
+    Vec4 cuts[CUT_COUNT];
+    view_cuts(view, cuts);
+    for (int i = 0; i < CUT_COUNT; i++) {
+        if (cuts[i].x != 0 || cuts[i].y != 0 || cuts[i].z != 0) {
+            add_bound(projector, cuts[i]);
         }
     }
 }

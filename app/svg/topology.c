@@ -1,5 +1,7 @@
 #include "app/svg/topology.h"
 
+#include "core/render/solidity.h"
+
 #include <string.h>
 
 typedef struct {
@@ -48,13 +50,6 @@ static uint32_t *weld(const Mesh *mesh) {
     return welded;
 }
 
-static uint32_t root_of(uint32_t *parents, uint32_t triangle) {
-    while (parents[triangle] != triangle) {
-        triangle = parents[triangle] = parents[parents[triangle]];
-    }
-    return triangle;
-}
-
 static HalfEdge *sorted_half_edges(const Mesh *mesh) {
     const size_t count = mesh->indices.count;
     uint32_t *welded = weld(mesh);
@@ -82,10 +77,10 @@ Topology topology_of(const Mesh *mesh) {
     }
     for (size_t i = 0, end = 0; i < count; i = end) {
         const HalfEdge first = edges[i];
-        const uint32_t root = root_of(parents, first.index / 3);
+        const uint32_t root = group_of(parents, first.index / 3);
         int balance = 0;
         for (; end < count && edges[end].low == first.low && edges[end].high == first.high; end++) {
-            const uint32_t joined = root_of(parents, edges[end].index / 3);
+            const uint32_t joined = group_of(parents, edges[end].index / 3);
             parents[joined] = root;
             open[root] |= open[joined];
             balance += edges[end].direction;
@@ -97,7 +92,7 @@ Topology topology_of(const Mesh *mesh) {
             end - i == 2 ? (int64_t)corner_after(other, 2) : NO_NEIGHBOUR;
     }
     for (uint32_t i = 0; i < triangles; i++) {
-        topology.closed[i] = !open[root_of(parents, i)];
+        topology.closed[i] = !open[group_of(parents, i)];
     }
     free(open);
     free(parents);

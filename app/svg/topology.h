@@ -12,10 +12,5 @@ typedef struct {
     bool *closed; // for each triangle: whether it is part of a surface without a border
 } Topology;
 
-// The index that is this many corners farther round the same triangle.
-static inline size_t corner_after(size_t index, size_t steps) {
-    return index - index % 3 + (index + steps) % 3;
-}
-
 Topology topology_of(const Mesh *mesh);
 void topology_destroy(Topology *topology);

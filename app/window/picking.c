@@ -3,7 +3,6 @@
 
 #include "app/report/sighting_report.h"
 #include "app/setup/selection.h"
-#include "core/render/probe.h"
 
 static bool is_ready(Session *session, const Pane *pane, Error *error) {
     return library_upload(pane->exhibit, &session->renderer->pipelines, true, error);
@@ -76,13 +75,9 @@ void session_pick(Session *session, Point at) {
 
 void session_check_point(Session *session) {
     const Pane *pane = session_pane(session);
-    Tile tile = pane_tile(pane);
-    tile.camera.mistake = MISTAKE_NONE;
-    const Camera flat = trace_flat_camera(&tile.camera, pane->view.point);
     Vec4 clip;
     Error error;
-    if (!is_ready(session, pane, &error) ||
-        !probe_clip(session->renderer, &tile, &flat, pane->view.point, &clip, &error)) {
+    if (!is_ready(session, pane, &error) || !probe_point(session->renderer, pane, &clip, &error)) {
         session_complain(session, &error, false);
         return;
     }
@@ -91,6 +86,7 @@ void session_check_point(Session *session) {
         "The vertex shader gave %.7g, %.7g, %.7g, %.7g, which is within %.2g of the host's.",
         clip.x, clip.y, clip.z, clip.w,
         clip_difference(
-            clip, clip_coordinates(&flat, pane->arrangement.geometry->origin, pane->view.point)));
+            clip,
+            trace_point(&pane->camera, pane->arrangement.geometry->origin, pane->view.point).clip));
     session->notice.seconds_left *= 3;
 }

@@ -14,6 +14,13 @@ void *memory_grow(void *items, size_t *capacity, size_t needed, size_t size);
 // Folds bytes into a running fingerprint, for noticing that something changed.
 uint64_t memory_hash(uint64_t hash, const void *bytes, size_t size);
 
+// For qsort, in rising order.
+static inline int compare_doubles(const void *a, const void *b) {
+    const double x = *(const double *)a;
+    const double y = *(const double *)b;
+    return (x > y) - (x < y);
+}
+
 #define ARRAY(Type)                                                                                \
     struct {                                                                                       \
         Type *items;                                                                               \

@@ -22,6 +22,15 @@ void text_add(Text *text, const char *format, ...) {
     text->count += (size_t)length;
 }
 
+void text_add_bytes(Text *text, const void *bytes, size_t size) {
+    if (text->count + size >= text->capacity) {
+        ARRAY_RESERVE(*text, text->count + size + 1);
+    }
+    memcpy(text->items + text->count, bytes, size);
+    text->count += size;
+    text->items[text->count] = '\0';
+}
+
 const char *text_string(const Text *text) {
     return text->count ? text->items : "";
 }

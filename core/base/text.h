@@ -8,6 +8,7 @@
 typedef ARRAY(char) Text;
 
 void text_add(Text *text, const char *format, ...) PRINTF_LIKE(2);
+void text_add_bytes(Text *text, const void *bytes, size_t size);
 const char *text_string(const Text *text);
 char *text_copy(const char *string);
 bool text_equal_ignoring_case(const char *a, const char *b);

@@ -3,6 +3,7 @@
 
 #include <cglm/struct.h>
 #include <math.h>
+#include <stdbool.h>
 #include <stdint.h>
 
 typedef struct {
@@ -19,6 +20,10 @@ static inline Color color_hex(uint32_t rgb) {
 
 static inline uint8_t color_byte(double fraction) {
     return (uint8_t)lround(fmin(fmax(fraction, 0), 1) * 255);
+}
+
+static inline bool colors_match(Color a, Color b) {
+    return a.r == b.r && a.g == b.g && a.b == b.b && a.a == b.a;
 }
 
 static inline Color color_faded(Color color, double opacity) {

@@ -123,6 +123,11 @@ typedef struct {
 
 void geometry_destroy(Geometry *geometry);
 
+// The index that is this many corners farther round the same triangle.
+static inline size_t corner_after(size_t index, size_t steps) {
+    return index - index % 3 + (index + steps) % 3;
+}
+
 static inline Box box_empty(void) {
     return (Box){{INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}};
 }

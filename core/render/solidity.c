@@ -2,29 +2,18 @@
 
 #include <meshoptimizer.h>
 
-static size_t next_corner(size_t corner) {
-    return corner % 3 == 2 ? corner - 2 : corner + 1;
-}
-
 // Every edge is crossed as often one way as the other if these scrambled terms cancel.
 static bool edges_pair_up(const uint32_t *corners, size_t count) {
     uint64_t balance = 0;
     for (size_t i = 0; i < count; i++) {
         const uint64_t from = corners[i];
-        const uint64_t to = corners[next_corner(i)];
+        const uint64_t to = corners[corner_after(i, 1)];
         uint64_t bits = (from < to ? from << 32 | to : to << 32 | from) * 0x9e3779b97f4a7c15U;
         bits = (bits ^ bits >> 32) * 0xbf58476d1ce4e5b9U;
         bits ^= bits >> 29;
         balance += (uint64_t)((from < to) - (from > to)) * bits;
     }
     return balance == 0;
-}
-
-static uint32_t shell_of(uint32_t *parents, uint32_t triangle) {
-    while (parents[triangle] != triangle) {
-        triangle = parents[triangle] = parents[parents[triangle]];
-    }
-    return triangle;
 }
 
 // Joins triangles across their edges. Shells that only touch at a corner stay apart, since one of
@@ -35,7 +24,7 @@ static uint32_t *join_shells(const uint32_t *corners, size_t count, size_t verti
     uint32_t *links = memory_zeroed(count, sizeof *links);
     uint32_t *parents = memory_zeroed(count / 3, sizeof *parents);
     for (uint32_t i = 0; i < count; i++) {
-        const uint32_t to = corners[next_corner(i)];
+        const uint32_t to = corners[corner_after(i, 1)];
         const uint32_t lower = corners[i] < to ? corners[i] : to;
         links[i] = lists[lower];
         lists[lower] = i + 1;
@@ -45,11 +34,11 @@ static uint32_t *join_shells(const uint32_t *corners, size_t count, size_t verti
     uint32_t *seen = memory_zeroed(vertices, sizeof *seen);
     for (uint32_t lower = 0; lower < vertices; lower++) {
         for (uint32_t link = lists[lower]; link; link = links[link - 1]) {
-            const uint32_t higher = corners[link - 1] ^ corners[next_corner(link - 1)] ^ lower;
+            const uint32_t higher = corners[link - 1] ^ corners[corner_after(link - 1, 1)] ^ lower;
             const uint32_t twin = seen[higher];
             if (twin && higher != lower &&
-                (corners[twin - 1] ^ corners[next_corner(twin - 1)] ^ higher) == lower) {
-                parents[shell_of(parents, (link - 1) / 3)] = shell_of(parents, (twin - 1) / 3);
+                (corners[twin - 1] ^ corners[corner_after(twin - 1, 1)] ^ higher) == lower) {
+                parents[group_of(parents, (link - 1) / 3)] = group_of(parents, (twin - 1) / 3);
             }
             seen[higher] = link;
         }
@@ -71,7 +60,7 @@ static Solidity shared_winding(const Mesh *mesh, const uint32_t *corners) {
     double *volumes = memory_zeroed(triangles, sizeof *volumes);
     const Vec3 middle = box_centre(mesh->bounds);
     for (size_t i = 0; i < mesh->indices.count; i += 3) {
-        volumes[shell_of(parents, (uint32_t)(i / 3))] +=
+        volumes[group_of(parents, (uint32_t)(i / 3))] +=
             vec3_dot(corner_at(mesh, corners[i], middle),
                      vec3_cross(corner_at(mesh, corners[i + 1], middle),
                                 corner_at(mesh, corners[i + 2], middle)));

@@ -1,5 +1,6 @@
 #include "core/render/uniforms.h"
 
+#include "core/view/clipping.h"
 #include "core/view/mistakes.h"
 
 #include <float.h>
@@ -55,19 +56,11 @@ static vec4s plane_about_origin(const Tile *tile, Vec4 plane) {
 }
 
 void uniforms_for_clip_planes(const Tile *tile, vec4s planes[MAX_CLIP_PLANES]) {
-    const View *view = tile->view;
-    for (int i = 0; i < MAX_CLIP_PLANES; i++) {
-        Vec4 plane = {0, 0, 0, 1};
-        if (i < 6 && view_has(view, OPTION_CLIP_BOX)) {
-            const Vec3 normal = vec3_scale(vec3_axis(i / 2), i % 2 ? -1 : 1);
-            plane = (Vec4){normal.x, normal.y, normal.z,
-                           i % 2 ? view->clip_box[i] : -view->clip_box[i]};
-        } else if (i >= 6 &&
-                   view_has(view, i == 6 ? OPTION_CLIP_PLANE : OPTION_SECOND_CLIP_PLANE)) {
-            const double *given = view->clip_planes[i - 6];
-            plane = (Vec4){given[0], given[1], given[2], given[3]};
-        }
-        planes[i] = plane_about_origin(tile, plane);
+    _Static_assert(MAX_CLIP_PLANES == CUT_COUNT, "the shaders have a distance for each cut");
+    Vec4 cuts[CUT_COUNT];
+    view_cuts(tile->view, cuts);
+    for (int i = 0; i < CUT_COUNT; i++) {
+        planes[i] = plane_about_origin(tile, cuts[i]);
     }
 }
 

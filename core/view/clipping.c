@@ -45,6 +45,23 @@ Frustum frustum_of(const Camera *camera) {
     return frustum;
 }
 
+void view_cuts(const View *view, Vec4 planes[CUT_COUNT]) {
+    for (int i = 0; i < CUT_COUNT; i++) {
+        planes[i] = (Vec4){0, 0, 0, 1};
+    }
+    for (int i = 0; i < 6 && view_has(view, OPTION_CLIP_BOX); i++) {
+        const double sign = i % 2 ? -1 : 1;
+        const Vec3 normal = vec3_scale(vec3_axis(i / 2), sign);
+        planes[i] = (Vec4){normal.x, normal.y, normal.z, -sign * view->clip_box[i]};
+    }
+    for (int i = 0; i < 2; i++) {
+        const double *given = view->clip_planes[i];
+        if (view_has(view, i ? OPTION_SECOND_CLIP_PLANE : OPTION_CLIP_PLANE)) {
+            planes[6 + i] = (Vec4){given[0], given[1], given[2], given[3]};
+        }
+    }
+}
+
 Frustum frustum_pulled(const Frustum *frustum, const Mat4d *matrix) {
     Frustum pulled;
     for (int side = 0; side < SIDE_COUNT; side++) {

@@ -23,6 +23,11 @@ Frustum frustum_of(const Camera *camera);
 // The same planes before `matrix`, with unit normals.
 Frustum frustum_pulled(const Frustum *frustum, const Mat4d *matrix);
 
+enum { CUT_COUNT = 8 };
+
+// The six sides of --clip-box, then the two clip planes. One that is not given holds everything.
+void view_cuts(const View *view, Vec4 planes[CUT_COUNT]);
+
 typedef enum { PLACE_INSIDE, PLACE_CROSSING, PLACE_CULLED, PLACE_COUNT } Place;
 
 // A thing near a corner may be called crossing though it is wholly outside; never the reverse.

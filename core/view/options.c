@@ -272,6 +272,19 @@ OptionId option_conflict(const View *view, OptionId id) {
     return OPTION_COUNT;
 }
 
+bool option_check_rivals(uint64_t typed, const char *flag, OptionId id, Error *error) {
+    const OptionId rival = option_conflict(&(View){.given = typed}, id);
+    return rival == OPTION_COUNT ||
+           REFUSE(error, "%s%s and --%s set the same thing. Keep one of them.", flag,
+                  option_info(id)->name, option_info(rival)->name);
+}
+
+void options_offer(Suggestion *suggestion) {
+    for (OptionId id = 0; id < OPTION_COUNT; id++) {
+        suggestion_offer(suggestion, option_info(id)->name);
+    }
+}
+
 void *option_field(View *view, OptionId id) {
     return (char *)view + OPTIONS[id].offset;
 }

@@ -63,8 +63,13 @@ bool option_is_named(const Option *option, const char *name);
 // OPTION_COUNT if there is none.
 OptionId option_find(const char *name);
 
+void options_offer(Suggestion *suggestion);
+
 // The given option of `view` that sets the same thing as `id`, or OPTION_COUNT.
 OptionId option_conflict(const View *view, OptionId id);
+
+// Refuses `id` if one of `typed` sets the same thing. `flag` is what came before its name.
+bool option_check_rivals(uint64_t typed, const char *flag, OptionId id, Error *error);
 
 // The field itself, whose type the table gives.
 void *option_field(View *view, OptionId id);

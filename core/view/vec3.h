@@ -52,6 +52,11 @@ static inline double vec3_dot(Vec3 a, Vec3 b) {
     return a.x * b.x + a.y * b.y + a.z * b.z;
 }
 
+// The part of `a` that is square to `unit`.
+static inline Vec3 vec3_without(Vec3 a, Vec3 unit) {
+    return vec3_along(a, unit, -vec3_dot(a, unit));
+}
+
 static inline Vec3 vec3_cross(Vec3 a, Vec3 b) {
     return (Vec3){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }

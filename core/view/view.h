@@ -158,6 +158,7 @@ typedef enum {
 // The ways to give the whole window, and the ways to give only its angle.
 #define WINDOW_OPTIONS (OPTION_BIT(BOUNDS) | OPTION_BIT(INTRINSICS) | OPTION_BIT(WINDOW))
 #define ANGLE_OPTIONS (OPTION_BIT(FOV) | OPTION_BIT(HFOV) | OPTION_BIT(FOCAL_LENGTH))
+#define ZOOM_OPTIONS (ANGLE_OPTIONS | OPTION_BIT(SENSOR))
 
 // The rectangle of the view plane that becomes the picture, along u and v.
 typedef struct {
@@ -250,6 +251,15 @@ static inline bool view_has(const View *view, OptionId id) {
 
 static inline bool view_has_any(const View *view, uint64_t options) {
     return (view->given & options) != 0;
+}
+
+static inline Rect view_area(const View *view) {
+    return (Rect){0, 0, view->size[0], view->size[1]};
+}
+
+// Whether --vpn and --vup still point as they were given.
+static inline bool view_keeps_phigs_directions(const View *view) {
+    return view_has_any(view, PHIGS_OPTIONS) && !view_has_any(view, TURN_OPTIONS);
 }
 
 // --up, or --vup where the pose is given the PHIGS way.

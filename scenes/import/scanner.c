@@ -110,12 +110,3 @@ bool word_to_number(Word word, double *number) {
     *number = strtod(copy, &end);
     return end == copy + word.length && !strpbrk(copy, "xX");
 }
-
-void text_add_bytes(Text *text, const void *bytes, size_t size) {
-    if (text->count + size >= text->capacity) {
-        ARRAY_RESERVE(*text, text->count + size + 1);
-    }
-    memcpy(text->items + text->count, bytes, size);
-    text->count += size;
-    text->items[text->count] = '\0';
-}

@@ -35,5 +35,3 @@ bool word_is(Word word, const char *name);
 
 // Takes a decimal point or a decimal comma, and the usual spellings of NaN and infinity.
 bool word_to_number(Word word, double *number);
-
-void text_add_bytes(Text *text, const void *bytes, size_t size);

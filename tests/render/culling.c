@@ -15,9 +15,11 @@ static void check_unchanged(const char *options) {
         changed += culled.depth[i] != full.depth[i];
     }
     const double recoloured = picture_difference(&culled, &full, 0) * full.width * full.height;
-    // A front and a back can tie on a silhouette; 19 is a thousandth of the pixels.
-    require(changed <= 6 && recoloured < 19.5, "%s: culling changed %d depths and %.0f colours",
-            options, changed, recoloured);
+    // A front and a back can tie on a silhouette. SwiftShader's depths in a crowd tie more often.
+    const bool close = changed <= 4 && recoloured < 4.5;
+    require(close || (changed <= 6 && recoloured < 19.5 &&
+                      strstr(run_ok("frusta devices").out, "SwiftShader")),
+            "%s: culling changed %d depths and %.0f colours", options, changed, recoloured);
     picture_free(&both);
     picture_free(&culled);
     picture_free(&full);

@@ -1,12 +1,5 @@
-#include "scenes/import/import.h"
+#include "tests/support/models.h"
 #include "tests/support/shell.h"
-
-static Scene load(const char *path) {
-    Scene scene;
-    Error error;
-    require(scene_import(&scene, path, V(0, 1, 0), &error), "%s", error.message);
-    return scene;
-}
 
 static const char CUBE[] =
     "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nv 0 0 1\nv 1 0 1\nv 1 1 1\nv 0 1 1\n"

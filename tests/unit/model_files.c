@@ -1,14 +1,7 @@
 // Model files as they really come: oddly saved, damaged, or too large.
-#include "scenes/import/import.h"
 #include "scenes/import/scanner.h"
+#include "tests/support/models.h"
 #include "tests/support/shell.h"
-
-static Scene load(const char *path) {
-    Scene scene;
-    Error error;
-    require(scene_import(&scene, path, V(0, 1, 0), &error), "%s", error.message);
-    return scene;
-}
 
 static void expect_failure(const char *path, const char *cause) {
     Scene scene;
