@@ -83,7 +83,7 @@ void depth_plot_build(const PanelContext *context) {
 
     char text[192];
     snprintf(text, sizeof text,
-             "Stored depth from %.4g to %.4g%s. Lines are a sample of the format's steps.",
+             "Stored depth from %.4g to %.6g%s. Lines are a sample of the format's steps.",
              plot.from, plot.to, plot.logarithmic ? ", log scale" : "");
     widget_note(context, text);
     snprintf(text, sizeof text, "At %.4g it resolves %.3g", distance,

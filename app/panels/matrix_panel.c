@@ -52,13 +52,19 @@ static bool shows_stack(const Session *session) {
             !view_has(view, OPTION_TRIANGLE));
 }
 
+// A mistake is in the uniforms, and not in the factors that should have made them.
+static bool shows_uniforms(const MatrixPanel *panel, const Pane *pane) {
+    return panel->uniforms || pane->view.mistake != MISTAKE_NONE;
+}
+
 static void build_header(MatrixPanel *panel, const PanelContext *context) {
     static const char *const TABS[] = {"Canonical", "OpenGL", "Shirley", "PHIGS", "Uniforms"};
     const int uniforms_tab = COUNT_OF(TABS) - 1;
     Session *session = context->session;
     const float right = ui_cursor().x + ui_room();
     const float copy_room = 160 * context->scale;
-    const int chosen = panel->uniforms ? uniforms_tab : (int)session->setup.notation;
+    const int chosen =
+        shows_uniforms(panel, session_pane(session)) ? uniforms_tab : (int)session->setup.notation;
     const int pressed = widget_segments(context, fminf(370 * context->scale, ui_room() - copy_room),
                                         TABS, COUNT_OF(TABS), shows_stack(session) ? NONE : chosen);
     if (pressed != NONE) {
@@ -67,7 +73,7 @@ static void build_header(MatrixPanel *panel, const PanelContext *context) {
         session->setup.given |= 1U << SETUP_NOTATION;
     }
     const Pane *pane = session_pane(session);
-    const char *summary = panel->uniforms
+    const char *summary = shows_uniforms(panel, pane)
                               ? "The matrices in the uniform buffer, as the shader gets them."
                               : notation_summary(session->setup.notation);
     if (shows_stack(session)) {
@@ -100,8 +106,7 @@ static void build_mapping(const PanelContext *context, const Camera *camera) {
 }
 
 static Chain chain_shown(const MatrixPanel *panel, const Pane *pane, Notation notation) {
-    // A mistake is in the uniforms, and not in the factors that should have made them.
-    if (panel->uniforms || pane->view.mistake != MISTAKE_NONE) {
+    if (shows_uniforms(panel, pane)) {
         return chain_uniforms(&pane->camera, pane->arrangement.geometry->origin);
     }
     const Chain factors = notation_chain(notation, &pane->camera, pane->rect.height);

@@ -1,5 +1,6 @@
 #include "app/panels/matrix_view.h"
 
+#include <float.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -175,6 +176,22 @@ static bool build_matrix(const PanelContext *context, Glow *glow, const Factor *
     return fading;
 }
 
+// An entry that is only the rounding of the terms that cancelled in it shows as 0.
+static mat4s product_shown(const Chain *chain) {
+    Chain sizes = *chain;
+    for (size_t i = 0; i < 16 * sizes.count; i++) {
+        float *entry = &sizes.factors[i / 16].matrix.raw[i / 4 % 4][i % 4];
+        *entry = fabsf(*entry);
+    }
+    const mat4s terms = chain_product(&sizes);
+    mat4s product = chain_product(chain);
+    for (int i = 0; i < 16; i++) {
+        float *entry = &product.raw[i / 4][i % 4];
+        *entry = fabsf(*entry) < 4 * FLT_EPSILON * terms.raw[i / 4][i % 4] ? 0 : *entry;
+    }
+    return product;
+}
+
 bool matrix_view_build(MatrixView *view, const PanelContext *context, const Chain *chain,
                        const StageInfo *active, float room) {
     Type type = measure_type(FONT_CODE, 5);
@@ -190,8 +207,12 @@ bool matrix_view_build(MatrixView *view, const PanelContext *context, const Chai
         fading = build_matrix(context, &view->glows[i], &chain->factors[i], type, i ? "·" : NULL,
                               is_active) ||
                  fading;
+        // In a narrow window the row follows the stages.
+        if (is_active && active != view->scrolled_to && ui_scroll_to_item()) {
+            view->scrolled_to = active;
+        }
     }
-    const Factor product = {chain_product(chain), "product", "the factors multiplied out"};
+    const Factor product = {product_shown(chain), "product", "the factors multiplied out"};
     const float widest_product =
         type.character * 4 * ((float)entry_width(type) + 1.4F) + gap_width(type);
     if (chain_width(chain, type) + widest_product <= room) {

@@ -13,6 +13,7 @@ typedef struct {
 // Starts zeroed. The last glow is for the product.
 typedef struct {
     Glow glows[CHAIN_MAX_FACTORS + 1];
+    const StageInfo *scrolled_to;
 } MatrixView;
 
 // The factors of `active`, which may be NULL, stand out. Draws at the cursor, in whatever type fits

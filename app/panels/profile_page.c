@@ -78,22 +78,9 @@ static void build_figures(const PanelContext *context, const Sample *samples, si
     }
 }
 
-void frame_graph_build(const PanelContext *context) {
+// Above the figures, which would otherwise push them about as lines come and go.
+static void build_switches(const PanelContext *context, Summary gpu) {
     Session *session = context->session;
-    session->profiling = true;
-    const Sample *samples = NULL;
-    const size_t count = frame_log_recent(&session->frames, &samples);
-    const char *passes[MAX_PASSES];
-    const size_t pass_count = samples_pass_names(samples, count, passes);
-    const Summary gpu = samples_summary(samples, count, TIME_GPU, NULL);
-    paint_bars(context, samples, isnan(gpu.median) ? 0 : count, passes, pass_count,
-               1.25 * fmax(gpu.p95, session->baseline_ms));
-    ui_push_font(FONT_SMALL);
-    if (count > 0) {
-        build_legend(context, samples, count, passes, isnan(gpu.median) ? 0 : pass_count);
-        build_figures(context, samples, count, gpu);
-    }
-    ui_pop_font();
     if (ui_checkbox("Continuous", &session->continuous)) {
         frame_log_restart(&session->frames);
     }
@@ -103,6 +90,25 @@ void frame_graph_build(const PanelContext *context) {
         session->baseline_ms = session->baseline_ms > 0 ? 0 : gpu.median;
     }
     ui_tooltip("Then change the view. The figures start afresh when you let go of a control.");
+}
+
+void frame_graph_build(const PanelContext *context) {
+    Session *session = context->session;
+    session->profiling = true;
+    const Sample *samples = NULL;
+    const size_t count = frame_log_recent(&session->frames, &samples);
+    const char *passes[MAX_PASSES];
+    const size_t pass_count = samples_pass_names(samples, count, passes);
+    const Summary gpu = samples_summary(samples, count, TIME_GPU, NULL);
+    build_switches(context, gpu);
+    paint_bars(context, samples, isnan(gpu.median) ? 0 : count, passes, pass_count,
+               1.25 * fmax(gpu.p95, session->baseline_ms));
+    ui_push_font(FONT_SMALL);
+    if (count > 0) {
+        build_legend(context, samples, count, passes, isnan(gpu.median) ? 0 : pass_count);
+        build_figures(context, samples, count, gpu);
+    }
+    ui_pop_font();
 }
 
 static void build_present_mode(const PanelContext *context) {

@@ -51,6 +51,8 @@ static void build_tests(const PanelContext *context, const Camera *camera, const
     const Outcode tests[] = {outside_by_planes(camera, trace->world),
                              outside_by_canonical_volume(camera, trace->world),
                              outside_by_clip_coordinates(camera, trace->clip)};
+    widget_gap(context);
+    widget_note(context, "Is P in the volume? Three tests:");
     ui_push_font(FONT_SMALL);
     for (size_t i = 0; i < COUNT_OF(tests); i++) {
         Text verdict = {0};

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-static const float LABEL_WIDTH = 70;
+static const float LABEL_WIDTH = 72;
 static const float GAP = 3;
 
 float widget_row(const PanelContext *context, const char *label, const char *help) {
@@ -33,7 +33,7 @@ void widget_coordinates(const PanelContext *context, const char *label, Color co
     const UiPoint at = ui_cursor();
     ui_push_font(FONT_CODE_SMALL);
     const float start = ui_text_width("camera");
-    const float column = (ui_room() - start) / 4;
+    const float column = (ui_room() - start - context->scale) / 4;
     ui_paint_text(at, ui_color(context->theme->faint), label);
     for (int i = 0; i < count; i++) {
         char text[32];

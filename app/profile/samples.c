@@ -73,7 +73,11 @@ double sample_time(const Sample *sample, TimeKind kind, const char *pass) {
                             [TIME_UPDATE] = sample->update_ms,
                             [TIME_RECORD] = sample->record_ms,
                             [TIME_WAIT] = sample->wait_ms};
-    return kind == TIME_PASS ? sample_pass_ms(sample, pass) : times[kind];
+    if (kind != TIME_PASS) {
+        return times[kind];
+    }
+    // A frame that was only timed whole says nothing of its passes.
+    return sample->pass_count > 0 ? sample_pass_ms(sample, pass) : NAN;
 }
 
 static double percentile(const double *sorted, size_t count, double share) {

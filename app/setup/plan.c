@@ -26,8 +26,11 @@ static size_t best_columns(Rect area, size_t count) {
     size_t best = 1;
     double best_size = 0;
     for (size_t columns = 1; columns <= count; columns++) {
-        const double size = fmin(area.width / (double)columns / PLEASANT_ASPECT,
-                                 area.height / (double)rows_for(count, columns));
+        const size_t rows = rows_for(count, columns);
+        // A full grid is worth somewhat smaller tiles.
+        const double size =
+            (rows * columns == count ? 1.15 : 1) *
+            fmin(area.width / (double)columns / PLEASANT_ASPECT, area.height / (double)rows);
         if (size > best_size) {
             best_size = size;
             best = columns;

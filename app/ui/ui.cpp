@@ -74,8 +74,9 @@ void set_style(const UiDesc &desc) {
         {ImGuiCol_HeaderHovered, color_of(palette.control_hover)},
         {ImGuiCol_HeaderActive, color_of(palette.control_hover)},
         {ImGuiCol_CheckMark, color_of(palette.accent)},
-        {ImGuiCol_SliderGrab, color_of(palette.accent, 0.55F)},
-        {ImGuiCol_SliderGrabActive, color_of(palette.accent, 0.8F)},
+        // A grab would cover a digit, so ui_slider() draws a bar under them.
+        {ImGuiCol_SliderGrab, color_of(palette.accent, 0)},
+        {ImGuiCol_SliderGrabActive, color_of(palette.accent, 0)},
         {ImGuiCol_ScrollbarBg, color_of(palette.panel, 0)},
         {ImGuiCol_ScrollbarGrab, color_of(palette.control_hover)},
     };
@@ -269,6 +270,11 @@ void ui_scroller_end() {
     ImGui::EndChild();
 }
 
+bool ui_scroll_to_item() {
+    ImGui::SetScrollHereX();
+    return ImGui::GetScrollMaxX() > 0;
+}
+
 UiPoint ui_cursor() {
     const ImVec2 at = ImGui::GetCursorScreenPos();
     return {at.x, at.y};
@@ -393,8 +399,24 @@ bool ui_tab(const char *label, float width, bool chosen) {
 bool ui_slider(float width, double *value, double low, double high, const char *format,
                bool logarithmic) {
     ImGui::SetNextItemWidth(width);
-    return ImGui::SliderScalar("##slider", ImGuiDataType_Double, value, &low, &high, format,
-                               logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
+    const bool changed =
+        ImGui::SliderScalar("##slider", ImGuiDataType_Double, value, &low, &high, format,
+                            logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
+    const double share =
+        logarithmic ? std::log(*value / low) / std::log(high / low) : (*value - low) / (high - low);
+    const ImGuiStyle &style = ImGui::GetStyle();
+    const float inset = style.GrabMinSize / 2 + 2;
+    const float left = ImGui::GetItemRectMin().x + inset;
+    const float at =
+        left + (width - 2 * inset) * static_cast<float>(std::fmin(std::fmax(share, 0), 1));
+    const float thick = std::round(style.FramePadding.y * 0.67F);
+    const float bottom = ImGui::GetItemRectMax().y;
+    ImDrawList *list = ImGui::GetWindowDrawList();
+    list->AddRectFilled({left, bottom - thick}, {at, bottom},
+                        ImGui::GetColorU32(ImGuiCol_CheckMark, 0.55F));
+    list->AddTriangleFilled({at - 2.5F * thick, bottom}, {at, bottom - 2.2F * thick},
+                            {at + 2.5F * thick, bottom}, ImGui::GetColorU32(ImGuiCol_CheckMark));
+    return changed;
 }
 
 bool ui_drag(float width, double *value, double speed, const char *format) {

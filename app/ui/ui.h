@@ -83,6 +83,10 @@ void ui_panel_end(void);
 void ui_scroller_begin(void);
 void ui_scroller_end(void);
 
+// Scrolls the panel sideways so that the last item is in the middle. False if it cannot scroll,
+// which it learns a frame after its contents outgrow it.
+bool ui_scroll_to_item(void);
+
 // Layout. Positions are in the frame; a width of 0 fits a label, and a negative one fills the row
 // but for that much.
 UiPoint ui_cursor(void);

@@ -31,6 +31,7 @@ static void install(Session *session, Setup *setup) {
     }
     setup_destroy(&replaced);
     session->notice.seconds_left = 0;
+    frame_log_restart(&session->frames);
     session_start(session);
 }
 

@@ -38,7 +38,7 @@ typedef struct {
 
     double time;
     double sleep; // the longest that the loop may wait for an event
-    bool moving, working;
+    bool moving, working, profiled;
     uint64_t setup_seen; // its hash, which has stood since `setup_changed_at`
     double setup_changed_at;
     Watch camera_watch, observer_watch;
@@ -131,7 +131,10 @@ static bool present(Explorer *explorer, const Frame *frame, uint64_t panels, Err
     for (size_t i = 0; i < frame->tile_count; i++) {
         look = memory_hash(look, &frame->tiles[i].shown, sizeof(Rect));
     }
-    if (explorer->session.continuous) {
+    // A frame graph that has just been opened needs a frame with its passes timed.
+    const bool graph_opened = frame->profile && !explorer->profiled;
+    explorer->profiled = frame->profile;
+    if (explorer->session.continuous || graph_opened) {
         renderer_forget_pictures(&display->renderer);
     }
     if (look == explorer->drawn && !display->events.exposed &&
