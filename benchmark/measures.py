@@ -33,14 +33,9 @@ def frame_ms(frusta: Path, model: Path, *options: str) -> float:
 
 
 def profiler_ms(frusta: Path, model: Path) -> tuple[float, float]:
-    """The quickest frame with the profiler and without. Medians are too noisy to show 2%."""
-
-    def quickest(*options: str) -> float:
-        runs = bench(frusta, model, *PLAIN, "--still", "--frames", "30", *options)
-        return runs[0]["frame_ms"]["min"]
-
-    pairs = [(quickest(), quickest("--no-profile")) for _ in range(4)]
-    return min(on for on, _ in pairs), min(off for _, off in pairs)
+    """The mean frame with the profiler and without. Separate runs are too noisy to show 2%."""
+    off, on = bench(frusta, model, *PLAIN, "--still", "--frames", "600", "--profile-cost")
+    return on["frame_ms"]["mean"], off["frame_ms"]["mean"]
 
 
 def vtk_frame_ms(model: Path) -> float:

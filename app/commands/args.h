@@ -60,7 +60,7 @@ struct Args {
     double pixel[2], resolve, at; // NaN unless given
     double frames;                // for render, NaN unless given
     double warmup;
-    bool still, no_profile;
+    bool still, no_profile, profile_cost;
     const char *trace;
 
     bool flipped_viewport;

@@ -48,6 +48,15 @@ static bool make_views(Studio *studio, const Setup *setup, Setup *single, Runs *
     return true;
 }
 
+// Two runs of one view. draw_frame() profiles only the second.
+static void pair_for_profile_cost(Runs *runs) {
+    runs->count = 2;
+    runs->views[1] = runs->views[0];
+    for (size_t i = 0; i < runs->count; i++) {
+        snprintf(runs->runs[i].label, sizeof runs->runs[i].label, "profiler %s", i ? "on" : "off");
+    }
+}
+
 static void show_progress(size_t done, size_t total) {
     enum { WIDTH = 40 };
     if (total == 0 || !os_stderr_is_terminal() ||
@@ -76,7 +85,7 @@ static bool draw_frame(Studio *studio, const Args *args, Setup *single, size_t v
     // Variants may need different images, so each keeps its own while there is room.
     frame->first_canvas =
         (variant + 1) * frame->tile_count <= MAX_TILES ? variant * frame->tile_count : 0;
-    frame->profile = !args->no_profile;
+    frame->profile = args->profile_cost ? variant == 1 : !args->no_profile;
     frame->update_ms = 1000 * (os_seconds() - began);
     renderer_forget_pictures(&studio->renderer);
     return renderer_draw(&studio->renderer, frame, NULL, error) == DRAW_DONE;
@@ -87,6 +96,9 @@ static bool time_frames(Studio *studio, const Args *args, Runs *runs, Error *err
     Setup single;
     if (!make_views(studio, &args->setup, &single, runs, error)) {
         return false;
+    }
+    if (args->profile_cost) {
+        pair_for_profile_cost(runs);
     }
     const size_t warmup = (size_t)args->warmup;
     const size_t total = (warmup + (size_t)args->frames) * runs->count;
@@ -116,6 +128,10 @@ bool run_bench(Args *args, Error *error) {
             error,
             "--frames takes 1 to %d, and --warmup 0 to as many. Give numbers in those ranges.",
             MOST_FRAMES);
+    }
+    if (args->profile_cost && (args->no_profile || args->setup.comparison.count > 0)) {
+        return REFUSE(error,
+                      "--profile-cost makes its own two runs. Leave out --no-profile and --vary.");
     }
     Studio *studio = studio_new(EFFORT_MANY_FRAMES);
     Runs *runs = memory_zeroed(1, sizeof *runs);

@@ -52,9 +52,12 @@ static bool shows_stack(const Session *session) {
             !view_has(view, OPTION_TRIANGLE));
 }
 
-// A mistake is in the uniforms, and not in the factors that should have made them.
-static bool shows_uniforms(const MatrixPanel *panel, const Pane *pane) {
-    return panel->uniforms || pane->view.mistake != MISTAKE_NONE;
+// A mistake is in the uniforms, and not in the factors that should have made them. They stay while
+// a lesson's mistake is switched off, so that wrong and right can be compared.
+static bool shows_uniforms(const MatrixPanel *panel, const Session *session) {
+    return panel->uniforms || session_pane(session)->view.mistake != MISTAKE_NONE ||
+           (session->lesson.steps.count > 0 &&
+            session->lesson.steps.items[session->step].setup.view.mistake != MISTAKE_NONE);
 }
 
 static void build_header(MatrixPanel *panel, const PanelContext *context) {
@@ -63,8 +66,7 @@ static void build_header(MatrixPanel *panel, const PanelContext *context) {
     Session *session = context->session;
     const float right = ui_cursor().x + ui_room();
     const float copy_room = 160 * context->scale;
-    const int chosen =
-        shows_uniforms(panel, session_pane(session)) ? uniforms_tab : (int)session->setup.notation;
+    const int chosen = shows_uniforms(panel, session) ? uniforms_tab : (int)session->setup.notation;
     const int pressed = widget_segments(context, fminf(370 * context->scale, ui_room() - copy_room),
                                         TABS, COUNT_OF(TABS), shows_stack(session) ? NONE : chosen);
     if (pressed != NONE) {
@@ -73,7 +75,7 @@ static void build_header(MatrixPanel *panel, const PanelContext *context) {
         session->setup.given |= 1U << SETUP_NOTATION;
     }
     const Pane *pane = session_pane(session);
-    const char *summary = shows_uniforms(panel, pane)
+    const char *summary = shows_uniforms(panel, session)
                               ? "The matrices in the uniform buffer, as the shader gets them."
                               : notation_summary(session->setup.notation);
     if (shows_stack(session)) {
@@ -105,8 +107,8 @@ static void build_mapping(const PanelContext *context, const Camera *camera) {
     ui_same_line(24 * context->scale);
 }
 
-static Chain chain_shown(const MatrixPanel *panel, const Pane *pane, Notation notation) {
-    if (shows_uniforms(panel, pane)) {
+static Chain chain_shown(bool uniforms, const Pane *pane, Notation notation) {
+    if (uniforms) {
         return chain_uniforms(&pane->camera, pane->arrangement.geometry->origin);
     }
     const Chain factors = notation_chain(notation, &pane->camera, pane->rect.height);
@@ -145,7 +147,9 @@ bool matrix_panel_build(MatrixPanel *panel, const PanelContext *context, float t
     }
     // Read after the editor, so that the numbers are those of this frame's picture.
     const Pane *pane = session_pane(context->session);
-    const Chain chain = stack ? pane_matrix_stack(pane) : chain_shown(panel, pane, notation);
+    const Chain chain = stack
+                            ? pane_matrix_stack(pane)
+                            : chain_shown(shows_uniforms(panel, context->session), pane, notation);
     const StageInfo *active =
         view_has(&pane->view, OPTION_STAGE) ? stage_info(stage_ahead(pane->view.stage)) : NULL;
     const bool fading =

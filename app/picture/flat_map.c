@@ -102,13 +102,13 @@ void flat_map_draw(Sheet *sheet, const View *view) {
     caption_add_sentence(&caption, theme->faint,
                          "Four corners fix its 3×3 matrix, up to a multiple.");
     sheet_caption(sheet, &caption, false);
+    if (sheet->shown.width > 240 * sheet->scale && sheet->shown.height > 200 * sheet->scale) {
+        draw_matrix(sheet, &map);
+    }
     for (int i = 0; i < 4; i++) {
         const Point at = flat_map_to_frame(view, sheet->rect, view->corners[i]);
         overlay_disc(sheet->overlay, at, 7 * sheet->scale, theme->text);
         sheet_label(sheet, (Point){at.x + 3 * sheet->scale, at.y - 3 * sheet->scale}, theme->text,
                     NAMES[i]);
-    }
-    if (sheet->shown.width > 240 * sheet->scale && sheet->shown.height > 200 * sheet->scale) {
-        draw_matrix(sheet, &map);
     }
 }

@@ -121,6 +121,18 @@ TEST(csv_has_a_row_for_each_frame) {
     expect_refusal("frusta bench --frames 0", 2, "--frames");
 }
 
-RUN_TESTS(CASE(counts_match_the_mesh_and_culling_removes_work),
+TEST(the_profilers_cost_is_a_pair_of_runs) {
+    json_t *report = run_json(BENCH "--scene cube --frames 4 --profile-cost --format json");
+    assert_int_equal(json_array_size(json_object_get(report, "runs")), 2);
+    assert_int_equal(json_array_size(json_object_get(run_at(report, 0), "passes")), 0);
+    assert_true(json_array_size(json_object_get(run_at(report, 1), "passes")) > 0);
+    assert_near(number_at(run_at(report, 0), "triangles"),
+                number_at(run_at(report, 1), "triangles"), 0);
+    json_decref(report);
+    expect_refusal("frusta bench --profile-cost --vary fov=30,60", 2, "--vary");
+}
+
+RUN_TESTS(CASE(the_profilers_cost_is_a_pair_of_runs),
+          CASE(counts_match_the_mesh_and_culling_removes_work),
           CASE(instances_out_of_view_are_not_drawn),
           CASE(json_has_its_fixed_keys_and_the_trace_nests), CASE(csv_has_a_row_for_each_frame))

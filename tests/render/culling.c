@@ -75,5 +75,28 @@ TEST(instances) {
     check_unchanged("--scene city --instances 3000 --eye 0,90,0 --target 90,0,70 --far 300");
 }
 
-RUN_TESTS(CASE(flawed_meshes), CASE(two_shells_wound_opposite_ways), CASE(mirrored_and_sheared),
+static int tinted_pixels(const char *yaw, int channel) {
+    Picture picture = render_bare("ball.obj --eye 0,0,4 --target 0,0,0 --fov 40 --size 400x300 "
+                                  "--layout observer --tint culling --yaw %s",
+                                  yaw);
+    int count = 0;
+    for (int i = 0; i < picture.width * picture.height; i++) {
+        // The diagram's own coloured lines write no depth.
+        const unsigned char *rgb = picture.rgb + 3 * (size_t)i;
+        count += picture.depth[i] > 0 && rgb[channel] > rgb[1 - channel] + 20;
+    }
+    picture_free(&picture);
+    return count;
+}
+
+TEST(the_observer_shows_what_is_culled) {
+    Obj obj = {0};
+    obj_solid(&obj, SHAPE_BALL, FLAW_NONE, V(0, 0, 0), 1, 8);
+    obj_write(&obj, "ball.obj");
+    assert_true(tinted_pixels("0", 1) > 4 * tinted_pixels("0", 0) + 100);
+    assert_true(tinted_pixels("90", 0) > 4 * tinted_pixels("90", 1) + 100);
+}
+
+RUN_TESTS(CASE(the_observer_shows_what_is_culled), CASE(flawed_meshes),
+          CASE(two_shells_wound_opposite_ways), CASE(mirrored_and_sheared),
           CASE(cut_open_or_seen_from_inside), CASE(slanted_and_curved_cameras), CASE(instances))

@@ -141,7 +141,23 @@ TEST(only_reversed_floats_end_the_fighting) {
     picture_free(&picture);
 }
 
-RUN_TESTS(CASE(the_counts_are_those_of_the_classic_test),
+TEST(the_share_of_wrong_pixels_is_that_of_the_red_ones) {
+    Picture picture = render_bare("--scene z-fighting --size 400x300");
+    double red = 0;
+    for (size_t i = 0; i < (size_t)picture.width * (size_t)picture.height; i++) {
+        red += picture.depth[i] < 1 && picture.rgb[3 * i] > picture.rgb[3 * i + 1];
+    }
+    const double cards = count_covered(&picture);
+    picture_free(&picture);
+    assert_true(red > 0);
+    // A vector figure keeps its caption as text.
+    const Run caption = run_ok("frusta render --validate --scene z-fighting --size 400x300 -o "
+                               "cards.svg && grep -o '[0-9.]*%% wrong' cards.svg");
+    assert_near(strtod(caption.out, NULL), 100 * red / cards, 0.2);
+}
+
+RUN_TESTS(CASE(the_share_of_wrong_pixels_is_that_of_the_red_ones),
+          CASE(the_counts_are_those_of_the_classic_test),
           CASE(resolve_gives_the_near_plane_that_just_suffices),
           CASE(formats_store_their_own_levels), CASE(depth_views_are_grey_in_proportion),
           CASE(only_reversed_floats_end_the_fighting))

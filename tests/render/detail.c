@@ -81,4 +81,27 @@ TEST(instances) {
     check_silhouettes("--scene city --instances 400 --eye 0,25,260 --target 0,20,0");
 }
 
-RUN_TESTS(CASE(a_bumpy_ball), CASE(a_torus), CASE(spikes_do_not_vanish), CASE(instances))
+// The share of the solid's pixels that are not grey.
+static double coloured_share(double lod_error) {
+    Picture picture =
+        render_bare("solid.obj --eye 0,0,4 --size 160x120 --tint lod --lod-error %g", lod_error);
+    int coloured = 0;
+    for (int i = 0; i < picture.width * picture.height; i++) {
+        const unsigned char *rgb = picture.rgb + 3 * (size_t)i;
+        coloured += picture.depth[i] < 1 && abs(rgb[0] - rgb[1]) + abs(rgb[1] - rgb[2]) > 25;
+    }
+    const double share = (double)coloured / count_covered(&picture);
+    picture_free(&picture);
+    return share;
+}
+
+TEST(only_a_simplified_mesh_is_coloured) {
+    Obj obj = {0};
+    obj_solid(&obj, SHAPE_BALL, FLAW_NONE, V(0, 0, 0), 1, 64);
+    obj_write(&obj, "solid.obj");
+    assert_near(coloured_share(0), 0, 0);
+    assert_true(coloured_share(2) > 0.8);
+}
+
+RUN_TESTS(CASE(only_a_simplified_mesh_is_coloured), CASE(a_bumpy_ball), CASE(a_torus),
+          CASE(spikes_do_not_vanish), CASE(instances))

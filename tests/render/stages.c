@@ -56,4 +56,27 @@ TEST(the_image_stage_is_the_cameras_picture) {
     }
 }
 
-RUN_TESTS(CASE(what_is_behind_the_eye_never_streaks), CASE(the_image_stage_is_the_cameras_picture))
+static Point observed_marker(Vec3 marker, const char *options) {
+    Ply ply = {0};
+    ply_marker(&ply, marker, 0.5, RED);
+    ply_write(&ply, "marker.ply");
+    Picture picture = render_bare(
+        "marker.ply --eye 0,0,0 --fov 60 --near 2 --far 9 --size 400x300 --layout observer %s",
+        options);
+    const Patch patch = find_patch(&picture, 0, whole(&picture));
+    picture_free(&picture);
+    return patch.centre;
+}
+
+// For the lowered camera v is (0, 0.8, -0.6), so the first two markers are 1 above a target 5 away.
+TEST(a_moved_world_depends_only_on_camera_coordinates) {
+    const Point level = observed_marker(V(0, 1, -5), "--target 0,0,-5 --move-world");
+    const Point lowered = observed_marker(V(0, -2.2, -4.6), "--target 0,-3,-4 --move-world");
+    const Point elsewhere = observed_marker(V(0, -3, -4), "--target 0,-3,-4 --move-world");
+    assert_near(lowered.x, level.x, 1);
+    assert_near(lowered.y, level.y, 1);
+    assert_true(elsewhere.y > level.y + 5);
+}
+
+RUN_TESTS(CASE(a_moved_world_depends_only_on_camera_coordinates),
+          CASE(what_is_behind_the_eye_never_streaks), CASE(the_image_stage_is_the_cameras_picture))

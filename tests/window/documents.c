@@ -115,7 +115,21 @@ TEST(a_lost_device_ends_with_the_view_saved) {
     json_decref(view);
 }
 
-RUN_TESTS(CASE(a_saved_view_and_a_screenshot_restore_the_picture),
+TEST(a_scene_that_was_bare_gains_its_shadows) {
+    // Too small for panels, so the screenshot is the picture alone.
+    AppWindow window = window_open("--scene house --bare --size 500x300");
+    run_ok("frusta --scene house --layout camera --save-view dressed.json");
+    window_drop(&window, "dressed.json");
+    Picture shown = window_screenshot(&window);
+    window_close(&window);
+    Picture fresh = render("dressed.json --size 500x300 --lod-error 1");
+    assert_near(picture_difference(&shown, &fresh, 0), 0, 0);
+    picture_free(&shown);
+    picture_free(&fresh);
+}
+
+RUN_TESTS(CASE(a_scene_that_was_bare_gains_its_shadows),
+          CASE(a_saved_view_and_a_screenshot_restore_the_picture),
           CASE(the_copied_command_line_makes_the_same_camera),
           CASE(undo_and_redo_step_through_changes), CASE(a_pasted_matrix_becomes_the_camera),
           CASE(a_click_finds_the_point_on_the_surface),
