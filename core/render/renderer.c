@@ -59,6 +59,7 @@ void renderer_trim(Renderer *renderer, const Frame *frame) {
             canvas_destroy(&renderer->canvases[i], renderer->gpu);
         }
     }
+    canvas_destroy(&renderer->probe_canvas, renderer->gpu);
     pipelines_trim(&renderer->pipelines);
 }
 

@@ -3,12 +3,6 @@
 
 #include <stb_image.h>
 
-static void assert_same_picture(Picture expected, Picture actual) {
-    assert_near(picture_difference(&expected, &actual, 0), 0, 0);
-    picture_free(&expected);
-    picture_free(&actual);
-}
-
 TEST(the_version_1_file_opens_whole) {
     const char *const path = SOURCE_FOLDER "/tests/data/view-version-1.json";
     assert_string_equal(run_ok("frusta '%s' --save-view again.json", path).err, "");

@@ -43,9 +43,7 @@ TEST(a_lecturer_writes_one_from_saved_views) {
                "{\"text\": \"Second.\", \"view\": \"narrow.json\", \"controls\": [\"fov\"]}]}");
     Picture step = render("--lesson talk/mine.json --step 2 --size 160x90");
     Picture expected = render("--scene cube --fov 20 --roll 10 --size 160x90");
-    assert_near(picture_difference(&step, &expected, 0), 0, 0);
-    picture_free(&step);
-    picture_free(&expected);
+    assert_same_picture(expected, step);
 
     expect_refusal("frusta render --lesson talk/mine.json --step 3 -o a.png", 2, "no step 3");
     expect_refusal("frusta render --lesson cliping -o a.png", 2, "Did you mean 'clipping'?");

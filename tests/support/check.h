@@ -13,6 +13,13 @@
 
 #include <cmocka.h>
 
+// In a function whose last parameters are `format, ...`.
+#define FORMAT_INTO(text)                                                                          \
+    va_list arguments;                                                                             \
+    va_start(arguments, format);                                                                   \
+    vsnprintf(text, sizeof(text), format, arguments);                                              \
+    va_end(arguments)
+
 #define TEST(name)                                                                                 \
     static void name##_body(void);                                                                 \
     static void name(void **state) {                                                               \

@@ -1,11 +1,5 @@
 #include "tests/support/desktop.h"
 
-#define FORMAT_INTO(text)                                                                          \
-    va_list arguments;                                                                             \
-    va_start(arguments, format);                                                                   \
-    vsnprintf(text, sizeof(text), format, arguments);                                              \
-    va_end(arguments)
-
 void wait_until(const char *format, ...) {
     char command[1024];
     FORMAT_INTO(command);
@@ -71,6 +65,11 @@ Picture window_screenshot(AppWindow *window) {
     return picture_load(name);
 }
 
+void window_settle(AppWindow *window) {
+    Picture at_rest = window_screenshot(window);
+    picture_free(&at_rest);
+}
+
 static Matrix read_c_matrix(const char *code, const char *declaration) {
     const char *at = strstr(code, declaration);
     require(at, "no %s in:\n%s", declaration, code);
@@ -85,8 +84,7 @@ static Matrix read_c_matrix(const char *code, const char *declaration) {
 }
 
 Shown window_matrices(AppWindow *window) {
-    Picture at_rest = window_screenshot(window);
-    picture_free(&at_rest);
+    window_settle(window);
     run_ok("echo old | xclip -selection clipboard >/dev/null 2>&1");
     wait_until("xclip -selection clipboard -out | grep -q old");
     window_do(window, "key ctrl+c");

@@ -24,6 +24,9 @@ void window_do(const AppWindow *window, const char *format, ...) PRINTF_LIKE(2);
 // Presses F12, which waits for the picture to come to rest, and reads the file.
 Picture window_screenshot(AppWindow *window);
 
+// Waits for the picture to come to rest.
+void window_settle(AppWindow *window);
+
 typedef struct {
     Matrix view, projection, viewport;
 } Shown;

@@ -96,6 +96,12 @@ double picture_difference(const Picture *a, const Picture *b, int tolerance) {
     return different / (double)count;
 }
 
+void assert_same_picture(Picture expected, Picture actual) {
+    assert_near(picture_difference(&expected, &actual, 0), 0, 0);
+    picture_free(&expected);
+    picture_free(&actual);
+}
+
 Patch find_patch(const Picture *picture, int channel, Rect within) {
     Patch patch = {0};
     Point low = {INFINITY, INFINITY};

@@ -28,6 +28,9 @@ float depth_at(const Picture *picture, int x, int y);
 // Of the pixels that differ by more than `tolerance` in some channel, from 0 to 1.
 double picture_difference(const Picture *a, const Picture *b, int tolerance);
 
+// Also frees both.
+void assert_same_picture(Picture expected, Picture actual);
+
 // The pixels in which one channel (0 red, 1 green, 2 blue) stands well above the other two.
 typedef struct {
     int count;

@@ -83,10 +83,7 @@ void write_bytes(const char *path, const void *bytes, size_t size) {
 
 void write_file(const char *path, const char *format, ...) {
     char text[1 << 14];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(text, sizeof text, format, arguments);
-    va_end(arguments);
+    FORMAT_INTO(text);
     write_bytes(path, text, strlen(text));
 }
 

@@ -118,9 +118,7 @@ TEST(compared_tiles_move_together_and_the_wipe_follows_the_pointer) {
     window_do(&window, "@ 300 200 mousedown 1 @ 240 200 mouseup 1");
     Picture dragged = window_screenshot(&window);
     Picture expected = render("%s 0.4", wipe);
-    assert_near(picture_difference(&dragged, &expected, 0), 0, 0);
-    picture_free(&dragged);
-    picture_free(&expected);
+    assert_same_picture(expected, dragged);
     window_close(&window);
 }
 

@@ -5,8 +5,7 @@
 
 // The caller releases the result.
 static json_t *saved_view(AppWindow *window) {
-    Picture at_rest = window_screenshot(window);
-    picture_free(&at_rest);
+    window_settle(window);
     run_ok("rm -f frusta-view-*.json");
     window_do(window, "key ctrl+s");
     wait_until("test -e frusta-view-001.json");
@@ -123,9 +122,7 @@ TEST(a_scene_that_was_bare_gains_its_shadows) {
     Picture shown = window_screenshot(&window);
     window_close(&window);
     Picture fresh = render("dressed.json --size 500x300 --lod-error 1");
-    assert_near(picture_difference(&shown, &fresh, 0), 0, 0);
-    picture_free(&shown);
-    picture_free(&fresh);
+    assert_same_picture(fresh, shown);
 }
 
 RUN_TESTS(CASE(a_scene_that_was_bare_gains_its_shadows),

@@ -6,7 +6,7 @@ enum { DEFAULT_EVENTS = 1000, BATCH = 250 };
 // The pointer stays within the smallest size, so that no click goes to another window.
 enum { WIDTH = 760, HEIGHT = 560, SIDE_PANEL = 290, SLACK = 30 };
 
-// What may fairly stay, in MiB: the undo list, the picture that a click reads, the panels' buffers.
+// What may fairly stay, in MiB: the undo list, the lessons, and the panels' buffers.
 static const double ALLOWED_GROWTH = 8;
 
 #define EVERY_DEPTH                                                                                \
@@ -63,8 +63,7 @@ static void show(AppWindow *window, const char *keys) {
     write_file("shown.json", "{\"frusta\": \"view\", \"version\": 1, \"theme\": \"dark\", %s}",
                keys);
     window_drop(window, "shown.json");
-    Picture at_rest = window_screenshot(window);
-    picture_free(&at_rest);
+    window_settle(window);
 }
 
 // The window keeps its latest pipelines, so it is weighed after views that replace them all.
