@@ -23,7 +23,10 @@ static void join_continued_lines(Text *text) {
                at - start < LONGEST_COMMENT) {
             start--;
         }
-        memset(at, ' ', *start == '#' ? 0 : length);
+        if (length && *start != '#') {
+            memset(at, ' ', length);
+            *at = JOINED_BREAK;
+        }
     }
 }
 

@@ -20,7 +20,7 @@ Scanner scanner_of(const Text *text) {
 Word scan_word(Scanner *scanner) {
     const char *at = scanner->at;
     while (at < scanner->end && is_blank(*at)) {
-        at++;
+        scanner->line += *at++ == JOINED_BREAK;
     }
     const char *start = at;
     while (at < scanner->end && (*at > ' ' || !(is_blank(*at) || is_break(*at)))) {
@@ -49,6 +49,7 @@ Word scan_rest(Scanner *scanner) {
 bool scan_next_line(Scanner *scanner) {
     while (scanner->at < scanner->end) {
         const char character = *scanner->at++;
+        scanner->line += character == JOINED_BREAK;
         if (is_break(character)) {
             scanner->at += character == '\r' && scanner->at < scanner->end && *scanner->at == '\n';
             scanner->line++;

@@ -16,6 +16,9 @@ typedef struct {
     size_t line; // counted from 1
 } Scanner;
 
+// A blank that counts as a line, for where two were joined.
+enum { JOINED_BREAK = '\v' };
+
 Scanner scanner_of(const Text *text);
 
 // The next word of this line; empty at the line's end.

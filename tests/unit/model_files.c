@@ -300,7 +300,12 @@ TEST(detail_that_the_file_itself_lost_is_a_warning) {
     scene_destroy(&scene);
 }
 
-RUN_TESTS(CASE(encodings_and_odd_paths_change_nothing),
+TEST(a_continued_line_counts_as_two) {
+    write_file("joined.obj", "v 0 \\\n0 0\nv 1 0 0\nv 0 1 0\nf 1 2 9\n");
+    expect_failure("joined.obj", "line 5");
+}
+
+RUN_TESTS(CASE(a_continued_line_counts_as_two), CASE(encodings_and_odd_paths_change_nothing),
           CASE(decimal_commas_indents_and_bare_returns_change_nothing),
           CASE(a_material_file_is_decoded_or_missed_aloud),
           CASE(a_warning_quotes_no_control_character),
