@@ -6,8 +6,8 @@ enum { DEFAULT_EVENTS = 1000, BATCH = 250 };
 // The pointer stays within the smallest size, so that no click goes to another window.
 enum { WIDTH = 760, HEIGHT = 560, SIDE_PANEL = 290, SLACK = 30 };
 
-// What may fairly stay, in MiB: the undo list, the lessons, and the panels' buffers.
-static const double ALLOWED_GROWTH = 8;
+// In MiB. Buffers stay at the largest size that they needed, the validation layer's among them.
+static const double ALLOWED_GROWTH = 12;
 
 #define EVERY_DEPTH                                                                                \
     "\"scene\": \"cube\", \"vary\": [\"depth-format=d16,d24,d32f\", \"reversed-z=off,on\"]"
