@@ -6,7 +6,7 @@ enum { DEFAULT_EVENTS = 1000, BATCH = 250 };
 // The pointer stays within the smallest size, so that no click goes to another window.
 enum { WIDTH = 760, HEIGHT = 560, SIDE_PANEL = 290, SLACK = 30 };
 
-// In MiB. Buffers stay at the largest size that they needed, the validation layer's among them.
+// In MiB. Buffers stay at the largest size that they needed, and pipelines differ in size.
 static const double ALLOWED_GROWTH = 12;
 
 #define EVERY_DEPTH                                                                                \
