@@ -25,7 +25,7 @@ static void join_continued_lines(Text *text) {
         }
         if (length && *start != '#') {
             memset(at, ' ', length);
-            *at = JOINED_BREAK;
+            at[length - 1] = JOINED_BREAK;
         }
     }
 }
