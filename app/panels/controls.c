@@ -88,7 +88,7 @@ static bool value_in_use(const View *view, const Camera *camera, OptionId id, do
         values[3] = camera->window.top * values[1] - 0.5;
         return true;
     case OPTION_VIEWPORT:
-        memcpy(values, &(Rect){0, 0, view->size[0], view->size[1]}, sizeof(Rect));
+        memcpy(values, (const Rect[]){view_area(view)}, sizeof(Rect));
         return !view_has(view, id);
     default:
         break;

@@ -3,7 +3,6 @@
 #include "app/window/documents.h"
 
 #include <stdio.h>
-#include <string.h>
 
 // Between the step's own mistake and none.
 static void wrong_right_build(const PanelContext *context) {

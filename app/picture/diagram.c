@@ -133,7 +133,6 @@ static void draw_phigs(Sketch *sketch, Sheet *sheet, const Pane *pane) {
     sheet_mark_point(sheet, phigs.vrp, theme->text, "VRP");
     sheet_mark_point(sheet, cw, theme->accent, "CW");
     // VUP need not lie in the view plane; v is its shadow there.
-
     Axes axes = camera->pose.axes;
     axes.v = view_keeps_phigs_directions(&pane->view) ? vec3_unit(pane->view.vup) : axes.v;
     draw_axes(sketch, sheet, phigs.vrp, axes, (const char *const[]){"u", "VUP", "VPN"});

@@ -63,6 +63,7 @@ Exhibit *library_adopt(Library *library, Pipelines *pipelines, const char *path,
 
 void library_close_unless(Library *library, const Gpu *gpu, ExhibitTest *is_needed,
                           const void *user) {
+    // The list is whole after each removal, since `is_needed` may search it.
     for (size_t i = 0; i < library->exhibits.count;) {
         Exhibit **slot = &library->exhibits.items[i];
         if (is_needed(user, *slot)) {

@@ -10,12 +10,15 @@ static const uint64_t SCENE_BOUND_OPTIONS =
     OPTION_BIT(CLIP_STEP) | CLIP_OPTIONS | OPTION_BIT(SELECT) | TRANSFORM_OPTIONS |
     OPTION_BIT(CORNERS) | OPTION_BIT(INSTANCES);
 
+// In pixels.
+static const double WINDOW_LOD_ERROR = 1;
+
 void take_window_defaults(Setup *setup) {
     if (!setup_has(setup, SETUP_LAYOUT)) {
         setup->layout = view_has(&setup->view, OPTION_CORNERS) ? LAYOUT_CAMERA : LAYOUT_SPLIT;
     }
     if (!view_has(&setup->view, OPTION_LOD_ERROR)) {
-        view_set_number(&setup->view, OPTION_LOD_ERROR, 1);
+        view_set_number(&setup->view, OPTION_LOD_ERROR, WINDOW_LOD_ERROR);
     }
 }
 

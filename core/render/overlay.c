@@ -106,11 +106,8 @@ void overlay_line(Overlay *overlay, Point from, Point to, Rect within, Pen pen) 
 }
 
 static void inscribe(Overlay *overlay, Inscription inscription, const char *text) {
-    const size_t size = strlen(text) + 1;
     inscription.string = overlay->strings.count;
-    ARRAY_RESERVE(overlay->strings, inscription.string + size);
-    memcpy(overlay->strings.items + inscription.string, text, size);
-    overlay->strings.count += size;
+    text_add_bytes(&overlay->strings, text, strlen(text) + 1);
     ARRAY_PUSH(overlay->inscriptions, inscription);
 }
 

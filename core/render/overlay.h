@@ -1,6 +1,7 @@
 // Flat shapes and text over the finished tiles, in the frame's pixels.
 #pragma once
 
+#include "core/base/text.h"
 #include "core/render/glyphs.h"
 #include "core/render/sketch.h"
 #include "core/view/rect.h"
@@ -26,7 +27,7 @@ typedef struct {
 typedef struct {
     ARRAY(Shape) shapes;
     ARRAY(Inscription) inscriptions;
-    ARRAY(char) strings;
+    Text strings; // end to end, each with its zero
     Glyphs glyphs;
 } Overlay;
 

@@ -32,7 +32,7 @@ void cameras_add(const Reading *reading, const char *name, FileCamera camera, co
     camera.eye = mat4d_project(world, camera.eye);
     camera.forward = vec3_unit(turned(world, camera.forward));
     const Vec3 up = turned(world, camera.up);
-    camera.up = vec3_unit(vec3_along(up, camera.forward, -vec3_dot(up, camera.forward)));
+    camera.up = vec3_unit(vec3_without(up, camera.forward));
     if (file_camera_is_sound(&camera)) {
         ARRAY_PUSH(scene->cameras, camera);
     } else {
