@@ -33,7 +33,7 @@ endforeach()
 
 # Each file is a program. Those in unit/ call the code; the others run frusta as a user would.
 file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
-    unit/*.c cli/*.c render/*.c window/*.c)
+    unit/*.c cli/*.c render/*.c window/*.c release/*.c)
 foreach(source IN LISTS test_sources)
     get_filename_component(kind "${source}" DIRECTORY)
     get_filename_component(stem "${source}" NAME_WE)
