@@ -42,22 +42,30 @@ if(FRUSTA_SANITIZE)
     target_link_options(frusta_options INTERFACE ${sanitizers})
 endif()
 
-# A layer is a folder. It may include only the layers that it links.
-function(frusta_layer name folder)
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.c" "${folder}/*.cpp")
-    list(FILTER sources EXCLUDE REGEX "/app/main\\.c$")
-    add_library(frusta_${name} STATIC ${sources})
-    target_link_libraries(frusta_${name} PUBLIC frusta_options ${ARGN})
+# scripts/check-layers has the order in which these folders may include each other.
+function(frusta_library name)
+    cmake_parse_arguments(PARSE_ARGV 1 "" "" "" "FOLDERS;LINKS")
+    add_library(frusta_${name} STATIC)
+    foreach(folder IN LISTS _FOLDERS)
+        file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.c" "${folder}/*.cpp")
+        list(FILTER sources EXCLUDE REGEX "/app/main\\.c$")
+        target_sources(frusta_${name} PRIVATE ${sources})
+    endforeach()
+    target_link_libraries(frusta_${name} PUBLIC frusta_options ${_LINKS})
 endfunction()
 
-frusta_layer(base core/base m Threads::Threads)
-frusta_layer(view core/view frusta_base)
-frusta_layer(gpu core/gpu frusta_base frusta_assets frusta_shaderc PkgConfig::vulkan)
-frusta_layer(render core/render frusta_view frusta_gpu PkgConfig::stb)
-frusta_layer(scenes scenes frusta_render PkgConfig::assimp PkgConfig::jansson
-    meshoptimizer::meshoptimizer)
-frusta_layer(app app frusta_scenes PkgConfig::imgui PkgConfig::glfw3 PkgConfig::jansson
-    PkgConfig::libpng)
+frusta_library(base FOLDERS core/base LINKS m Threads::Threads PkgConfig::libpng)
+frusta_library(view FOLDERS core/math core/camera core/view LINKS frusta_base)
+frusta_library(gpu FOLDERS core/gpu
+    LINKS frusta_base frusta_assets frusta_shaderc PkgConfig::vulkan)
+frusta_library(render FOLDERS core/render
+    LINKS frusta_view frusta_gpu PkgConfig::stb meshoptimizer::meshoptimizer)
+frusta_library(analysis FOLDERS core/report core/inspect core/profile core/svg core/explain
+    LINKS frusta_render PkgConfig::jansson)
+frusta_library(scenes FOLDERS scenes
+    LINKS frusta_render PkgConfig::assimp PkgConfig::jansson)
+frusta_library(app FOLDERS app
+    LINKS frusta_scenes frusta_analysis PkgConfig::imgui PkgConfig::glfw3)
 # Only cglm's inline functions are used, so its library is not linked.
 target_include_directories(frusta_view SYSTEM PUBLIC ${cglm_INCLUDE_DIRS})
 set_source_files_properties(core/base/os.c PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)

@@ -1,7 +1,7 @@
 // The bash completion. It needs nothing from the bash-completion package but to be loaded.
 #include "packaging/describe.h"
 
-#include "scenes/catalog.h"
+#include "scenes/built_in/catalog.h"
 
 #include <string.h>
 

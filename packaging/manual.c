@@ -2,7 +2,7 @@
 #include "packaging/describe.h"
 
 #include "core/view/values.h"
-#include "scenes/catalog.h"
+#include "scenes/built_in/catalog.h"
 
 // Keeps roff from reading the text as requests, or from setting what is typed in prose glyphs.
 static void add_escaped(Text *page, const char *text) {

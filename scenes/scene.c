@@ -1,6 +1,6 @@
 #include "scenes/scene.h"
 
-#include "core/view/pose.h"
+#include "core/camera/pose.h"
 
 // A scene this many radii from the origin has lost enough digits to be drawn about its own centre.
 static const double FAR_FROM_ORIGIN = 16;

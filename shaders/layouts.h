@@ -88,7 +88,7 @@ STRUCT(TileUniforms) {
 
     Float4 clip_planes[MAX_CLIP_PLANES];
 
-    // See core/view/morph.h.
+    // See core/camera/stages.h.
     Float4x4 stage, display;
     Float4 linear_z;
 };

@@ -1,8 +1,8 @@
 // The command line, read into one struct.
 #pragma once
 
-#include "app/report/report.h"
-#include "app/setup/lesson.h"
+#include "app/document/lesson.h"
+#include "core/report/report.h"
 
 // Groups of options; each command takes some of them.
 typedef enum {

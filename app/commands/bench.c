@@ -1,8 +1,8 @@
 #include "app/commands/commands.h"
 
 #include "app/commands/studio.h"
-#include "app/profile/bench_report.h"
 #include "core/base/os.h"
+#include "core/profile/bench_report.h"
 
 #include <stdio.h>
 

@@ -3,8 +3,8 @@
 
 #include "app/commands/reports.h"
 #include "app/commands/studio.h"
-#include "app/inspect/surfaces.h"
-#include "app/report/sighting_report.h"
+#include "core/inspect/surfaces.h"
+#include "core/inspect/visibility_report.h"
 
 static json_t *json_polygon(const Pane *pane, const Polygon *polygon) {
     const Mat4d viewport = mat4d_move((Vec3){pane->rect.x, pane->rect.y, 0});
@@ -26,8 +26,11 @@ static void report_pane(Reports *reports, Format format, const Pane *pane) {
     size_t counts[PLACE_COUNT];
     Vec3 corners[3];
     Polygon steps[SIDE_COUNT + 1];
-    count_places(pane, counts);
-    const size_t step_count = chosen_triangle(pane, corners) ? (size_t)pane->view.clip_step + 1 : 0;
+    const Tile tile = pane_tile(pane);
+    count_places(&tile, counts);
+    const size_t step_count = arrangement_triangle(&pane->arrangement, &pane->view, corners)
+                                  ? (size_t)pane->view.clip_step + 1
+                                  : 0;
     if (step_count > 0) {
         clip_triangle(&pane->camera, pane->arrangement.geometry->origin, corners, steps);
     }

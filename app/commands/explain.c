@@ -1,7 +1,7 @@
 #include "app/commands/commands.h"
 
-#include "app/doctor/describe.h"
 #include "core/base/files.h"
+#include "core/explain/describe.h"
 
 #include <errno.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
 #include "app/commands/commands.h"
 
 #include "core/gpu/instance.h"
-#include "scenes/catalog.h"
+#include "scenes/built_in/catalog.h"
 #include "scenes/import/import.h"
 
 #include <stdio.h>

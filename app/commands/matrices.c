@@ -2,7 +2,7 @@
 
 #include "app/commands/reports.h"
 #include "app/commands/studio.h"
-#include "core/view/projective.h"
+#include "core/camera/projective.h"
 
 #include <stdio.h>
 
@@ -15,7 +15,7 @@ static json_t *json_projective(const Projective *map) {
 static void add_extras(json_t *object, Text *text, const Pane *pane) {
     Projective map;
     if (pane->arrangement.selected != NONE || pane->arrangement.changes) {
-        const Chain stack = pane_matrix_stack(pane);
+        const Chain stack = arrangement_stack(&pane->arrangement);
         if (object) {
             json_object_set_new(object, "model", json_matrix(chain_product(&stack)));
             json_object_set_new(object, "stack", json_chain(&stack));

@@ -1,9 +1,9 @@
 #include "app/commands/opening.h"
 
 #include "app/commands/restore.h"
-#include "app/report/gltf_camera.h"
-#include "app/setup/file_camera.h"
+#include "app/document/file_camera.h"
 #include "core/base/files.h"
+#include "core/report/gltf_camera.h"
 #include "core/view/checks.h"
 #include "scenes/import/import.h"
 
@@ -34,11 +34,10 @@ static void warn_of_idle_options(const Plan *plan, uint64_t typed) {
             (plan->panes[i].exhibit->instances ? 0 : view->given & OPTION_BIT(INSTANCES));
         idle |= own;
         used |= view->given & ~own;
-        Vec3 direction;
         const Vec3 given = vec3_unit(vec3_sub(view->eye, plan->panes[i].camera.pose.pivot));
         eye_turned = eye_turned && view_has(view, OPTION_EYE) &&
-                     projection_direction(view->projection, &direction) &&
-                     vec3_distance(given, direction) > 1e-6;
+                     projection_fixes_direction(view->projection) &&
+                     vec3_distance(given, projection_direction(view->projection)) > 1e-6;
     }
     for (OptionId id = 0; id < OPTION_COUNT; id++) {
         if ((idle & ~used & typed) >> id & 1) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/commands/args.h"
-#include "app/setup/plan.h"
+#include "app/document/plan.h"
 #include "core/gpu/device.h"
 
 // The checks that need no scene. open_plan() makes them too.

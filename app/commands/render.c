@@ -3,10 +3,10 @@
 #include "app/commands/animation.h"
 #include "app/commands/studio.h"
 #include "app/picture/export.h"
-#include "app/report/image_files.h"
-#include "app/svg/svg.h"
+#include "core/base/image_files.h"
 #include "core/render/readback.h"
 #include "core/render/uniforms.h"
+#include "core/svg/svg.h"
 #include "core/view/controller.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/commands/args.h"
-#include "app/setup/plan.h"
+#include "app/document/plan.h"
 
 typedef struct {
     bool several;

@@ -1,7 +1,7 @@
 #include "app/commands/studio.h"
 
-#include "app/setup/pipeline_cache.h"
 #include "core/base/os.h"
+#include "core/render/pipeline_cache.h"
 
 Studio *studio_new(Effort effort) {
     Studio *studio = memory_zeroed(1, sizeof *studio);

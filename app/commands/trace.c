@@ -3,14 +3,14 @@
 
 #include "app/commands/reports.h"
 #include "app/commands/studio.h"
-#include "app/report/sighting_report.h"
+#include "core/inspect/visibility_report.h"
 
 #include <stdio.h>
 
 static bool probe_pane(Studio *studio, const Pane *pane, SightingReport *report, Error *error) {
     report->has_device = true;
     return library_upload(pane->exhibit, &studio->renderer.pipelines, false, error) &&
-           probe_point(&studio->renderer, pane, &report->device_clip, error);
+           probe_point(&studio->renderer, report->tile, &report->device_clip, error);
 }
 
 static bool trace_panes(Studio *studio, const Args *args, Error *error) {
@@ -18,9 +18,11 @@ static bool trace_panes(Studio *studio, const Args *args, Error *error) {
     bool ok = true;
     for (size_t i = 0; ok && i < studio->plan.count; i++) {
         const Pane *pane = &studio->plan.panes[i];
-        SightingReport report = {pane, .sighting = sighting_of(pane, pane->kind == PANE_CAMERA
-                                                                         ? pane->view.point
-                                                                         : args->setup.view.point)};
+        const Tile tile = pane_tile(pane);
+        SightingReport report = {&tile,
+                                 .sighting = sighting_of(&tile, pane->kind == PANE_CAMERA
+                                                                    ? pane->view.point
+                                                                    : args->setup.view.point)};
         ok = !args->gpu || pane->kind != PANE_CAMERA || probe_pane(studio, pane, &report, error);
         if (args->format == FORMAT_JSON) {
             reports_add_json(&reports, pane, sighting_json(&report));
@@ -53,17 +55,18 @@ static bool pick_in_plan(Studio *studio, const Args *args, Error *error) {
                       "camera without --stage.",
                       pixel.x, pixel.y);
     }
+    const Tile tile = pane_tile(pane);
     Pick pick;
     if (!library_upload(pane->exhibit, &studio->renderer.pipelines, false, error) ||
-        !pick_pixel(&studio->renderer, pane,
+        !pick_pixel(&studio->renderer, &tile,
                     (Point){pixel.x - pane->rect.x, pixel.y - pane->rect.y}, &pick, error)) {
         return false;
     }
     Text text = {0};
     if (args->format == FORMAT_JSON) {
-        json_print(&text, pick_json(pane, &pick));
+        json_print(&text, pick_json(&tile, &pick));
     } else {
-        pick_text(&text, pane, &pick);
+        pick_text(&text, &tile, &pick);
     }
     fputs(text.items, stdout);
     free(text.items);

@@ -1,4 +1,5 @@
 #include "app/panels/pages.h"
+#include "core/camera/optics.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,14 +1,13 @@
 #include "app/panels/pages.h"
 
-#include "app/inspect/surfaces.h"
-#include "core/view/clipping.h"
+#include "core/camera/clipping.h"
 
 #include <stdio.h>
 
 void clipper_build(const PanelContext *context) {
     const Pane *pane = session_pane(context->session);
     Vec3 corners[3];
-    if (!chosen_triangle(pane, corners)) {
+    if (!arrangement_triangle(&pane->arrangement, &pane->view, corners)) {
         return;
     }
     Polygon steps[SIDE_COUNT + 1];

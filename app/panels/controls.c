@@ -75,8 +75,8 @@ static bool value_in_use(const View *view, const Camera *camera, OptionId id, do
         return true;
     case OPTION_FOV:
     case OPTION_HFOV:
-        values[0] = 2 * lens_angle(camera->mapping, id == OPTION_FOV,
-                                   to_angles * (id == OPTION_FOV ? size.y : size.x) / 2);
+        values[0] = 2 * mapping_angle(camera->mapping, id == OPTION_FOV,
+                                      to_angles * (id == OPTION_FOV ? size.y : size.x) / 2);
         return true;
     case OPTION_SHIFT:
         memcpy(values, &(Point){centre.x / size.x, centre.y / size.y}, sizeof(Point));
@@ -126,8 +126,8 @@ static void build_numbers(const PanelContext *context, NumberRow row) {
         row.speed = isinf(values[0]) ? 0 : fmax(fabs(values[0]), camera.pose.distance / 200) / 150;
     }
     if ((id == OPTION_FOV || id == OPTION_HFOV) &&
-        lens_is_curved_along(camera.mapping, id == OPTION_FOV)) {
-        row.high = lens_widest_angle(camera.mapping, id == OPTION_FOV);
+        mapping_is_curved_along(camera.mapping, id == OPTION_FOV)) {
+        row.high = mapping_widest_angle(camera.mapping, id == OPTION_FOV);
     }
     if (id == OPTION_F_STOP && !view_has(view, id)) {
         row.format = "all sharp";

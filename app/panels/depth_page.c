@@ -1,7 +1,7 @@
 #include "app/panels/pages.h"
 
-#include "app/window/documents.h"
-#include "core/view/depth.h"
+#include "app/session/documents.h"
+#include "core/camera/depth.h"
 
 #include <stdio.h>
 

@@ -1,8 +1,8 @@
 // The matrix doctor in the window: a pasted matrix, explained and shown on the scene.
 #pragma once
 
-#include "app/doctor/doctor.h"
 #include "app/panels/widgets.h"
+#include "core/explain/doctor.h"
 
 // Starts zeroed.
 typedef struct {

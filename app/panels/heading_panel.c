@@ -1,8 +1,8 @@
 #include "app/panels/pages.h"
 
-#include "app/window/documents.h"
+#include "app/session/documents.h"
 #include "core/base/files.h"
-#include "scenes/catalog.h"
+#include "scenes/built_in/catalog.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "app/panels/pages.h"
 
-#include "app/window/documents.h"
+#include "app/session/documents.h"
 
 #include <stdio.h>
 

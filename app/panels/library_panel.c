@@ -1,6 +1,6 @@
 #include "app/panels/library_panel.h"
 
-#include "app/window/documents.h"
+#include "app/session/documents.h"
 
 void lessons_page_build(LibraryPanel *panel, const PanelContext *context) {
     Error error;

@@ -95,7 +95,7 @@ static void build_header(MatrixPanel *panel, const PanelContext *context) {
 static void build_mapping(const PanelContext *context, const Camera *camera) {
     const UiPoint at = ui_cursor();
     const char *heading = "No matrix bends straight lines. After R and T:";
-    const char *formula = mapping_formula(camera->mapping);
+    const char *formula = mapping_kind(camera->mapping)->formula;
     const float line = ui_row_height();
     ui_paint_text((UiPoint){at.x, at.y + line}, ui_color(context->theme->faint), heading);
     float width = ui_text_width(heading);
@@ -148,7 +148,7 @@ bool matrix_panel_build(MatrixPanel *panel, const PanelContext *context, float t
     // Read after the editor, so that the numbers are those of this frame's picture.
     const Pane *pane = session_pane(context->session);
     const Chain chain = stack
-                            ? pane_matrix_stack(pane)
+                            ? arrangement_stack(&pane->arrangement)
                             : chain_shown(shows_uniforms(panel, context->session), pane, notation);
     const StageInfo *active =
         view_has(&pane->view, OPTION_STAGE) ? stage_info(stage_ahead(pane->view.stage)) : NULL;

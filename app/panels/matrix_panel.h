@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/panels/matrix_view.h"
-#include "app/report/report.h"
+#include "core/report/report.h"
 
 typedef struct {
     MatrixView view;

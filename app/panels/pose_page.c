@@ -1,6 +1,6 @@
 #include "app/panels/pages.h"
 
-#include "app/setup/file_camera.h"
+#include "app/document/file_camera.h"
 
 static void build_file_cameras(const PanelContext *context) {
     Session *session = context->session;

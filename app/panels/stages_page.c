@@ -1,7 +1,7 @@
 #include "app/panels/pages.h"
 
-#include "app/report/sighting_report.h"
-#include "core/view/morph.h"
+#include "core/camera/stages.h"
+#include "core/inspect/visibility_report.h"
 
 #include <stdio.h>
 

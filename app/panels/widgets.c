@@ -254,7 +254,8 @@ void option_preset_items(const PanelContext *context, OptionId id) {
         }
         // No view plane spans half a turn.
         const Mapping mapping = projection_mapping(session_view(context->session)->projection);
-        if (id == OPTION_HFOV && strtod(preset->value, NULL) >= lens_widest_angle(mapping, false)) {
+        if (id == OPTION_HFOV &&
+            strtod(preset->value, NULL) >= mapping_widest_angle(mapping, false)) {
             session_set_projection(context->session, PROJECTION_FISHEYE);
         }
         option_type(context, id, preset->value);

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/picture/theme.h"
+#include "app/session/session.h"
 #include "app/ui/ui.h"
-#include "app/window/session.h"
 #include "core/render/renderer.h"
 
 typedef struct {

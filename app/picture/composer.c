@@ -1,12 +1,12 @@
 #include "app/picture/composer.h"
 
-#include "app/inspect/sighting.h"
 #include "app/picture/diagram.h"
 #include "app/picture/dividers.h"
 #include "app/picture/flat_map.h"
 #include "app/picture/guides.h"
 #include "app/picture/marks.h"
 #include "app/picture/stage_diagram.h"
+#include "core/inspect/visibility.h"
 
 #include <string.h>
 
@@ -61,7 +61,8 @@ static bool caption_fighting(TileParts *parts, Renderer *renderer, const Pane *p
                              const Theme *theme, Caption *caption, Error *error) {
     const uint64_t state = memory_hash(view_hash(0, &pane->view), &pane->rect, sizeof pane->rect);
     if (!draft && state != parts->fighting_of) {
-        if (!measure_fighting(renderer, pane, &parts->fighting, error)) {
+        const Tile tile = pane_tile(pane);
+        if (!measure_fighting(renderer, &tile, &parts->fighting, error)) {
             return false;
         }
         parts->fighting_of = state;

@@ -1,7 +1,7 @@
 #include "app/picture/diagram.h"
 
+#include "core/camera/optics.h"
 #include "core/view/convert.h"
-#include "core/view/optics.h"
 
 #include <stdio.h>
 
@@ -138,11 +138,6 @@ static void draw_phigs(Sketch *sketch, Sheet *sheet, const Pane *pane) {
     draw_axes(sketch, sheet, phigs.vrp, axes, (const char *const[]){"u", "VUP", "VPN"});
 }
 
-static bool is_inside(ViewWindow window, Point point) {
-    return point.x >= window.left && point.x <= window.right && point.y >= window.bottom &&
-           point.y <= window.top;
-}
-
 // From the corners of the key box to the plane that takes the picture, and the box's image there.
 static void draw_rays(Sketch *sketch, Sheet *sheet, const Pane *pane, double plane) {
     const Camera *camera = &pane->camera;
@@ -155,8 +150,9 @@ static void draw_rays(Sketch *sketch, Sheet *sheet, const Pane *pane, double pla
         const Vec3 corner = box_corner(box, i);
         const Vec3 local = camera_from_world(camera, corner);
         Point on_window = {0, 0};
-        seen[i] = camera_map(camera, local, &on_window) && is_inside(camera->window, on_window) &&
-                  -local.z >= camera->znear && -local.z <= camera->zfar;
+        seen[i] = camera_map(camera, local, &on_window) &&
+                  window_contains(camera->window, on_window) && -local.z >= camera->znear &&
+                  -local.z <= camera->zfar;
         images[i] = camera_to_world(camera, camera_unmap(camera, on_window, plane));
         if (seen[i]) {
             sketch_line(sketch, corner, images[i], ray);

@@ -1,8 +1,8 @@
 // A camera drawn from outside: its volume, planes, axes and rays.
 #pragma once
 
+#include "app/document/plan.h"
 #include "app/picture/labels.h"
-#include "app/setup/plan.h"
 
 typedef struct {
     Color color;

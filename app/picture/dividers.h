@@ -1,8 +1,8 @@
 // The lines between tiles.
 #pragma once
 
+#include "app/document/plan.h"
 #include "app/picture/theme.h"
-#include "app/setup/plan.h"
 
 void dividers_draw(Overlay *overlay, const Frame *frame, const Theme *theme, double scale);
 

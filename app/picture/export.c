@@ -1,7 +1,7 @@
 #include "app/picture/export.h"
 
-#include "app/report/image_files.h"
-#include "app/setup/saved_view.h"
+#include "app/document/saved_view.h"
+#include "core/base/image_files.h"
 #include "core/render/readback.h"
 
 bool export_png(const Renderer *renderer, const Setup *setup, bool transparent, Output *output,

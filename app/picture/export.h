@@ -1,7 +1,7 @@
 // A drawn frame as a PNG that carries its view.
 #pragma once
 
-#include "app/setup/setup.h"
+#include "app/document/setup.h"
 #include "core/base/files.h"
 #include "core/render/renderer.h"
 

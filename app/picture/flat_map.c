@@ -1,6 +1,6 @@
 #include "app/picture/flat_map.h"
 
-#include "core/view/projective.h"
+#include "core/camera/projective.h"
 
 #include <stdio.h>
 

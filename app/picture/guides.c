@@ -1,6 +1,6 @@
 #include "app/picture/guides.h"
 
-#include "core/view/optics.h"
+#include "core/camera/optics.h"
 
 #include <ctype.h>
 #include <stdio.h>

@@ -1,8 +1,8 @@
 // What is drawn over a camera's own picture.
 #pragma once
 
+#include "app/document/plan.h"
 #include "app/picture/labels.h"
-#include "app/setup/plan.h"
 
 // The pane's label, and what can be read off its camera.
 Caption guides_caption(const Pane *pane, const Theme *theme, Color title);

@@ -1,7 +1,7 @@
 #include "app/picture/marks.h"
 
-#include "app/inspect/sighting.h"
-#include "core/view/mistakes.h"
+#include "core/camera/mistakes.h"
+#include "core/inspect/visibility.h"
 
 #include <stdio.h>
 
@@ -121,7 +121,7 @@ void marks_draw(Sketch *sketch, Sheet *sheet, const Pane *pane, bool outside) {
     if (view_has(&pane->view, OPTION_POINT)) {
         draw_point(sketch, sheet, pane, outside);
     }
-    if (chosen_triangle(pane, corners)) {
+    if (arrangement_triangle(&pane->arrangement, &pane->view, corners)) {
         draw_clipped_triangle(sketch, sheet, pane, corners, outside);
     } else if (pane->arrangement.selected != NONE) {
         draw_columns(sketch, sheet, pane, outside);
@@ -135,6 +135,7 @@ void marks_draw(Sketch *sketch, Sheet *sheet, const Pane *pane, bool outside) {
 void marks_caption(Caption *caption, const Pane *pane, const Theme *theme) {
     static const char *const PLACES[PLACE_COUNT] = {"inside", "crossing", "culled"};
     const View *view = &pane->view;
+    const Tile tile = pane_tile(pane);
     if (view->mistake != MISTAKE_NONE) {
         caption_add_sentence(caption, theme->warning, mistake_symptom(view->mistake));
     }
@@ -146,17 +147,17 @@ void marks_caption(Caption *caption, const Pane *pane, const Theme *theme) {
     }
     if (view->tint == TINT_CLIPPING) {
         size_t counts[PLACE_COUNT];
-        count_places(pane, counts);
+        count_places(&tile, counts);
         for (int place = 0; place < PLACE_COUNT; place++) {
             caption_add(caption, theme->backdrop.places[place], "%zu %s", counts[place],
                         PLACES[place]);
         }
     }
     if (view_has(view, OPTION_POINT)) {
-        const Sighting sighting = sighting_of(pane, view->point);
+        const Sighting sighting = sighting_of(&tile, view->point);
         Text text = {0};
         text_add(&text, "P is ");
-        sighting_explain(pane, &sighting, &text);
+        sighting_explain(&tile, &sighting, &text);
         caption_add_sentence(caption, theme->series[2], text.items);
         free(text.items);
     }

@@ -2,8 +2,8 @@
 // and the selected object's axes. They are drawn in the camera's picture and the observer's alike.
 #pragma once
 
+#include "app/document/plan.h"
 #include "app/picture/labels.h"
-#include "app/setup/plan.h"
 
 // `outside` says that the sheet is the observer's.
 void marks_draw(Sketch *sketch, Sheet *sheet, const Pane *pane, bool outside);

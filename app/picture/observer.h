@@ -1,7 +1,7 @@
 // The second camera, which looks at the first from outside.
 #pragma once
 
-#include "app/setup/plan.h"
+#include "app/document/plan.h"
 
 // An ordinary view, given by orbit, target and distance, so the same controller moves it.
 typedef struct {

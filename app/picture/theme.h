@@ -1,7 +1,7 @@
 // Every colour outside the scene itself.
 #pragma once
 
-#include "app/setup/setup.h"
+#include "app/document/setup.h"
 #include "core/render/frame.h"
 
 enum { THEME_SERIES = 8 };

@@ -1,9 +1,9 @@
 #include "app/window/display.h"
 
 #include "app/panels/widgets.h"
-#include "app/setup/pipeline_cache.h"
 #include "core/base/embedded.h"
 #include "core/base/os.h"
+#include "core/render/pipeline_cache.h"
 
 enum { SMALLEST_WIDTH = 480, SMALLEST_HEIGHT = 360, SIDE_EVERY_DEVICE_HAS = 4096 };
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/base/memory.h"
-#include "core/view/rect.h"
+#include "core/math/rect.h"
 
 #define GLFW_INCLUDE_VULKAN
 #include <GLFW/glfw3.h>

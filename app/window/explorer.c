@@ -4,9 +4,9 @@
 #include "app/commands/opening.h"
 #include "app/panels/panels.h"
 #include "app/picture/composer.h"
-#include "app/profile/bench_report.h"
-#include "app/window/documents.h"
+#include "app/session/documents.h"
 #include "app/window/input.h"
+#include "core/profile/bench_report.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "app/window/input.h"
 
-#include "app/window/documents.h"
+#include "app/session/documents.h"
 
 static void take_button(Input *input, Session *session, const Event *event, double scale) {
     Mouse *mouse = &input->mouse;

@@ -1,6 +1,6 @@
 #include "app/window/keyboard.h"
 
-#include "app/window/documents.h"
+#include "app/session/documents.h"
 #include "core/view/controller.h"
 
 #include <string.h>

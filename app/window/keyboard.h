@@ -1,8 +1,8 @@
 // The keys: commands, and flight while a key is held.
 #pragma once
 
+#include "app/session/session.h"
 #include "app/window/events.h"
-#include "app/window/session.h"
 
 enum { FLIGHT_KEY_COUNT = 12 };
 

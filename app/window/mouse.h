@@ -1,8 +1,8 @@
 // Dragging and scrolling in the pictures.
 #pragma once
 
+#include "app/session/session.h"
 #include "app/window/events.h"
-#include "app/window/session.h"
 
 typedef enum {
     DRAG_NONE,

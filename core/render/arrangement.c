@@ -1,6 +1,6 @@
 #include "core/render/arrangement.h"
 
-#include "core/view/matrices.h"
+#include "core/math/mat4d.h"
 
 Arrangement arrangement_of(const Geometry *geometry, const View *view, int selected) {
     mat4s own = glms_rotate_y(glms_mat4_identity(), (float)to_radians(view->rotate.x));
@@ -58,4 +58,70 @@ uint64_t arrangement_hash(uint64_t hash, const Arrangement *arrangement) {
         hash = memory_hash(hash, &arrangement->own, sizeof arrangement->own);
     }
     return hash;
+}
+
+size_t object_triangle_count(const Geometry *geometry, int index) {
+    const Object *object = &geometry->objects.items[index];
+    if (object->mesh == NONE ||
+        geometry->meshes.items[object->mesh].primitive != PRIMITIVE_TRIANGLES) {
+        return 0;
+    }
+    return geometry->meshes.items[object->mesh].indices.count / 3 *
+           (object->instance_count ? object->instance_count : 1);
+}
+
+int arrangement_triangle_object(const Arrangement *arrangement) {
+    const Geometry *geometry = arrangement->geometry;
+    const int selected = arrangement->selected;
+    for (int i = 0; i < (int)geometry->objects.count; i++) {
+        if ((selected == NONE || selected == i) && object_triangle_count(geometry, i) > 0) {
+            return i;
+        }
+    }
+    return NONE;
+}
+
+Chain arrangement_stack(const Arrangement *arrangement) {
+    const Object *objects = arrangement->geometry->objects.items;
+    Chain chain = {0};
+    if (arrangement->selected == NONE) {
+        chain_add(&chain, "T", "--translate", arrangement->move);
+        chain_add(&chain, "R·H·S", "--rotate, --shear and --scale", arrangement->own);
+        return chain;
+    }
+    int links[CHAIN_MAX_FACTORS];
+    size_t count = 0;
+    for (int link = arrangement->selected; link != NONE && count < COUNT_OF(links);
+         link = objects[link].parent) {
+        links[count++] = link;
+    }
+    // The topmost one stands for everything above it too.
+    for (size_t i = count; i-- > 0;) {
+        chain_add(&chain, objects[links[i]].name, i + 1 == count ? "to the world" : "to its parent",
+                  (i + 1 == count ? arrangement_world : arrangement_local)(arrangement, links[i]));
+    }
+    return chain;
+}
+
+bool arrangement_triangle(const Arrangement *arrangement, const View *view, Vec3 corners[3]) {
+    const Geometry *geometry = arrangement->geometry;
+    const int object = arrangement_triangle_object(arrangement);
+    if (!view_has(view, OPTION_TRIANGLE) || object == NONE) {
+        return false;
+    }
+    const Object *owner = &geometry->objects.items[object];
+    const Mesh *mesh = &geometry->meshes.items[owner->mesh];
+    const size_t in_mesh = mesh->indices.count / 3;
+    const size_t number = (size_t)view->triangle;
+    mat4s world = arrangement_world(arrangement, object);
+    if (owner->instance_count > 0) {
+        world = glms_mat4_mul(
+            world,
+            instance_matrix(&geometry->instances.items[owner->first_instance + number / in_mesh]));
+    }
+    for (size_t k = 0; k < 3; k++) {
+        const uint32_t index = mesh->indices.items[3 * (number % in_mesh) + k];
+        corners[k] = transform_point(&world, vec3_widen(mesh->vertices.items[index].position));
+    }
+    return true;
 }

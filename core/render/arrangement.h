@@ -1,6 +1,7 @@
 // Where each object stands once a view's model transform has been applied to one of them.
 #pragma once
 
+#include "core/camera/chain.h"
 #include "core/render/geometry.h"
 #include "core/view/view.h"
 
@@ -20,3 +21,15 @@ mat4s arrangement_world(const Arrangement *arrangement, int object);
 
 Box arrangement_bounds(const Arrangement *arrangement);
 uint64_t arrangement_hash(uint64_t hash, const Arrangement *arrangement);
+
+// With its instances.
+size_t object_triangle_count(const Geometry *geometry, int index);
+
+// The object whose triangles --triangle counts: the selected one, or the first that has any.
+int arrangement_triangle_object(const Arrangement *arrangement);
+
+// The world corners of the view's --triangle. False if there is none.
+bool arrangement_triangle(const Arrangement *arrangement, const View *view, Vec3 corners[3]);
+
+// The selected object's matrix and those of its parents, as far up as a chain holds.
+Chain arrangement_stack(const Arrangement *arrangement);

@@ -1,11 +1,11 @@
 #include "core/render/canvas.h"
 
+#include "core/camera/cube_faces.h"
+#include "core/camera/matrices.h"
+#include "core/camera/optics.h"
 #include "core/render/scene_pass.h"
 #include "core/render/shadow_pass.h"
 #include "core/render/uniforms.h"
-#include "core/view/cube_faces.h"
-#include "core/view/matrices.h"
-#include "core/view/optics.h"
 #include "core/view/values.h"
 
 enum { FEWEST_LENS_SAMPLES = 16, MOST_LENS_SAMPLES = 128, LARGEST_ATLAS = 8192 };
@@ -90,7 +90,7 @@ static ResampleUniforms resample_uniforms(const Camera *camera, const CubeFaces 
                                           VkExtent2D atlas, Color beyond) {
     // Depth is stored as a perspective camera would store it, but by distance from the eye.
     Camera flat = *camera;
-    flat.mapping = MAPPING_PERSPECTIVE;
+
     flat.api = API_VULKAN;
     const mat4s projection = matrix_projection(&flat);
     ResampleUniforms uniforms = {

@@ -2,8 +2,8 @@
 // culled without changing the picture.
 #pragma once
 
+#include "core/camera/clipping.h"
 #include "core/render/frame.h"
-#include "core/view/clipping.h"
 
 typedef enum {
     DRAW_WHOLE,     // one plain draw

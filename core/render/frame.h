@@ -1,10 +1,10 @@
 // What to draw. A frame is a list of tiles, each a camera and a rectangle, with an overlay on top.
 #pragma once
 
+#include "core/camera/mistakes.h"
+#include "core/camera/stages.h"
 #include "core/render/arrangement.h"
 #include "core/render/overlay.h"
-#include "core/view/mistakes.h"
-#include "core/view/morph.h"
 
 #include <vulkan/vulkan.h>
 

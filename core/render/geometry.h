@@ -1,9 +1,9 @@
 // What the renderer draws, in host memory: meshes, and a tree of objects that place them.
 #pragma once
 
+#include "core/base/color.h"
 #include "core/base/memory.h"
-#include "core/render/color.h"
-#include "core/view/vec3.h"
+#include "core/math/vec3.h"
 
 typedef struct {
     float position[3];
@@ -79,12 +79,6 @@ typedef struct {
 // The host culls instances this many at a time, so neighbours in the list should be neighbours.
 enum { INSTANCE_BATCH = 64 };
 
-// Rows run from the top.
-typedef struct {
-    Color *pixels;
-    uint32_t width, height;
-} Bitmap;
-
 typedef struct {
     mat4s local; // to its parent
     mat4s world; // the parent's world times local
@@ -147,6 +141,10 @@ static inline Vec3 box_corner(Box box, int corner) {
 
 static inline Vec3 box_centre(Box box) {
     return vec3_mix(box.low, box.high, 0.5);
+}
+
+static inline vec4s color_floats(Color color) {
+    return glms_vec4_divs((vec4s){{color.r, color.g, color.b, color.a}}, 255);
 }
 
 // An affine matrix applied in doubles.

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "core/base/text.h"
+#include "core/math/rect.h"
 #include "core/render/glyphs.h"
 #include "core/render/sketch.h"
-#include "core/view/rect.h"
 
 // overlay.vert describes the members.
 typedef struct {

@@ -1,8 +1,8 @@
 #include "core/render/probe.h"
 
+#include "core/camera/matrices.h"
 #include "core/render/readback.h"
 #include "core/render/uniforms.h"
-#include "core/view/matrices.h"
 
 #include <string.h>
 

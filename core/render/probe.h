@@ -1,8 +1,8 @@
 // Questions put to the device outside the frame loop. Each waits for its answer.
 #pragma once
 
+#include "core/camera/depth.h"
 #include "core/render/renderer.h"
-#include "core/view/depth.h"
 
 // A tile drawn bare and sharp with one sample. Both arrays have the tile's size, in rows from the
 // top.

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "core/gpu/timer.h"
+#include "core/math/rect.h"
 #include "core/render/draw_list.h"
 #include "core/render/target.h"
-#include "core/view/rect.h"
 
 // A buffer that is filled from the front, with the sets that show it as uniforms.
 typedef struct {

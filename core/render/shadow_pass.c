@@ -1,8 +1,8 @@
 #include "core/render/shadow_pass.h"
 
+#include "core/camera/matrices.h"
 #include "core/render/mesh_pass.h"
 #include "core/render/uniforms.h"
-#include "core/view/matrices.h"
 
 // A parallel camera whose box holds whatever casts a shadow.
 static Camera sun_camera(const Tile *tile) {

@@ -1,6 +1,6 @@
 #include "core/render/sketch.h"
 
-#include "core/view/pose.h"
+#include "core/camera/pose.h"
 
 void sketch_clear(Sketch *sketch, Vec3 origin) {
     sketch->origin = origin;

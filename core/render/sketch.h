@@ -1,8 +1,8 @@
 // Lines and translucent sheets in the world, gathered afresh for each frame.
 #pragma once
 
+#include "core/camera/stages.h"
 #include "core/render/geometry.h"
-#include "core/view/morph.h"
 
 typedef struct {
     vec3s from, to;

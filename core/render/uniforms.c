@@ -1,7 +1,6 @@
 #include "core/render/uniforms.h"
 
-#include "core/view/clipping.h"
-#include "core/view/mistakes.h"
+#include "core/camera/clipping.h"
 
 #include <float.h>
 
@@ -97,10 +96,11 @@ TileUniforms uniforms_for_tile(const Tile *tile, const Camera *camera, const Bac
     const Vec3 back = camera->pose.axes.w;
     const double sky =
         own->mapping == MAPPING_PARALLEL ? 0 : fmin(8 * window_height(own->window), 1);
+    const CameraMatrices matrices = camera_matrices(camera, geometry->origin);
     TileUniforms uniforms = {
-        .view = matrix_view(camera, geometry->origin),
-        .projection = matrix_projection_used(camera),
-        .viewport = matrix_viewport(camera),
+        .view = matrices.view,
+        .projection = matrices.projection,
+        .viewport = matrices.viewport,
         .to_shadow_map = model->to_shadow_map,
         .depths = {{(float)own->znear, finite_float(own->zfar), (float)own->finite_far,
                     own->reversed_z}},

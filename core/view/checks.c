@@ -1,7 +1,7 @@
 #include "core/view/checks.h"
 
-#include "core/view/optics.h"
-#include "core/view/projective.h"
+#include "core/camera/optics.h"
+#include "core/camera/projective.h"
 #include "core/view/values.h"
 
 #include <float.h>
@@ -16,8 +16,8 @@ static const char *projection_name(const View *view) {
 static bool check_angle(const View *view, OptionId id, double degrees, Error *error) {
     const Mapping mapping = projection_mapping(view->projection);
     const bool vertical = id == OPTION_FOV;
-    const double widest = lens_widest_angle(mapping, vertical);
-    const bool reachable = lens_is_curved_along(mapping, vertical);
+    const double widest = mapping_widest_angle(mapping, vertical);
+    const bool reachable = mapping_is_curved_along(mapping, vertical);
     if (!view_has(view, id) ||
         (degrees > 0 && (degrees < widest || (reachable && degrees == widest)))) {
         return true;
@@ -228,16 +228,14 @@ bool check_typed_view(const View *view, const Subject *subject, Error *error) {
                       "near to far. Give a finite --far.",
                       projection_name(view));
     }
-    const bool fixes_ratio =
-        view->projection == PROJECTION_CAVALIER || view->projection == PROJECTION_CABINET;
+    const bool fixes_ratio = projection_kind(view->projection)->ratio > 0;
     if (fixes_ratio && view_has_any(view, OPTION_BIT(OBLIQUE_RATIO) | OPTION_BIT(PRP))) {
         return REFUSE(error,
                       "--projection %s and --%s both set how long receding lines are drawn. Use "
                       "--projection oblique.",
                       projection_name(view), view_has(view, OPTION_PRP) ? "prp" : "oblique-ratio");
     }
-    Vec3 direction;
-    if (projection_direction(view->projection, &direction) && view_has_any(view, PHIGS_OPTIONS)) {
+    if (projection_fixes_direction(view->projection) && view_has_any(view, PHIGS_OPTIONS)) {
         return REFUSE(error,
                       "--projection %s and the PHIGS options both set the view direction. Use "
                       "--projection perspective or orthographic.",

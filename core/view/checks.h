@@ -1,7 +1,7 @@
 // Why a view describes no camera, in words that name the option to change.
 #pragma once
 
-#include "core/view/camera.h"
+#include "core/view/view_camera.h"
 
 // camera_from_view() applies these two, before and after it fills in what was left out.
 bool check_view(const View *view, Error *error);

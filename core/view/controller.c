@@ -1,6 +1,5 @@
 #include "core/view/controller.h"
 
-#include "core/view/convert.h"
 #include "core/view/options.h"
 
 // Limits in radii of the subject, so that no amount of scrolling loses it for good.
@@ -84,9 +83,9 @@ static void zoom_angle(View *view, const ViewContext *context, double factor) {
     view_hold(view, context, id);
     const double angle = vertical ? view->fov : view->hfov;
     const double zoomed =
-        2 * lens_angle(mapping, vertical, lens_offset(mapping, vertical, angle / 2) * factor);
-    const double widest = lens_widest_angle(mapping, vertical) -
-                          (lens_is_curved_along(mapping, vertical) ? 0 : FLAT_LENS_MARGIN);
+        2 * mapping_angle(mapping, vertical, mapping_offset(mapping, vertical, angle / 2) * factor);
+    const double widest = mapping_widest_angle(mapping, vertical) -
+                          (mapping_is_curved_along(mapping, vertical) ? 0 : FLAT_LENS_MARGIN);
     view_set_number(view, id, scaled_within(angle, zoomed / angle, NARROWEST_ANGLE, widest));
 }
 
@@ -204,14 +203,13 @@ void control_keep_size(View *view, const View *before, const ViewContext *contex
 void control_set_projection(View *view, const ViewContext *context, Projection projection) {
     const Mapping from = projection_mapping(view->projection);
     const Mapping to = projection_mapping(projection);
-    Vec3 direction;
     view_make_plain(view, context);
     const Camera before = view_base_camera(view, context);
-    if (projection_direction(projection, &direction) ||
+    if (projection_fixes_direction(projection) ||
         (projection_is_oblique(projection) && !projection_is_oblique(view->projection))) {
         view_forget(view, OPTION_BIT(EYE) | TURN_OPTIONS);
         view_set_number(view, OPTION_DISTANCE, before.pose.distance);
-    } else if (projection_direction(view->projection, &direction) ||
+    } else if (projection_fixes_direction(view->projection) ||
                projection_is_oblique(view->projection)) {
         view_set_pose(view, before.pose);
     }

@@ -2,7 +2,7 @@
 // small steps end where one large step does.
 #pragma once
 
-#include "core/view/camera.h"
+#include "core/view/convert.h"
 
 // Swings the eye about the target, to the right and upward as the viewer sees it.
 void control_orbit(View *view, const ViewContext *context, double right, double up);

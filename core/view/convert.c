@@ -2,6 +2,8 @@
 
 #include "core/view/options.h"
 
+#include <string.h>
+
 Camera view_base_camera(const View *view, const ViewContext *context) {
     View base = *view;
     base.dolly_zoom = 0;
@@ -83,8 +85,7 @@ static Projection general_kind(Projection projection) {
 }
 
 void view_free_direction(View *view, const ViewContext *context) {
-    Vec3 direction;
-    if (projection_direction(view->projection, &direction)) {
+    if (projection_fixes_direction(view->projection)) {
         view_set_pose(view, camera_base_pose(view, context));
         view->projection = general_kind(view->projection);
     }
@@ -101,28 +102,8 @@ void view_hold(View *view, const ViewContext *context, OptionId angle) {
     } else {
         const bool vertical = angle == OPTION_FOV;
         const double size = vertical ? window_height(window) : window_width(window);
-        view_set_number(view, angle, 2 * lens_angle(camera.mapping, vertical, size / 2));
+        view_set_number(view, angle, 2 * mapping_angle(camera.mapping, vertical, size / 2));
     }
-}
-
-Phigs phigs_from_camera(const Camera *camera) {
-    const double distance = camera->pose.distance;
-    const bool parallel = camera->mapping == MAPPING_PARALLEL;
-    const Point foot = camera->prp_offset;
-    Phigs phigs = {
-        .vrp = camera_to_world(camera, (Vec3){-foot.x, -foot.y, -distance}),
-        .vpn = camera->pose.axes.w,
-        .vup = camera->pose.axes.v,
-        .prp = {foot.x, foot.y, distance},
-        .window =
-            window_moved(window_scaled(camera->window, parallel ? 1 : distance), foot.x, foot.y),
-    };
-    if (parallel) {
-        const Point centre = window_centre(phigs.window);
-        phigs.prp.x = centre.x + camera->slant.x * distance;
-        phigs.prp.y = centre.y + camera->slant.y * distance;
-    }
-    return phigs;
 }
 
 void view_set_phigs(View *view, const Phigs *phigs) {
@@ -140,4 +121,32 @@ void view_set_phigs(View *view, const Phigs *phigs) {
     for (OptionId id = OPTION_VRP; id <= OPTION_WINDOW; id++) {
         view_give(view, id);
     }
+}
+
+void view_apply_call(View *view, const ViewContext *context, const GlCall *call) {
+    const double *given = call->arguments;
+    const Camera before = view_base_camera(view, context);
+    view_make_plain(view, context);
+    view_forget(view, OPTION_BIT(DOLLY_ZOOM));
+    if (call->kind == CALL_LOOK_AT) {
+        view_free_direction(view, context);
+        view_forget(view, TURN_OPTIONS);
+        for (OptionId id = OPTION_EYE; id <= OPTION_UP; id++, given += 3) {
+            memcpy(option_field(view, id), given, sizeof(Vec3));
+            view_give(view, id);
+        }
+        return;
+    }
+    view_forget(view, OPTION_BIT(SHIFT));
+    if (call->kind == CALL_PERSPECTIVE) {
+        view_set_number(view, OPTION_FOV, given[0]);
+        if (fabs(given[1] - before.aspect) > 1e-9) {
+            view_set_number(view, OPTION_ASPECT, given[1]);
+        }
+    } else {
+        view->bounds = (ViewWindow){given[0], given[1], given[2], given[3]};
+        view_give(view, OPTION_BOUNDS);
+    }
+    view_set_number(view, OPTION_NEAR, given[call->count - 2]);
+    view_set_number(view, OPTION_FAR, given[call->count - 1]);
 }

@@ -1,7 +1,8 @@
 // Rewriting a view in other terms without changing what it sees. `view` must describe a camera.
 #pragma once
 
-#include "core/view/camera.h"
+#include "core/camera/notation.h"
+#include "core/view/view_camera.h"
 
 // Fixes the target and the distance, which would otherwise be chosen anew for each lens.
 void view_pin(View *view, const ViewContext *context);
@@ -15,14 +16,10 @@ void view_free_direction(View *view, const ViewContext *context);
 // Gives the lens by OPTION_FOV, OPTION_HFOV or OPTION_FOCAL_LENGTH.
 void view_hold(View *view, const ViewContext *context, OptionId angle);
 
-typedef struct {
-    Vec3 vrp, vpn, vup, prp;
-    ViewWindow window;
-} Phigs;
-
-// For a camera with a view plane.
-Phigs phigs_from_camera(const Camera *camera);
 void view_set_phigs(View *view, const Phigs *phigs);
 
 // The view's camera before --dolly-zoom.
 Camera view_base_camera(const View *view, const ViewContext *context);
+
+// Makes the view what the call, with its arguments edited, describes.
+void view_apply_call(View *view, const ViewContext *context, const GlCall *call);

@@ -1,7 +1,7 @@
 // Eased changes. The view jumps to where it is going; a glide is what is still missing from it.
 #pragma once
 
-#include "core/view/camera.h"
+#include "core/view/view_camera.h"
 
 typedef struct {
     double flatness; // 0 in perspective, 1 when parallel

@@ -7,26 +7,14 @@
 _Static_assert(OPTION_COUNT <= 64, "View.given has a bit for each option");
 _Static_assert(sizeof(Projection) == sizeof(int), "choices are stored as int");
 
-static const Choice PROJECTIONS[] = {
-    {"perspective", PROJECTION_PERSPECTIVE},
-    {"orthographic", PROJECTION_ORTHOGRAPHIC},
-    {"one-point", PROJECTION_ONE_POINT},
-    {"two-point", PROJECTION_TWO_POINT},
-    {"three-point", PROJECTION_THREE_POINT},
-    {"front", PROJECTION_FRONT},
-    {"top", PROJECTION_TOP},
-    {"side", PROJECTION_SIDE},
-    {"isometric", PROJECTION_ISOMETRIC},
-    {"dimetric", PROJECTION_DIMETRIC},
-    {"trimetric", PROJECTION_TRIMETRIC},
-    {"oblique", PROJECTION_OBLIQUE},
-    {"cavalier", PROJECTION_CAVALIER},
-    {"cabinet", PROJECTION_CABINET},
-    {"fisheye", PROJECTION_FISHEYE},
-    {"cylindrical", PROJECTION_CYLINDRICAL},
-    {"equirectangular", PROJECTION_EQUIRECTANGULAR},
-    {NULL, 0},
-};
+#define AS_CHOICE(id, name, ...) {name, PROJECTION_##id},
+static const Choice PROJECTIONS[] = {PROJECTION_TABLE(AS_CHOICE){NULL, 0}};
+
+const Choice NOTATION_CHOICES[] = {{"canonical", NOTATION_CANONICAL},
+                                   {"opengl", NOTATION_OPENGL},
+                                   {"shirley", NOTATION_SHIRLEY},
+                                   {"phigs", NOTATION_PHIGS},
+                                   {NULL, 0}};
 
 const Choice API_CHOICES[] = {
     {"vulkan", API_VULKAN},  {"direct3d", API_DIRECT3D}, {"opengl", API_OPENGL},

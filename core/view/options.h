@@ -3,6 +3,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/camera/notation.h"
 #include "core/view/view.h"
 
 typedef enum {
@@ -53,7 +54,7 @@ typedef struct {
     const char *heading; // starts a section of the help
 } Option;
 
-extern const Choice API_CHOICES[];
+extern const Choice API_CHOICES[], NOTATION_CHOICES[];
 
 const Option *option_info(OptionId id);
 

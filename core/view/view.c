@@ -17,64 +17,19 @@ View view_default(void) {
     };
 }
 
-Mapping projection_mapping(Projection projection) {
-    switch (projection) {
-    case PROJECTION_PERSPECTIVE:
-    case PROJECTION_ONE_POINT:
-    case PROJECTION_TWO_POINT:
-    case PROJECTION_THREE_POINT:
-        return MAPPING_PERSPECTIVE;
-    case PROJECTION_FISHEYE:
-        return MAPPING_FISHEYE;
-    case PROJECTION_CYLINDRICAL:
-        return MAPPING_CYLINDRICAL;
-    case PROJECTION_EQUIRECTANGULAR:
-        return MAPPING_EQUIRECTANGULAR;
-    default:
-        return MAPPING_PARALLEL;
+void view_cuts(const View *view, Vec4 planes[CUT_COUNT]) {
+    for (int i = 0; i < CUT_COUNT; i++) {
+        planes[i] = (Vec4){0, 0, 0, 1};
     }
-}
-
-bool projection_is_oblique(Projection projection) {
-    return projection == PROJECTION_OBLIQUE || projection == PROJECTION_CAVALIER ||
-           projection == PROJECTION_CABINET;
-}
-
-Vec3 direction_from_angles(double azimuth, double elevation) {
-    const double level = cos(to_radians(elevation));
-    return (Vec3){level * sin(to_radians(azimuth)), sin(to_radians(elevation)),
-                  level * cos(to_radians(azimuth))};
-}
-
-bool projection_direction(Projection projection, Vec3 *direction) {
-    switch (projection) {
-    case PROJECTION_FRONT:
-    case PROJECTION_ONE_POINT:
-        *direction = (Vec3){0, 0, 1};
-        return true;
-    case PROJECTION_TOP:
-        *direction = (Vec3){0, 1, 0};
-        return true;
-    case PROJECTION_SIDE:
-        *direction = (Vec3){1, 0, 0};
-        return true;
-    case PROJECTION_ISOMETRIC:
-        *direction = vec3_unit((Vec3){1, 1, 1});
-        return true;
-    case PROJECTION_DIMETRIC:
-        // The drawing-office standard: x and y alike, z half as long.
-        *direction = vec3_unit((Vec3){1, 1, sqrt(7)});
-        return true;
-    case PROJECTION_TRIMETRIC:
-        *direction = direction_from_angles(35, 22);
-        return true;
-    case PROJECTION_TWO_POINT:
-        *direction = direction_from_angles(40, 0);
-        return true;
-    case PROJECTION_THREE_POINT:
-        *direction = direction_from_angles(40, 35);
-        return true;
-    default:
-        return false;
+    for (int i = 0; i < 6 && view_has(view, OPTION_CLIP_BOX); i++) {
+        const double sign = i % 2 ? -1 : 1;
+        const Vec3 normal = vec3_scale(vec3_axis(i / 2), sign);
+        planes[i] = (Vec4){normal.x, normal.y, normal.z, -sign * view->clip_box[i]};
+    }
+    for (int i = 0; i < 2; i++) {
+        const double *given = view->clip_planes[i];
+        if (view_has(view, i ? OPTION_SECOND_CLIP_PLANE : OPTION_CLIP_PLANE)) {
+            planes[6 + i] = (Vec4){given[0], given[1], given[2], given[3]};
+        }
     }
 }

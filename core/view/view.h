@@ -4,74 +4,15 @@
 // The world is right-handed with y up, the camera looks down -w, and angles are degrees.
 #pragma once
 
-#include "core/view/rect.h"
-#include "core/view/vec3.h"
+#include "core/camera/stages.h"
+#include "core/view/projections.h"
 
 #include <stdint.h>
 
-typedef enum {
-    PROJECTION_PERSPECTIVE,
-    PROJECTION_ORTHOGRAPHIC,
-    PROJECTION_ONE_POINT,
-    PROJECTION_TWO_POINT,
-    PROJECTION_THREE_POINT,
-    PROJECTION_FRONT,
-    PROJECTION_TOP,
-    PROJECTION_SIDE,
-    PROJECTION_ISOMETRIC,
-    PROJECTION_DIMETRIC,
-    PROJECTION_TRIMETRIC,
-    PROJECTION_OBLIQUE,
-    PROJECTION_CAVALIER,
-    PROJECTION_CABINET,
-    PROJECTION_FISHEYE,
-    PROJECTION_CYLINDRICAL,
-    PROJECTION_EQUIRECTANGULAR,
-} Projection;
-
-// How a projection turns points into picture positions. The last three are curved: no matrix.
-typedef enum {
-    MAPPING_PERSPECTIVE,
-    MAPPING_PARALLEL,
-    MAPPING_FISHEYE,
-    MAPPING_CYLINDRICAL,
-    MAPPING_EQUIRECTANGULAR,
-} Mapping;
-
-typedef enum { API_VULKAN, API_DIRECT3D, API_OPENGL } Api;
 typedef enum { FIT_LETTERBOX, FIT_CROP, FIT_STRETCH } Fit;
 
-typedef enum { DEPTH_D32F, DEPTH_D24, DEPTH_D16, DEPTH_FORMAT_COUNT } DepthFormat;
 typedef enum { SHOW_COLOR, SHOW_DEPTH, SHOW_LINEAR_DEPTH } Show;
 typedef enum { TINT_NONE, TINT_CLIPPING, TINT_LOD, TINT_CULLING } Tint;
-
-// The stops of the timeline. Clip space is four-dimensional, and stands apart from it.
-typedef enum {
-    STAGE_OBJECT,
-    STAGE_WORLD,
-    STAGE_TRANSLATED,
-    STAGE_CAMERA,
-    STAGE_CANONICAL,
-    STAGE_UNHINGED,
-    STAGE_DEPTH,
-    STAGE_NDC,
-    STAGE_SCREEN,
-    STAGE_IMAGE,
-    STAGE_CLIP,
-} Stage;
-
-typedef enum {
-    MISTAKE_NONE,
-    MISTAKE_OPENGL_MATRIX,
-    MISTAKE_NO_Y_FLIP,
-    MISTAKE_WINDING,
-    MISTAKE_TRANSPOSED,
-    MISTAKE_DEGREES,
-    MISTAKE_TINY_NEAR,
-    MISTAKE_LINEAR_ASPECT,
-    MISTAKE_NO_NEAR_CLIP,
-    MISTAKE_KEEP_Z,
-} Mistake;
 
 enum { VIEW_NAME_SIZE = 64, MOST_INSTANCES = 1000000 };
 
@@ -159,11 +100,6 @@ typedef enum {
 #define WINDOW_OPTIONS (OPTION_BIT(BOUNDS) | OPTION_BIT(INTRINSICS) | OPTION_BIT(WINDOW))
 #define ANGLE_OPTIONS (OPTION_BIT(FOV) | OPTION_BIT(HFOV) | OPTION_BIT(FOCAL_LENGTH))
 #define ZOOM_OPTIONS (ANGLE_OPTIONS | OPTION_BIT(SENSOR))
-
-// The rectangle of the view plane that becomes the picture, along u and v.
-typedef struct {
-    double left, right, bottom, top;
-} ViewWindow;
 
 typedef struct {
     // A bit for each option that was set. The others hold a default or are chosen to frame the
@@ -267,15 +203,7 @@ static inline Vec3 view_up(const View *view) {
     return view_has_any(view, PHIGS_OPTIONS) ? view->vup : view->up;
 }
 
-Mapping projection_mapping(Projection projection);
-bool projection_is_oblique(Projection projection);
+enum { CUT_COUNT = 8 };
 
-// For the kinds that also fix the direction from the target to the eye.
-bool projection_direction(Projection projection, Vec3 *direction);
-
-static inline bool mapping_is_curved(Mapping mapping) {
-    return mapping >= MAPPING_FISHEYE;
-}
-
-// The unit vector this far round y from +z, and this far above the ground.
-Vec3 direction_from_angles(double azimuth, double elevation);
+// The six sides of --clip-box, then the two clip planes. One that is not given holds everything.
+void view_cuts(const View *view, Vec4 planes[CUT_COUNT]);

@@ -1,7 +1,7 @@
 // Each of these fills an empty scene. A unit is a metre and y is up.
 #pragma once
 
-#include "scenes/builder.h"
+#include "scenes/built_in/builder.h"
 
 void scene_colonnade(Scene *scene);
 void scene_house(Scene *scene);

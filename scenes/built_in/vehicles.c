@@ -1,6 +1,6 @@
 #include "scenes/built_in/built_in.h"
 
-#include "core/view/matrices.h"
+#include "core/math/mat4d.h"
 
 // An outline drawn in z and y, with x as the thickness: how a vehicle is seen from its side.
 static void build_profile(Builder *builder, const Point *outline, size_t count, double half_width) {

@@ -1,6 +1,6 @@
 #include "scenes/import/assimp_reader.h"
 
-#include "core/view/matrices.h"
+#include "core/math/mat4d.h"
 #include "scenes/import/assimp_files.h"
 #include "scenes/import/cameras.h"
 #include "scenes/import/materials.h"

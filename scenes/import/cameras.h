@@ -1,7 +1,7 @@
 // Bringing a file's cameras into the world.
 #pragma once
 
-#include "core/view/mat4d.h"
+#include "core/math/mat4d.h"
 #include "scenes/import/reading.h"
 
 // Places the camera, leaving its lens unscaled. One that can show nothing becomes a warning.

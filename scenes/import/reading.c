@@ -1,6 +1,6 @@
 #include "scenes/import/reading.h"
 
-#include "core/view/matrices.h"
+#include "core/math/mat4d.h"
 
 #include <inttypes.h>
 #include <stdarg.h>

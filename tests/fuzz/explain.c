@@ -1,5 +1,5 @@
 // Any bytes, as pasted text: read, diagnosed, converted, written out and shown.
-#include "app/doctor/describe.h"
+#include "core/explain/describe.h"
 
 static void write_reports(const Diagnosis *diagnosis, const Conversion *conversion) {
     Text text = {0};

@@ -1,6 +1,6 @@
 // A lesson file, beside a saved view that its steps may name. It is refused with a reason, or every
 // step has its text and a view that can be saved.
-#include "app/setup/lesson.h"
+#include "app/document/lesson.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 // Lines of KEY=VALUE, each as a view option and as a --vary. What parses must print and parse
 // again.
-#include "app/setup/vary.h"
-#include "core/view/camera.h"
+#include "core/view/vary.h"
+#include "core/view/view_camera.h"
 
 #include <string.h>
 

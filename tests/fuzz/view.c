@@ -1,5 +1,5 @@
 // A saved view. What is read must be written again, and that must read back as the same text.
-#include "app/setup/saved_view.h"
+#include "app/document/saved_view.h"
 
 #include <string.h>
 

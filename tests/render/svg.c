@@ -1,7 +1,7 @@
 // Vector figures, read back as segments and checked against the formulas of projection.
 #include "tests/support/reference.h"
 
-#include "core/view/rect.h"
+#include "core/math/rect.h"
 
 // 100 pixels to a unit, about the pixel (400, 400).
 #define FRONT "--size 800x800 --projection orthographic --height 8 --eye 0,0,10 --target 0,0,0 "

@@ -1,6 +1,6 @@
 #include "tests/support/cameras.h"
 
-#include "core/view/matrices.h"
+#include "core/camera/matrices.h"
 #include "core/view/options.h"
 
 const ViewContext TEST_CONTEXT = {

@@ -1,7 +1,7 @@
 // Views and cameras from short descriptions, such as "eye=0,0,5 fov=60".
 #pragma once
 
-#include "core/view/camera.h"
+#include "core/view/view_camera.h"
 #include "tests/support/reference.h"
 
 // A sphere of radius 1 at the origin, in a picture of 1280x720.

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/base/text.h"
-#include "core/view/vec3.h"
+#include "core/math/vec3.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

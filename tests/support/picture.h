@@ -1,7 +1,7 @@
 // Rendering with the real program, and measuring what it wrote.
 #pragma once
 
-#include "core/view/rect.h"
+#include "core/math/rect.h"
 #include "tests/support/reference.h"
 
 typedef struct {

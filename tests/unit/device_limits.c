@@ -1,7 +1,7 @@
 // What a graphics card would say, played to the code that chooses memory and checks limits.
 #include "core/render/model.h"
 #include "core/render/prepare.h"
-#include "scenes/catalog.h"
+#include "scenes/built_in/catalog.h"
 #include "tests/support/check.h"
 
 enum {

@@ -1,4 +1,4 @@
-#include "app/doctor/doctor.h"
+#include "core/explain/doctor.h"
 #include "core/view/options.h"
 #include "tests/support/cameras.h"
 

@@ -1,4 +1,4 @@
-#include "app/doctor/paste.h"
+#include "core/explain/paste.h"
 #include "tests/support/check.h"
 
 // 60°, 16:9, near 1 and far 10 for OpenGL, by columns.

@@ -1,5 +1,5 @@
-#include "app/doctor/describe.h"
-#include "app/report/code.h"
+#include "core/explain/describe.h"
+#include "core/report/code.h"
 #include "tests/support/cameras.h"
 
 enum { CAMERAS = 300 };

@@ -1,5 +1,5 @@
 // Cameras read from model files, and written as glTF.
-#include "app/report/gltf_camera.h"
+#include "core/report/gltf_camera.h"
 #include "scenes/import/import.h"
 #include "tests/support/cameras.h"
 

@@ -1,4 +1,4 @@
-#include "core/view/optics.h"
+#include "core/camera/optics.h"
 #include "tests/support/cameras.h"
 
 static FieldOfView angles_of(const char *options) {

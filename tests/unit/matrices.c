@@ -1,4 +1,4 @@
-#include "core/view/matrices.h"
+#include "core/camera/chain.h"
 #include "tests/support/cameras.h"
 
 static Matrix projection_of(View view) {

@@ -1,4 +1,5 @@
-#include "core/view/notation.h"
+#include "core/camera/notation.h"
+#include "core/view/convert.h"
 #include "tests/support/cameras.h"
 
 static Matrix product_of(Notation notation, const Camera *camera) {

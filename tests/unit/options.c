@@ -1,5 +1,5 @@
-#include "app/setup/vary.h"
-#include "core/view/matrices.h"
+#include "core/camera/chain.h"
+#include "core/view/vary.h"
 #include "tests/support/cameras.h"
 
 TEST(numbers_are_read_as_people_write_them) {

@@ -1,5 +1,5 @@
 // The profiler's arithmetic and reports, on frames whose times are made up.
-#include "app/profile/bench_report.h"
+#include "core/profile/bench_report.h"
 #include "tests/support/shell.h"
 
 TEST(ticks_wrap_at_the_valid_bits) {

@@ -1,5 +1,5 @@
 // The 2D map from four corners.
-#include "core/view/projective.h"
+#include "core/camera/projective.h"
 #include "tests/support/check.h"
 
 static const Point SQUARE[] = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};

@@ -1,5 +1,5 @@
 // Where the timeline puts things at each stop, and that nothing flies off between the stops.
-#include "core/view/morph.h"
+#include "core/camera/stages.h"
 #include "tests/support/cameras.h"
 
 static const Axes WORLD = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};

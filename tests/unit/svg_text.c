@@ -1,5 +1,5 @@
 // The overlay's text on its way into an SVG.
-#include "app/svg/svg.h"
+#include "core/svg/svg.h"
 #include "tests/support/check.h"
 
 static const Color WHITE = HEX(0xffffff);

@@ -1,5 +1,5 @@
 // Points followed to their pixels and back, and the three clip tests, against textbook formulas.
-#include "core/view/trace.h"
+#include "core/camera/trace.h"
 #include "tests/support/cameras.h"
 
 static const Vec3 ZERO = {0, 0, 0};

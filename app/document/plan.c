@@ -1,0 +1,250 @@
+#include "app/document/plan.h"
+
+#include "app/document/selection.h"
+#include "core/view/controller.h"
+#include "core/view/convert.h"
+
+#include <stdio.h>
+
+// A row is wrapped anyway once its tiles would be narrower than this many pixels.
+static const double NARROWEST_TILE = 40;
+static const double PLEASANT_ASPECT = 1.2;
+
+static Rect cell_of(Rect area, size_t columns, size_t rows, size_t index) {
+    const double width = area.width / (double)columns;
+    const double height = area.height / (double)rows;
+    const size_t row = index / columns;
+    return rect_snapped((Rect){area.x + width * (double)(index % columns),
+                               area.y + height * (double)row, width, height});
+}
+
+static size_t rows_for(size_t count, size_t columns) {
+    return (count + columns - 1) / columns;
+}
+
+static size_t best_columns(Rect area, size_t count) {
+    size_t best = 1;
+    double best_size = 0;
+    for (size_t columns = 1; columns <= count; columns++) {
+        const size_t rows = rows_for(count, columns);
+        // A full grid is worth somewhat smaller tiles.
+        const double size =
+            (rows * columns == count ? 1.15 : 1) *
+            fmin(area.width / (double)columns / PLEASANT_ASPECT, area.height / (double)rows);
+        if (size > best_size) {
+            best_size = size;
+            best = columns;
+        }
+    }
+    return best;
+}
+
+static void place_variants(Plan *plan, const Comparison *comparison, Rect area,
+                           const PlanDesc *desc) {
+    plan->count = comparison_size(comparison);
+    size_t columns = comparison->count ? comparison->variations[0].values.count : 1;
+    if (comparison->count == 1 &&
+        (desc->wrap_rows || area.width < NARROWEST_TILE * (double)columns)) {
+        columns = best_columns(area, plan->count);
+    }
+    const double divider = round(area.width * comparison->wipe);
+    for (size_t i = 0; i < plan->count; i++) {
+        Pane *pane = &plan->panes[i];
+        pane->rect = pane->shown = cell_of(area, columns, rows_for(plan->count, columns), i);
+        if (desc->stacked) {
+            pane->rect = pane->shown = area;
+        } else if (comparison->wiping) {
+            pane->rect = pane->shown = area;
+            pane->shown.x += i == 0 ? 0 : divider;
+            pane->shown.width = i == 0 ? divider : area.width - divider;
+        }
+    }
+}
+
+static void place_panes(Plan *plan, const Setup *setup, const PlanDesc *desc) {
+    Rect area = desc->area;
+    plan->observer = (Rect){0, 0, 0, 0};
+    if (setup->layout == LAYOUT_SPLIT) {
+        // Several tiles need more of the room than one.
+        const bool many = comparison_size(&setup->comparison) > 1 && !setup->comparison.wiping;
+        const double share = many ? 0.4 : 0.5;
+        plan->observer = area;
+        if (area.width >= area.height) {
+            plan->observer.width = round(area.width * share);
+            area.x += plan->observer.width;
+            area.width -= plan->observer.width;
+        } else {
+            plan->observer.height = round(area.height * share);
+            area.y += plan->observer.height;
+            area.height -= plan->observer.height;
+        }
+    } else if (setup->layout == LAYOUT_OBSERVER) {
+        plan->observer = area;
+    } else if (setup->layout == LAYOUT_QUAD) {
+        area = cell_of(area, 2, 2, 1);
+    }
+    place_variants(
+        plan, &setup->comparison, area,
+        &(PlanDesc){.wrap_rows = desc->wrap_rows || setup->wraps, .stacked = desc->stacked});
+    for (size_t i = 0; setup->layout == LAYOUT_OBSERVER && i < plan->count; i++) {
+        plan->panes[i].shown = (Rect){0, 0, 0, 0};
+    }
+}
+
+static bool aim_pane(Pane *pane, Error *error) {
+    if (pane->rect.width < 1 || pane->rect.height < 1) {
+        return REFUSE(error, "the image is too small to give each tile a pixel. Give a larger "
+                             "--size.");
+    }
+    if (camera_from_view(&pane->view, &pane->context, &pane->camera, error)) {
+        return true;
+    }
+    return pane->label[0] && REFUSE(error, "for %s, %s", pane->label, error->message);
+}
+
+static bool fill_variant(Pane *pane, size_t index, const Setup *setup, const View *shared,
+                         Library *library, Error *error) {
+    Text label = {0};
+    pane->kind = PANE_CAMERA;
+    pane->view = *shared;
+    comparison_apply(&setup->comparison, index, &pane->view, &label);
+    snprintf(pane->label, sizeof pane->label, "%s", text_string(&label));
+    free(label.items);
+    if (comparison_varies(&setup->comparison, OPTION_BIT(SCENE))) {
+        view_take_suggestions(&pane->view);
+    }
+    pane->exhibit = library_get(library, &pane->view, setup->model_path, error);
+    if (!pane->exhibit || !arrange_pane(pane, error)) {
+        return false;
+    }
+    const bool observed = setup->layout == LAYOUT_SPLIT || setup->layout == LAYOUT_OBSERVER;
+    pane->from_outside = view_has(&pane->view, OPTION_STAGE) && setup->layout != LAYOUT_OBSERVER &&
+                         (!observed || comparison_varies(&setup->comparison, OPTION_BIT(STAGE)));
+    pane->context =
+        (ViewContext){pane->exhibit->scene.subject, pane->rect.width, pane->rect.height};
+    for (int corner = 0; pane->arrangement.changes && corner < 8; corner++) {
+        // Near and far must also take in whatever has been moved.
+        Subject *subject = &pane->context.subject;
+        const Box bounds = arrangement_bounds(&pane->arrangement);
+        subject->reach =
+            fmax(subject->reach, vec3_distance(box_corner(bounds, corner), subject->centre));
+    }
+    if (!aim_pane(pane, error)) {
+        return false;
+    }
+    const uint64_t lens_options = ZOOM_OPTIONS | OPTION_BIT(INTRINSICS) | OPTION_BIT(PROJECTION);
+    if (pane->view.keep_size && comparison_varies(&setup->comparison, lens_options)) {
+        control_keep_size(&pane->view, shared, &pane->context);
+        return aim_pane(pane, error);
+    }
+    return true;
+}
+
+// Third-angle arrangement: the top above the front, and the side to its right. All three have the
+// scale that the camera has at its target.
+static bool add_drawings(Plan *plan, Rect area, Error *error) {
+    static const struct {
+        const char *label;
+        Vec3 side;
+        size_t cell;
+    } DRAWINGS[] = {{"top", {0, 1, 0}, 0}, {"front", {0, 0, 1}, 2}, {"side", {1, 0, 0}, 3}};
+    const Pane *lead = &plan->panes[0];
+    const Subject *subject = &lead->context.subject;
+    const Vec3 target = lead->camera.pose.pivot;
+    const Vec3 up = lead->exhibit->scene.geometry.up;
+    const double per_pixel = camera_height_at_target(&lead->camera) / lead->camera.viewport.height;
+    const double distance = 2 * subject->reach + vec3_distance(target, subject->centre);
+    for (size_t i = 0; i < COUNT_OF(DRAWINGS); i++) {
+        Pane *pane = &plan->panes[plan->count++];
+        const Rect rect = cell_of(area, 2, 2, DRAWINGS[i].cell);
+        *pane = (Pane){.kind = PANE_DRAWING,
+                       .rect = rect,
+                       .shown = rect,
+                       .view = view_default(),
+                       .context = {*subject, rect.width, rect.height},
+                       .exhibit = lead->exhibit,
+                       .arrangement = lead->arrangement};
+        snprintf(pane->label, sizeof pane->label, "%s", DRAWINGS[i].label);
+        View *view = &pane->view;
+        view->projection = PROJECTION_ORTHOGRAPHIC;
+        view->api = lead->view.api;
+        view->reversed_z = lead->view.reversed_z;
+        view->up = up;
+        const Axes axes = axes_looking(axes_to_world(axes_of_world(up), DRAWINGS[i].side), up);
+        view_set_pose(view, (Pose){vec3_along(target, axes.w, distance), axes, target, distance});
+        view_set_number(view, OPTION_HEIGHT, per_pixel * rect.height);
+        if (!aim_pane(pane, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool plan_make(Plan *plan, const Setup *setup, const View *view, Library *library,
+               const PlanDesc *desc, Error *error) {
+    const Comparison *comparison = &setup->comparison;
+    if (setup->layout == LAYOUT_QUAD && comparison->count > 0) {
+        return REFUSE(error, "--layout quad and --vary both divide the picture. Keep one of them.");
+    }
+    if (comparison->wiping && comparison_size(comparison) != 2) {
+        return REFUSE(error, "--wipe needs two pictures, A and B. Give one --vary with two values, "
+                             "such as --vary projection=perspective,orthographic.");
+    }
+    place_panes(plan, setup, desc);
+    plan->exhibit = library_get(library, view, setup->model_path, error);
+    if (!plan->exhibit) {
+        return false;
+    }
+    const Rect first = plan->panes[0].rect;
+    plan->context = (ViewContext){plan->exhibit->scene.subject, first.width, first.height};
+
+    // The variants share one pose, so it is framed once. Different scenes are each framed anew.
+    View shared = *view;
+    Camera camera;
+    if (comparison->count > 0 && !comparison_varies(comparison, OPTION_BIT(SCENE)) &&
+        camera_from_view(&shared, &plan->context, &camera, error)) {
+        view_pin(&shared, &plan->context);
+    }
+    for (size_t i = 0; i < plan->count; i++) {
+        if (!fill_variant(&plan->panes[i], i, setup, &shared, library, error)) {
+            return false;
+        }
+    }
+    return setup->layout != LAYOUT_QUAD || add_drawings(plan, desc->area, error);
+}
+
+size_t plan_camera_count(const Plan *plan) {
+    size_t count = 0;
+    while (count < plan->count && plan->panes[count].kind == PANE_CAMERA) {
+        count++;
+    }
+    return count;
+}
+
+bool plan_uses(const void *plan, const Exhibit *exhibit) {
+    const Plan *own = plan;
+    bool used = own->exhibit == exhibit;
+    for (size_t i = 0; i < own->count; i++) {
+        used = used || own->panes[i].exhibit == exhibit;
+    }
+    return used;
+}
+
+const Pane *plan_pane_at(const Plan *plan, Point at) {
+    for (size_t i = 0; i < plan->count; i++) {
+        if (rect_contains(plan->panes[i].shown, at)) {
+            return &plan->panes[i];
+        }
+    }
+    return NULL;
+}
+
+Tile pane_tile(const Pane *pane) {
+    return (Tile){.camera = pane->camera,
+                  .rect = pane->rect,
+                  .shown = pane->shown,
+                  .model = &pane->exhibit->model,
+                  .view = &pane->view,
+                  .arrangement = pane->arrangement,
+                  .samples = 1};
+}

@@ -1,0 +1,60 @@
+// Divides an area among the cameras that a setup asks for. Nothing here needs a device.
+#pragma once
+
+#include "app/document/library.h"
+#include "core/camera/chain.h"
+#include "core/view/convert.h"
+
+typedef enum {
+    PANE_CAMERA,  // the view, or one variant of it
+    PANE_DRAWING, // front, top or side in the quad layout
+} PaneKind;
+
+typedef struct {
+    PaneKind kind;
+    Rect rect;
+    Rect shown; // less than `rect` in a wipe, and empty if only the observer is on show
+    View view;
+    ViewContext context;
+    Camera camera;
+    Exhibit *exhibit;
+    Arrangement arrangement;
+    bool from_outside; // the tile shows its stage, since no observer is there to
+    char label[128];   // empty for a lone camera
+} Pane;
+
+typedef struct {
+    Pane panes[MAX_VARIANTS]; // the first is always a PANE_CAMERA
+    size_t count;
+    Rect observer; // empty if there is none
+
+    // The scene and the context in which the shared view is framed and edited.
+    const Exhibit *exhibit;
+    ViewContext context;
+} Plan;
+
+typedef struct {
+    Rect area;
+    bool wrap_rows; // arrange a row of variants in whatever grid shows them largest
+    bool stacked;   // give every variant the whole area
+} PlanDesc;
+
+// `view` is the setup's own, or that view part of the way through a glide.
+bool plan_make(Plan *plan, const Setup *setup, const View *view, Library *library,
+               const PlanDesc *desc, Error *error);
+
+// The panes that the observer draws volumes for: the first this many.
+size_t plan_camera_count(const Plan *plan);
+
+// An ExhibitTest, whose user is a Plan.
+bool plan_uses(const void *plan, const Exhibit *exhibit);
+
+// NULL if no camera's picture is there.
+const Pane *plan_pane_at(const Plan *plan, Point at);
+
+static inline bool pane_morphs(const Pane *pane) {
+    return view_has(&pane->view, OPTION_STAGE) || pane->view.move_world;
+}
+
+// The pane's camera as a tile of its own. To be drawn, its model must have been uploaded.
+Tile pane_tile(const Pane *pane);

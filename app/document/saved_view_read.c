@@ -1,0 +1,184 @@
+#include "app/document/saved_view.h"
+
+#include "core/base/encoding.h"
+#include "core/base/image_files.h"
+#include "core/view/values.h"
+
+#include <string.h>
+
+bool is_saved_view(const char *path) {
+    return file_has_extension(path, ".json") || file_has_extension(path, ".png");
+}
+
+char *path_beside(const char *file, const char *relative) {
+    Text path = {0};
+    text_add(&path, "%.*s%s", relative[0] == '/' ? 0 : (int)(file_name(file) - file), file,
+             relative);
+    return path.items;
+}
+
+void warn_of_key(const Source *source, const char *key, const char *suggestion) {
+    text_add(source->warnings, "'%s' has an unknown key \"%.*s\", which is ignored.", source->path,
+             (int)strcspn(key, "\n"), key);
+    text_add(source->warnings, suggestion ? " Did you mean \"%s\"?\n" : "\n", suggestion);
+}
+
+json_t *document_parse(Text *contents, const char *kind, const Source *source, Error *error) {
+    text_to_utf8(contents);
+    json_error_t fault;
+    json_t *document =
+        json_loadb(text_string(contents), contents->count, JSON_REJECT_DUPLICATES, &fault);
+    const json_t *version = json_object_get(document, "version");
+    const char *declared = json_string_value(json_object_get(document, "frusta"));
+    if (!document) {
+        error_set(error, ERROR_FAILED,
+                  "'%s' is not valid JSON: %s, at line %d, column %d. Correct it there.",
+                  source->path, fault.text, fault.line, fault.column);
+    } else if (!json_is_object(document) || (!declared && !version) ||
+               (declared && strcmp(declared, kind) != 0)) {
+        error_set(error, ERROR_FAILED,
+                  "'%s' is not a Frusta %s. Such a file starts with {\"frusta\": \"%s\", "
+                  "\"version\": %d%s.",
+                  source->path, kind, kind, SAVED_VIEW_VERSION,
+                  declared && strcmp(declared, "lesson") == 0 ? "}; open a lesson with --lesson"
+                                                              : "}");
+    } else if (json_number_value(version) > SAVED_VIEW_VERSION) {
+        error_set(error, ERROR_FAILED,
+                  "'%s' has format version %g, from a newer Frusta; this one reads up to version "
+                  "%d. Update Frusta to open it.",
+                  source->path, json_number_value(version), SAVED_VIEW_VERSION);
+    } else if (json_number_value(version) != SAVED_VIEW_VERSION) {
+        error_set(error, ERROR_FAILED, "'%s' has no valid version. Give it \"version\": %d.",
+                  source->path, SAVED_VIEW_VERSION);
+    } else {
+        return document;
+    }
+    json_decref(document);
+    return NULL;
+}
+
+json_t *document_read(const char *kind, const Source *source, Error *error) {
+    Text contents = {0};
+    const bool read = file_has_extension(source->path, ".png")
+                          ? read_png_view(source->path, &contents, error)
+                          : file_read_limited(source->path, SAVED_VIEW_MAX_BYTES, &contents, error);
+    json_t *document = read ? document_parse(&contents, kind, source, error) : NULL;
+    free(contents.items);
+    return document;
+}
+
+// A JSON value as it would be typed after the flag, so that one parser checks both.
+static bool as_typed(const Option *option, const json_t *value, Text *text) {
+    if (json_is_string(value)) {
+        text_add(text, "%s", json_string_value(value));
+    } else if (json_is_boolean(value) && option->type == VALUE_FLAG) {
+        text_add(text, json_is_true(value) ? "on" : "off");
+    } else if (json_is_null(value) && option->range == RANGE_OR_INFINITE) {
+        text_add(text, "inf");
+    } else if (json_is_number(value)) {
+        text_add(text, "%.17g", json_number_value(value));
+    }
+    for (size_t i = 0; i < json_array_size(value); i++) {
+        const json_t *element = json_array_get(value, i);
+        if (!json_is_number(element)) {
+            return false;
+        }
+        const char *separator = option->type == VALUE_SIZE ? "x" : ",";
+        text_add(text, "%s%.17g", i ? separator : "", json_number_value(element));
+    }
+    return text->count > 0;
+}
+
+static SetupOption find_setup_option(const char *key) {
+    SetupOption id = 0;
+    while (id < SETUP_OPTION_COUNT && !option_is_named(setup_option(id), key)) {
+        id++;
+    }
+    return id;
+}
+
+static bool read_variations(Setup *setup, const json_t *value, Error *error) {
+    const size_t count = json_is_array(value) ? json_array_size(value) : 1;
+    setup->given |= 1U << SETUP_VARY;
+    for (size_t i = 0; i < count; i++) {
+        const char *text =
+            json_string_value(json_is_array(value) ? json_array_get(value, i) : value);
+        if (!setup_parse(setup, SETUP_VARY, text ? text : "", error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool read_key(Setup *setup, uint64_t *options, const char *key, const json_t *value,
+                     Error *error) {
+    const OptionId id = option_find(key);
+    const SetupOption own = find_setup_option(key);
+    if (own == SETUP_VARY) {
+        return read_variations(setup, value, error);
+    }
+    const OptionId rival =
+        id == OPTION_COUNT ? id : option_conflict(&(View){.given = *options}, id);
+    if (rival != OPTION_COUNT) {
+        return REFUSE(error, "it sets the same thing as \"%s\". Keep one of them.",
+                      option_info(rival)->name);
+    }
+    Text typed = {0};
+    bool ok = as_typed(id != OPTION_COUNT ? option_info(id) : setup_option(own), value, &typed) ||
+              REFUSE(error, "its value has the wrong type. Give a number, a list of numbers, a "
+                            "name, or true or false.");
+    ok = ok && (id != OPTION_COUNT ? option_parse(&setup->view, id, typed.items, error)
+                                   : setup_parse(setup, own, typed.items, error));
+    *options |= id != OPTION_COUNT ? UINT64_C(1) << id : 0;
+    free(typed.items);
+    return ok;
+}
+
+static void warn_of_unknown(const Source *source, const char *key) {
+    Suggestion suggestion = {.typed = key};
+    options_offer(&suggestion);
+    for (SetupOption id = 0; id < SETUP_OPTION_COUNT; id++) {
+        suggestion_offer(&suggestion, setup_option(id)->name);
+    }
+    warn_of_key(source, key, suggestion.best);
+}
+
+bool setup_from_json(Setup *setup, json_t *object, const Source *source, Error *error) {
+    Setup read = setup_default();
+    uint64_t options = 0;
+    bool ok = true;
+    const char *key = NULL;
+    json_t *value = NULL;
+    json_object_foreach(object, key, value) {
+        if (strcmp(key, "model") == 0) {
+            ok = (json_string_length(value) > 0 && !json_object_get(object, "scene")) ||
+                 REFUSE(
+                     error,
+                     "it must be a path, and cannot stand beside \"scene\". Give one of the two.");
+            read.model_path = ok ? path_beside(source->path, json_string_value(value)) : NULL;
+        } else if (option_find(key) != OPTION_COUNT ||
+                   find_setup_option(key) != SETUP_OPTION_COUNT) {
+            ok = read_key(&read, &options, key, value, error);
+        } else if (strcmp(key, "frusta") != 0 && strcmp(key, "version") != 0) {
+            warn_of_unknown(source, key);
+        }
+        if (!ok) {
+            error_set(error, error->kind, "in '%s', at \"%s\": %s", source->path, key,
+                      error->message);
+            break;
+        }
+    }
+    if (ok) {
+        setup_override(setup, &read, options);
+    }
+    setup_destroy(&read);
+    return ok;
+}
+
+bool saved_view_read(Setup *setup, const Source *source, Error *error) {
+    *setup = setup_default();
+    json_t *document = document_read("view", source, error);
+    const bool ok = document && setup_from_json(setup, document, source, error);
+    json_decref(document);
+    return ok;
+}

@@ -1,0 +1,175 @@
+#include "app/document/saved_view.h"
+
+#include "core/base/files.h"
+#include "core/base/os.h"
+#include "core/report/json.h"
+#include "core/view/values.h"
+
+#include <string.h>
+
+// The way from the folder that holds `file` to `target`.
+static void add_relative_path(Text *text, const char *file, const char *target) {
+    char *here = path_beside(file, ".");
+    char *folder = os_absolute_path(here);
+    char *goal = os_absolute_path(target);
+    Text from = {0};
+    text_add(&from, "%s%s", folder, strcmp(folder, "/") == 0 ? "" : "/");
+    size_t shared = 0;
+    for (size_t i = 0; from.items[i] && from.items[i] == goal[i]; i++) {
+        shared = goal[i] == '/' ? i + 1 : shared;
+    }
+    for (const char *at = from.items + shared; shared > 0 && *at; at++) {
+        text_add(text, "%s", *at == '/' ? "../" : "");
+    }
+    text_add(text, "%s", goal + shared);
+    free(from.items);
+    free(goal);
+    free(folder);
+    free(here);
+}
+
+static json_t *json_value(const Option *option, const void *field) {
+    if (option->type == VALUE_FLAG) {
+        return json_boolean(*(const bool *)field);
+    }
+    if (option->count == 0) {
+        Text text = {0};
+        value_format(option, field, 0, &text);
+        const bool digits = option->choices && strspn(text.items, "0123456789") == text.count;
+        json_t *value = digits ? json_integer(strtol(text.items, NULL, 10)) : json_text(text.items);
+        free(text.items);
+        return value;
+    }
+    double numbers[VALUE_MAX_NUMBERS];
+    memcpy(numbers, field, option->count * sizeof *numbers);
+    json_t *array = json_array();
+    for (size_t i = 0; i < option->count; i++) {
+        const bool whole = fabs(numbers[i]) < 1e9 && numbers[i] == floor(numbers[i]);
+        json_array_append_new(array, whole ? json_integer((json_int_t)numbers[i])
+                                           : json_number(numbers[i]));
+    }
+    json_t *value = json_incref(option->count == 1 ? json_array_get(array, 0) : array);
+    json_decref(array);
+    return value;
+}
+
+static bool is_written(const Setup *setup, SetupOption id) {
+    if (id == SETUP_VARY) {
+        return setup->comparison.count > 0;
+    }
+    return id == SETUP_WIPE ? setup->comparison.wiping : setup_has(setup, id);
+}
+
+static void put_option(json_t *object, const Option *option, json_t *value) {
+    char *key = text_copy(option->name);
+    for (char *at = key; (at = strchr(at, '-'));) {
+        *at = '_';
+    }
+    json_object_set_new(object, key, value);
+    free(key);
+}
+
+static json_t *json_variations(const Comparison *comparison) {
+    json_t *list = json_array();
+    for (size_t i = 0; i < comparison->count; i++) {
+        Text text = {0};
+        variation_format(&comparison->variations[i], &text);
+        json_array_append_new(list, json_text(text.items));
+        free(text.items);
+    }
+    return list;
+}
+
+bool saved_view_format(Text *text, const Setup *setup, const char *path, Error *error) {
+    json_t *object = json_pack("{ss si}", "frusta", "view", "version", SAVED_VIEW_VERSION);
+    View view = setup->view;
+    if (setup_model(setup)) {
+        Text relative = {0};
+        add_relative_path(&relative, path, setup->model_path);
+        const int failed = json_object_set_new(object, "model", json_string(relative.items));
+        free(relative.items);
+        if (failed) {
+            json_decref(object);
+            return FAIL(error,
+                        "the path '%s' is not UTF-8, so JSON cannot hold it. Rename the model.",
+                        setup->model_path);
+        }
+    }
+    for (OptionId id = 0; id < OPTION_COUNT; id++) {
+        if (view_has(&view, id)) {
+            put_option(object, option_info(id),
+                       json_value(option_info(id), option_field(&view, id)));
+        }
+    }
+    for (SetupOption id = 0; id < SETUP_OPTION_COUNT; id++) {
+        const Option *option = setup_option(id);
+        if (is_written(setup, id)) {
+            put_option(object, option,
+                       id == SETUP_VARY ? json_variations(&setup->comparison)
+                                        : json_value(option, (const char *)setup + option->offset));
+        }
+    }
+    json_print_exactly(text, object);
+    return true;
+}
+
+bool saved_view_write(const Setup *setup, const char *path, Error *error) {
+    Text text = {0};
+    const bool ok = saved_view_format(&text, setup, path, error) && file_write(path, &text, error);
+    free(text.items);
+    return ok;
+}
+
+static void add_word(Text *text, const char *word) {
+    static const char PLAIN[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+,-./:=_";
+    if (*word && !word[strspn(word, PLAIN)]) {
+        text_add(text, " %s", word);
+        return;
+    }
+    text_add(text, " '");
+    for (; *word; word++) {
+        text_add(text, *word == '\'' ? "'\\'%c" : "%c", *word);
+    }
+    text_add(text, "'");
+}
+
+static void add_option(Text *text, const Option *option, const void *field) {
+    // Ten digits put nothing a visible part of a pixel astray.
+    enum { DIGITS = 10 };
+    Text value = {0};
+    value_format(option, field, DIGITS, &value);
+    if (option->type != VALUE_FLAG) {
+        text_add(text, " --%s", option->name);
+        add_word(text, value.items);
+    } else if (*(const bool *)field) {
+        text_add(text, " --%s", option->name);
+    }
+    free(value.items);
+}
+
+void setup_command_line(Text *text, const Setup *setup) {
+    View view = setup->view;
+    if (setup_model(setup)) {
+        char *path = os_absolute_path(setup->model_path);
+        add_word(text, path);
+        free(path);
+    }
+    for (OptionId id = 0; id < OPTION_COUNT; id++) {
+        if (view_has(&view, id)) {
+            add_option(text, option_info(id), option_field(&view, id));
+        }
+    }
+    for (size_t i = 0; i < setup->comparison.count; i++) {
+        Text variation = {0};
+        variation_format(&setup->comparison.variations[i], &variation);
+        text_add(text, " --vary");
+        add_word(text, variation.items);
+        free(variation.items);
+    }
+    for (SetupOption id = 0; id < SETUP_OPTION_COUNT; id++) {
+        if (id != SETUP_VARY && is_written(setup, id)) {
+            add_option(text, setup_option(id), (const char *)setup + setup_option(id)->offset);
+        }
+    }
+}

@@ -1,0 +1,170 @@
+#include "app/session/documents.h"
+
+#include <string.h>
+
+// Lengths and names from the old scene mean nothing in a new one.
+static const uint64_t SCENE_BOUND_OPTIONS =
+    OPTION_BIT(SCENE) | OPTION_BIT(EYE) | OPTION_BIT(TARGET) | OPTION_BIT(DISTANCE) | TURN_OPTIONS |
+    PHIGS_OPTIONS | OPTION_BIT(HEIGHT) | OPTION_BIT(BOUNDS) | OPTION_BIT(NEAR) | OPTION_BIT(FOCUS) |
+    OPTION_BIT(F_STOP) | OPTION_BIT(DOLLY_ZOOM) | OPTION_BIT(POINT) | OPTION_BIT(TRIANGLE) |
+    OPTION_BIT(CLIP_STEP) | CLIP_OPTIONS | OPTION_BIT(SELECT) | TRANSFORM_OPTIONS |
+    OPTION_BIT(CORNERS) | OPTION_BIT(INSTANCES);
+
+// In pixels.
+static const double WINDOW_LOD_ERROR = 1;
+
+void take_window_defaults(Setup *setup) {
+    if (!setup_has(setup, SETUP_LAYOUT)) {
+        setup->layout = view_has(&setup->view, OPTION_CORNERS) ? LAYOUT_CAMERA : LAYOUT_SPLIT;
+    }
+    if (!view_has(&setup->view, OPTION_LOD_ERROR)) {
+        view_set_number(&setup->view, OPTION_LOD_ERROR, WINDOW_LOD_ERROR);
+    }
+}
+
+static void install(Session *session, Setup *setup) {
+    setup->theme = setup_has(setup, SETUP_THEME) ? setup->theme : session->setup.theme;
+    take_window_defaults(setup);
+    Setup replaced = session->setup;
+    Error error;
+    if (!session_adopt(session, setup, &error)) {
+        session_complain(session, &error, true);
+        setup_destroy(setup);
+        return;
+    }
+    setup_destroy(&replaced);
+    session->notice.seconds_left = 0;
+    frame_log_restart(&session->frames);
+    session_start(session);
+}
+
+void session_show(Session *session, Setup *setup, bool read_again) {
+    loader_cancel(&session->loader);
+    setup_destroy(&session->awaited);
+    if (setup_model(setup) &&
+        (read_again || !library_find_file(&session->library, setup->model_path))) {
+        session->awaited = *setup;
+        loader_start(&session->loader, setup->model_path, model_up(&setup->view));
+    } else {
+        install(session, setup);
+    }
+}
+
+static void finish_loading(Session *session) {
+    Setup setup = session->awaited;
+    session->awaited = (Setup){0};
+    Scene scene;
+    Error error;
+    if (!loader_finish(&session->loader, &scene, &error) ||
+        !library_adopt(&session->library, &session->renderer->pipelines, setup.model_path, &scene,
+                       &error)) {
+        session_complain(session, &error, true);
+        setup_destroy(&setup);
+        return;
+    }
+    install(session, &setup);
+}
+
+// The user's model stays open behind a built-in scene, since it may be slow to read again.
+static bool is_needed(const void *user, const Exhibit *exhibit) {
+    const Session *session = user;
+    const char *path = session->setup.model_path;
+    return plan_uses(&session->plan, exhibit) ||
+           (path && !session->plan.exhibit->is_file &&
+            exhibit == library_find_file(&session->library, path));
+}
+
+bool session_tend_work(Session *session) {
+    Simplifier *simplifier = &session->simplifier;
+    if (session->loader.done) {
+        finish_loading(session);
+    }
+    if (simplifier->done || (simplifier->exhibit && !is_needed(session, simplifier->exhibit))) {
+        simplifier_stop(simplifier, session->renderer->gpu, simplifier->done);
+    }
+    library_close_unless(&session->library, session->renderer->gpu, is_needed, session);
+    for (size_t i = 0; !simplifier->exhibit && i < session->plan.count; i++) {
+        const Pane *pane = &session->plan.panes[i];
+        if (pane->view.lod_error > 0 && !pane->exhibit->scene.geometry.simplified) {
+            simplifier_start(simplifier, pane->exhibit);
+        }
+    }
+    return session->loader.busy || simplifier->exhibit;
+}
+
+// The same lens and layout, for another subject.
+static Setup without_subject(const Session *session) {
+    Setup setup = setup_copy(&session->setup);
+    const uint64_t bound = SCENE_BOUND_OPTIONS | (isinf(setup.view.zfar) ? 0 : OPTION_BIT(FAR));
+    view_forget(&setup.view, bound);
+    if (comparison_varies(&setup.comparison, bound)) {
+        comparison_clear(&setup.comparison);
+    }
+    return setup;
+}
+
+void session_choose_scene(Session *session, const char *name) {
+    Setup setup = without_subject(session);
+    Error unused;
+    view_forget(&setup.view, OPTION_BIT(UP));
+    option_parse(&setup.view, OPTION_SCENE, name, &unused);
+    view_take_suggestions(&setup.view);
+    session_show(session, &setup, false);
+}
+
+void session_go_to_step(Session *session, size_t step) {
+    Setup setup = setup_copy(&session->lesson.steps.items[step].setup);
+    session->step = step;
+    session->playing = session->continuous = false;
+    session_show(session, &setup, false);
+}
+
+void session_open_lesson(Session *session, Lesson *lesson) {
+    lesson_destroy(&session->lesson);
+    session->lesson = *lesson;
+    session_go_to_step(session, 0);
+}
+
+void session_open_file(Session *session, const char *path) {
+    Setup setup;
+    if (!is_saved_view(path)) {
+        setup = without_subject(session);
+        char *copy = text_copy(path);
+        free(setup.model_path);
+        setup.model_path = copy;
+        session_show(session, &setup, true);
+        return;
+    }
+    Text warnings = {0};
+    Error error;
+    Error as_lesson;
+    Lesson lesson;
+    if (saved_view_read(&setup, &(Source){path, &warnings}, &error)) {
+        lesson_destroy(&session->lesson);
+        session_show(session, &setup, false);
+    } else if (lesson_open(&lesson, path, &warnings, &as_lesson)) {
+        session_open_lesson(session, &lesson);
+    } else {
+        session_complain(session, strstr(error.message, "--lesson") ? &as_lesson : &error, true);
+    }
+    session_warn(session, &warnings);
+    free(warnings.items);
+}
+
+void session_step_history(Session *session, int direction) {
+    const Setup *state = history_step(&session->history, &session->setup, direction);
+    if (!state) {
+        session_say(session, "Nothing to %s", direction < 0 ? "undo" : "redo");
+        return;
+    }
+    // Going back within one scene disturbs neither the observer nor what Reset returns to.
+    const Exhibit *shown = session->plan.panes[0].exhibit;
+    const Observer observer = session->observer;
+    const View home = session->home;
+    Setup setup = setup_copy(state);
+    session_show(session, &setup, false);
+    if (session->plan.panes[0].exhibit == shown) {
+        session->observer = observer;
+        session->home = home;
+    }
+}

@@ -1,0 +1,34 @@
+#include "app/session/frame_log.h"
+
+#include <string.h>
+
+enum { MOST_TRACED = 50000 };
+
+// A frame that began this long after the last one ended followed a rest, not a frame.
+static const double LONGEST_PAUSE = 0.1;
+
+void frame_log_add(void *listener, const FrameProfile *profile) {
+    FrameLog *log = listener;
+    Samples *samples = &log->samples;
+    if (samples->count == (log->keeps_all ? MOST_TRACED : 2 * FRAMES_SHOWN)) {
+        const size_t dropped = samples->count / 2;
+        for (size_t i = 0; i < dropped; i++) {
+            free(samples->items[i].spans.items);
+        }
+        samples->count -= dropped;
+        memmove(samples->items, samples->items + dropped, ARRAY_BYTES(*samples));
+    }
+    const bool follows = profile->began - log->last_finish < LONGEST_PAUSE;
+    ARRAY_PUSH(*samples, sample_of(profile, follows ? log->last_finish : NAN));
+    log->last_finish = profile->finished;
+    log->shown += log->shown < FRAMES_SHOWN;
+}
+
+size_t frame_log_recent(const FrameLog *log, const Sample **first) {
+    *first = log->shown ? &log->samples.items[log->samples.count - log->shown] : NULL;
+    return log->shown;
+}
+
+void frame_log_restart(FrameLog *log) {
+    log->shown = 0;
+}

@@ -1,0 +1,278 @@
+#include "app/session/session.h"
+
+#include "core/view/controller.h"
+
+#include <ctype.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+static const double NOTICE_SECONDS = 4;
+static const double OBSERVER_LAG_SECONDS = 0.12;
+
+static const double STAGES_PER_SECOND = 0.55;
+
+void session_say(Session *session, const char *format, ...) {
+    Notice *notice = &session->notice;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(notice->text, sizeof notice->text, format, arguments);
+    va_end(arguments);
+    notice->is_error = false;
+    notice->seconds_left = NOTICE_SECONDS;
+}
+
+void session_complain(Session *session, const Error *error, bool stays) {
+    session_say(session, "%s", error->message);
+    // A sentence gets its capital, but a path must keep its spelling.
+    char *text = session->notice.text;
+    if (text[strspn(text, "abcdefghijklmnopqrstuvwxyz")] == ' ') {
+        text[0] = (char)toupper((unsigned char)text[0]);
+    }
+    session->notice.is_error = true;
+    if (stays) {
+        session->notice.seconds_left = INFINITY;
+        fprintf(stderr, "frusta: %s\n", error->message);
+    }
+}
+
+static bool make_plan(Session *session, const Setup *setup, const View *view, Error *error) {
+    const PlanDesc desc = {.area = session->area, .wrap_rows = true};
+    if (!plan_make(&session->trial, setup, view, &session->library, &desc, error)) {
+        return false;
+    }
+    session->plan = session->trial;
+    session->pane = session->pane < session->plan.count ? session->pane : 0;
+    return true;
+}
+
+bool session_adopt(Session *session, const Setup *setup, Error *error) {
+    if (!make_plan(session, setup, &setup->view, error)) {
+        return false;
+    }
+    session->setup = *setup;
+    return true;
+}
+
+// `setup` is a shallow copy of the session's with something changed.
+static bool adopt(Session *session, const Setup *setup) {
+    Error error;
+    const bool accepted = session_adopt(session, setup, &error);
+    if (!accepted) {
+        session_complain(session, &error, false);
+    }
+    return accepted;
+}
+
+static void restart_observer(Session *session) {
+    Setup *setup = &session->setup;
+    const Outlook outlook = plan_outlook(&session->plan);
+    session->observer = observer_of(&outlook, setup);
+    session->observer_placed = setup_has(setup, SETUP_OBSERVER_PLACE);
+    session->observer_turned = session->observer_placed || setup_has(setup, SETUP_OBSERVER);
+    setup->given &= ~(1U << SETUP_OBSERVER_PLACE);
+}
+
+void session_warn(Session *session, const Text *warnings) {
+    if (warnings->count > 0) {
+        Error error;
+        error_set(&error, ERROR_FAILED, "%.*s", (int)strcspn(warnings->items, "\n"),
+                  warnings->items);
+        session_complain(session, &error, false);
+        session->notice.seconds_left = INFINITY;
+    }
+}
+
+void session_start(Session *session) {
+    session->setup.given |= 1U << SETUP_LAYOUT;
+    adopt(session, &session->setup);
+    session->home = session->setup.view;
+    session->glide = glide_settled(&session->setup.view);
+    restart_observer(session);
+    session_warn(session, &session->plan.panes[0].exhibit->scene.warnings);
+}
+
+void session_destroy(Session *session) {
+    const Gpu *gpu = session->renderer ? session->renderer->gpu : NULL;
+    loader_cancel(&session->loader);
+    simplifier_stop(&session->simplifier, gpu, false);
+    library_destroy(&session->library, gpu);
+    setup_destroy(&session->setup);
+    setup_destroy(&session->awaited);
+    history_destroy(&session->history);
+    lesson_destroy(&session->lesson);
+    samples_clear(&session->frames.samples);
+}
+
+static bool move_to_stage(Session *session, double position) {
+    Setup setup = session->setup;
+    view_set_number(&setup.view, OPTION_STAGE, position);
+    // The morph is for the observer, who must be there to see it.
+    setup.layout = setup.layout == LAYOUT_OBSERVER ? setup.layout : LAYOUT_SPLIT;
+    return adopt(session, &setup);
+}
+
+void session_set_stage(Session *session, double position) {
+    session->stage_goal = STAGE_IMAGE;
+    session->playing = move_to_stage(session, position == STAGE_CLIP
+                                                  ? position
+                                                  : clamp(position, STAGE_OBJECT, STAGE_IMAGE)) &&
+                       session->playing;
+}
+
+void session_seek_stage(Session *session, double position) {
+    session->stage_goal = clamp(position, STAGE_OBJECT, STAGE_IMAGE);
+    session->playing = true;
+}
+
+static bool play_stages(Session *session, double seconds) {
+    if (session->playing) {
+        const double now = fmin(session_view(session)->stage, STAGE_IMAGE);
+        const double next = clamp(session->stage_goal, now - STAGES_PER_SECOND * seconds,
+                                  now + STAGES_PER_SECOND * seconds);
+        session->playing = move_to_stage(session, next) && next != session->stage_goal;
+    }
+    return session->playing;
+}
+
+bool session_update(Session *session, double seconds, bool dragging) {
+    const Setup *setup = &session->setup;
+    if (comparison_varies(&setup->comparison, OPTION_BIT(PROJECTION))) {
+        session->glide = glide_settled(&setup->view);
+    }
+    bool moving = play_stages(session, seconds);
+    moving = glide_advance(&session->glide, &setup->view, seconds) || moving;
+    const View shown = glide_view(&session->glide, &setup->view, session_context(session));
+    Error unused;
+    // In a window too small for its tiles, the last plan stands.
+    if (!make_plan(session, setup, &shown, &unused)) {
+        make_plan(session, setup, &setup->view, &unused);
+    }
+    // The observer holds still during a drag, or the camera would seem not to move.
+    // A morph it follows even so, since that may take the scene anywhere.
+    const bool follows =
+        !session->observer_placed && (!dragging || view_has(&setup->view, OPTION_STAGE));
+    if (session->plan.observer.width > 0) {
+        const Outlook outlook = plan_outlook(&session->plan);
+        const double amount = follows ? 1 - exp(-seconds / OBSERVER_LAG_SECONDS) : 0;
+        if (follows && !session->observer_turned) {
+            moving = observer_step_aside(&session->observer, &outlook, amount) || moving;
+        }
+        moving = (observer_fit(&session->observer, &outlook, amount) && follows) || moving;
+    }
+    return moving;
+}
+
+const View *session_view(const Session *session) {
+    return &session->setup.view;
+}
+
+const ViewContext *session_context(const Session *session) {
+    return &session->plan.context;
+}
+
+const Pane *session_pane(const Session *session) {
+    return &session->plan.panes[session->pane];
+}
+
+bool session_set_view(Session *session, const View *view) {
+    Camera camera;
+    Error error;
+    if (!camera_from_view(view, session_context(session), &camera, &error)) {
+        session_complain(session, &error, false);
+        return false;
+    }
+    Setup setup = session->setup;
+    setup.view = *view;
+    return adopt(session, &setup);
+}
+
+void session_jump_to(Session *session, const View *view) {
+    session_set_view(session, view);
+    session->glide = glide_settled(session_view(session));
+    session->observer_placed = false;
+}
+
+void session_set_lens(Session *session, View *view) {
+    control_keep_size(view, session_view(session), session_context(session));
+    session_set_view(session, view);
+}
+
+static Axes shown_axes(const Session *session) {
+    const View shown = glide_view(&session->glide, session_view(session), session_context(session));
+    return camera_base_pose(&shown, session_context(session)).axes;
+}
+
+static void glide_to(Session *session, const View *view) {
+    const Axes from = shown_axes(session);
+    if (session_set_view(session, view)) {
+        glide_turn_from(&session->glide, from, view, session_context(session));
+    }
+}
+
+void session_set_projection(Session *session, Projection projection) {
+    View view = *session_view(session);
+    const bool curved = mapping_is_curved(projection_mapping(view.projection)) ||
+                        mapping_is_curved(projection_mapping(projection));
+    control_set_projection(&view, session_context(session), projection);
+    glide_to(session, &view);
+    if (curved) {
+        session->glide = glide_settled(session_view(session));
+    }
+}
+
+void session_toggle_projection(Session *session) {
+    const bool perspective =
+        projection_mapping(session_view(session)->projection) == MAPPING_PERSPECTIVE;
+    session_set_projection(session, perspective ? PROJECTION_ORTHOGRAPHIC : PROJECTION_PERSPECTIVE);
+}
+
+void session_look_from(Session *session, Vec3 side) {
+    View view = *session_view(session);
+    control_look_from(&view, session_context(session), side);
+    glide_to(session, &view);
+}
+
+void session_frame_all(Session *session) {
+    View view = *session_view(session);
+    control_frame_all(&view, session_context(session));
+    session_set_view(session, &view);
+    session->observer_placed = false;
+}
+
+void session_reset(Session *session) {
+    session_jump_to(session, &session->home);
+    restart_observer(session);
+}
+
+static bool adopt_comparison(Session *session, Setup *setup) {
+    Comparison old = session->setup.comparison;
+    const bool accepted = adopt(session, setup);
+    comparison_clear(accepted ? &old : &setup->comparison);
+    return accepted;
+}
+
+void session_set_layout(Session *session, Layout layout) {
+    Setup setup = session->setup;
+    setup.layout = layout;
+    if (layout == LAYOUT_QUAD) {
+        setup.comparison = (Comparison){0};
+        adopt_comparison(session, &setup);
+    } else {
+        adopt(session, &setup);
+    }
+    if (!session->observer_placed) {
+        const Outlook outlook = plan_outlook(&session->plan);
+        observer_fit(&session->observer, &outlook, 1);
+    }
+}
+
+bool session_compare(Session *session, Comparison *comparison) {
+    Setup setup = session->setup;
+    setup.comparison = *comparison;
+    *comparison = (Comparison){0};
+    if (setup.layout == LAYOUT_QUAD && setup.comparison.count > 0) {
+        setup.layout = LAYOUT_CAMERA;
+    }
+    return adopt_comparison(session, &setup);
+}

@@ -1,0 +1,107 @@
+// What the window is showing, and the changes that keys, mouse and panels can ask for. A change
+// that describes no picture is refused with a notice, and everything stays as it was.
+#pragma once
+
+#include "app/document/lesson.h"
+#include "app/picture/observer.h"
+#include "app/session/frame_log.h"
+#include "app/session/history.h"
+#include "app/session/workers.h"
+#include "core/view/glide.h"
+
+typedef struct {
+    char text[sizeof(Error) + 64];
+    bool is_error;
+    double seconds_left; // infinite for one that stays until it is dismissed or mended
+} Notice;
+
+typedef struct {
+    Setup setup;
+    View home; // what Reset returns to
+    Library library;
+    Renderer *renderer;
+    History history;
+    Lesson lesson; // empty if none is open
+    size_t step;
+
+    Loader loader;
+    Setup awaited; // is shown once the loader has its model
+    Simplifier simplifier;
+
+    double scale; // of the display
+    Rect area;
+    Plan plan;   // of the view as it is shown now, part of the way through any glide
+    Plan trial;  // scratch
+    size_t pane; // whose matrices are on show
+    Glide glide;
+    Observer observer;
+    bool observer_placed, observer_turned; // by the user, so it no longer does that itself
+
+    bool playing; // the stage timeline, as far as `stage_goal`
+    double stage_goal;
+
+    FrameLog frames;
+    bool continuous;
+    double baseline_ms; // 0 for none
+
+    Notice notice;
+    bool help_open;
+
+    // Set by the panels in each frame, for the page that is open.
+    bool profiling, click_selects;
+
+    // For the panels to act on.
+    bool wants_copy, wants_paste;
+    unsigned picks;
+} Session;
+
+// Begins afresh with the session's setup, for which there must be a plan.
+void session_start(Session *session);
+void session_destroy(Session *session);
+
+// Makes a shallow copy of `setup` the session's, if it describes a picture.
+bool session_adopt(Session *session, const Setup *setup, Error *error);
+
+// Advances glides and lays the panes out anew. Returns whether anything is still moving.
+bool session_update(Session *session, double seconds, bool dragging);
+
+// The shared view, and the context that the controller needs for it.
+const View *session_view(const Session *session);
+const ViewContext *session_context(const Session *session);
+const Pane *session_pane(const Session *session);
+
+bool session_set_view(Session *session, const View *view);
+
+// The same without a glide.
+void session_jump_to(Session *session, const View *view);
+
+// The same for a change of lens, which moves the eye if the subject is to keep its size.
+void session_set_lens(Session *session, View *view);
+
+void session_set_projection(Session *session, Projection projection);
+void session_toggle_projection(Session *session);
+void session_look_from(Session *session, Vec3 side);
+void session_frame_all(Session *session);
+void session_reset(Session *session);
+
+void session_set_layout(Session *session, Layout layout);
+
+// Takes over `comparison`, whether or not it is accepted.
+bool session_compare(Session *session, Comparison *comparison);
+
+// At once, or by playing the timeline up to there.
+void session_set_stage(Session *session, double position);
+void session_seek_stage(Session *session, double position);
+
+// In picking.c. `object` may be NONE.
+void session_pick(Session *session, Point at);
+void session_select(Session *session, int object);
+void session_check_point(Session *session);
+
+void session_say(Session *session, const char *format, ...) PRINTF_LIKE(2);
+
+// An error that `stays` is also written to standard error.
+void session_complain(Session *session, const Error *error, bool stays);
+
+// Shows the first line, if there is one.
+void session_warn(Session *session, const Text *warnings);

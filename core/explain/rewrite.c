@@ -1,0 +1,66 @@
+#include "core/explain/rewrite.h"
+
+#include "core/explain/decompose.h"
+
+static Grid rigid_inverse(const Grid *view) {
+    Grid inverse = {.at[3][3] = 1};
+    for (int i = 0; i < 9; i++) {
+        inverse.at[i / 3][i % 3] = view->at[i % 3][i / 3];
+        inverse.at[i / 3][3] -= view->at[i % 3][i / 3] * view->at[i % 3][3];
+    }
+    return inverse;
+}
+
+bool doctor_split(const Diagnosis *diagnosis, Grid *projection, Grid *view) {
+    if (diagnosis->kind != KIND_VIEW_PROJECTION) {
+        return false;
+    }
+    *projection = diagnosis->matrix;
+    *view = diagnosis->view;
+    if (diagnosis->has_view) {
+        return true;
+    }
+    *view = reading_view_matrix(&diagnosis->reading, diagnosis->reading.left_handed);
+    const Grid inverse = rigid_inverse(view);
+    *projection = grid_product(&diagnosis->matrix, &inverse);
+    // What is within the rounding of zero is zero.
+    for (int row = 0; row < 4; row++) {
+        const double size = vec3_length(grid_row(projection, row));
+        for (int column = 0; column < 4; column++) {
+            double *entry = &projection->at[row][column];
+            const bool needed = row == column ? row < 3 : row + column == 5;
+            const double doubt = 2 * projection->slack[row][column] + 1e-6 * size;
+            *entry = fabs(*entry) <= (needed ? 1e-12 * size : doubt) ? 0 : *entry;
+        }
+    }
+    return true;
+}
+
+// Which way clip y points in the program that the corrected matrix is from.
+static bool source_is_y_down(const Diagnosis *diagnosis) {
+    const Reading *reading = &diagnosis->reading;
+    if (diagnosis->options.has_api) {
+        return wants_y_down(diagnosis->options);
+    }
+    return !reading_is_in_pixels(reading) && reading->y_down != reading->x_mirrored;
+}
+
+bool doctor_convert(const Diagnosis *diagnosis, Conversion *conversion, Error *error) {
+    const Reading *reading = &diagnosis->reading;
+    if (diagnosis->kind == KIND_VIEW) {
+        return REFUSE(error, "this is a view matrix, which is the same for every API. Leave out "
+                             "--to, or paste the projection.");
+    }
+    if (!reading->lens) {
+        return REFUSE(error, "these numbers are no projection, so there is nothing to convert. "
+                             "Leave out --to to see what they are.");
+    }
+    const DepthEnds from = depth_ends(reading->api == API_OPENGL, reading->reversed_z);
+    const DepthEnds to = depth_ends(conversion->api == API_OPENGL, conversion->reversed_z);
+    const double stretch = (to.at_far - to.at_near) / (from.at_far - from.at_near);
+    conversion->matrix = diagnosis->corrected;
+    grid_mix_rows(&conversion->matrix, 2, stretch, 3, to.at_near - from.at_near * stretch);
+    const bool y_down = clip_y_is_down(conversion->api, conversion->flipped_viewport);
+    grid_scale_row(&conversion->matrix, 1, y_down == source_is_y_down(diagnosis) ? 1 : -1);
+    return true;
+}

@@ -1,0 +1,43 @@
+// Grouping the numbers of a text into runs: those that follow each other with no prose between.
+#pragma once
+
+#include "core/explain/tokens.h"
+
+enum { ROW = 4, ENTRIES = 16 };
+
+// What the name before a run says that it is. ROLE_POSED is a model-view, which may hold a scale.
+typedef enum { ROLE_NONE, ROLE_PROJECTION, ROLE_VIEW, ROLE_POSED, ROLE_PRODUCT } Role;
+
+// What stands before a number on its line: nothing that it could be part of, a label that names no
+// matrix ("frame: 12"), or a word alone ("camera 2").
+typedef enum { LEAD_NONE, LEAD_LABEL, LEAD_WORD } Lead;
+
+typedef struct {
+    Number number;
+    int index; // see Token
+    size_t line;
+    Lead lead;
+    bool before_word; // as in "3 cameras"
+    size_t group;     // which outermost brackets hold it, or 0
+} Entry;
+
+typedef struct {
+    size_t first, count; // of the entries
+    Role role;
+    bool is_named;  // the role comes from a variable or key, not from a title
+    bool bracketed; // brackets mark it off, so line ends mean nothing
+    double factor;  // MATLAB prints a common one above the rows
+} NumberRun;
+
+typedef struct {
+    ARRAY(Entry) entries;
+    ARRAY(NumberRun) runs;
+
+    // The first thing beside a run that is nearly a number, for the refusal to name.
+    Token doubtful;
+    size_t doubtful_line;
+} Runs;
+
+// `ascii` comes from tokens_flatten(), and must outlive the result.
+Runs runs_find(const char *ascii, bool decimal_comma);
+void runs_destroy(Runs *runs);

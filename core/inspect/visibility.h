@@ -1,0 +1,36 @@
+// A point followed to its pixel, and a pixel followed back to its point.
+#pragma once
+
+#include "core/camera/trace.h"
+#include "core/inspect/surfaces.h"
+#include "core/render/renderer.h"
+
+typedef struct {
+    Trace trace;
+    bool cropped;  // in the volume, but outside the pixels that are drawn
+    Surface cover; // what hides it, if anything
+} Sighting;
+
+Sighting sighting_of(const Tile *tile, Vec3 world);
+bool sighting_is_seen(const Sighting *sighting);
+
+// Appends "seen", or why it is not.
+void sighting_explain(const Tile *tile, const Sighting *sighting, Text *text);
+
+typedef struct {
+    bool hit;
+    double depth; // as stored
+    Vec3 world;
+    Surface surface;
+} Pick;
+
+// Draws the tile, and reads the depth of the pixel that holds `pixel`, which is in the tile.
+bool pick_pixel(Renderer *renderer, const Tile *tile, Point pixel, Pick *pick, Error *error);
+
+// What the real vertex shader makes of the tile's point, through trace_flat_camera(). The model
+// must have been uploaded.
+bool probe_point(Renderer *renderer, const Tile *tile, Vec4 *clip, Error *error);
+
+// The share of the z-fighting scene's card pixels that do not show the card in front. NaN if none
+// is in view.
+bool measure_fighting(Renderer *renderer, const Tile *tile, double *share, Error *error);

@@ -1,0 +1,125 @@
+#include "core/inspect/visibility_report.h"
+
+#include "core/report/report.h"
+
+double clip_difference(Vec4 a, Vec4 b) {
+    return fmax(fmax(fabs(a.x - b.x), fabs(a.y - b.y)), fmax(fabs(a.z - b.z), fabs(a.w - b.w)));
+}
+
+void outcode_text(Text *text, Outcode outside) {
+    text_add(text, "%s", outside ? "" : "inside");
+    for (int side = 0; side < SIDE_COUNT; side++) {
+        if (outside >> side & 1) {
+            text_add(text, "%s%s", SIDE_NAMES[side], outside >> (side + 1) ? ", " : "");
+        }
+    }
+}
+
+// In the whole image, of which the tile is a part.
+static Vec3 image_pixel(const SightingReport *report) {
+    return vec3_add(report->sighting.trace.pixel,
+                    (Vec3){report->tile->rect.x, report->tile->rect.y, 0});
+}
+
+static void add_row(Text *text, const char *name, Vec4 value, int count) {
+    const double values[] = {value.x, value.y, value.z, value.w};
+    text_add(text, "%-10s", name);
+    for (int i = 0; i < count; i++) {
+        text_add(text, " %14.7g", snap_to_zero(values[i], 1));
+    }
+    text_add(text, "\n");
+}
+
+void sighting_text(Text *text, const SightingReport *report) {
+    const Trace *trace = &report->sighting.trace;
+    const Camera *camera = &report->tile->camera;
+    const bool curved = mapping_is_curved(camera->mapping);
+    add_row(text, "world", vec4_point(trace->world), 3);
+    add_row(text, "camera", vec4_point(trace->camera), 3);
+    add_row(text, curved ? "face clip" : "clip", trace->clip, 4);
+    if (report->has_device) {
+        add_row(text, "device", report->device_clip, 4);
+        text_add(text, "%-10s %14.3g\n", "difference",
+                 clip_difference(trace->clip, report->device_clip));
+    }
+    if (trace->divides) {
+        add_row(text, "ndc", vec4_point(trace->ndc), 3);
+        add_row(text, "pixel", vec4_point(image_pixel(report)), 3);
+    }
+    if (!curved) {
+        const char *const names[] = {"world planes", "canonical volume", "clip coordinates"};
+        const Outcode tests[] = {outside_by_planes(camera, trace->world),
+                                 outside_by_canonical_volume(camera, trace->world),
+                                 outside_by_clip_coordinates(camera, trace->clip)};
+        for (size_t i = 0; i < COUNT_OF(tests); i++) {
+            text_add(text, "\nby %-18s", names[i]);
+            outcode_text(text, tests[i]);
+        }
+        text_add(text, "\n");
+    }
+    text_add(text, "\nThe point is ");
+    sighting_explain(report->tile, &report->sighting, text);
+    text_add(text, ".\n");
+}
+
+static json_t *json_surface(const Tile *tile, Surface surface) {
+    if (surface.object == NONE) {
+        return json_null();
+    }
+    Text name = {0};
+    surface_name(tile, surface, &name);
+    json_t *string = json_text(name.items);
+    free(name.items);
+    return string;
+}
+
+json_t *sighting_json(const SightingReport *report) {
+    const Sighting *sighting = &report->sighting;
+    const Trace *trace = &sighting->trace;
+    json_t *outside = json_array();
+    for (int side = 0; side < SIDE_COUNT; side++) {
+        if (trace->outside >> side & 1) {
+            json_array_append_new(outside, json_string(SIDE_NAMES[side]));
+        }
+    }
+    Text reason = {0};
+    sighting_explain(report->tile, sighting, &reason);
+    json_t *object =
+        json_pack("{so so so so so sb so sb so sb so}", "world", json_vec3(trace->world), "camera",
+                  json_vec3(trace->camera), "clip", json_vec4(trace->clip), "ndc",
+                  trace->divides ? json_vec3(trace->ndc) : json_null(), "pixel",
+                  trace->divides ? json_vec3(image_pixel(report)) : json_null(), "inside",
+                  trace->outside == 0, "outside", outside, "behind_eye", trace->behind_eye,
+                  "hidden_by", json_surface(report->tile, sighting->cover), "seen",
+                  sighting_is_seen(sighting), "verdict", json_text(reason.items));
+    free(reason.items);
+    if (report->has_device) {
+        json_object_set_new(
+            object, "gpu",
+            json_pack("{so so}", "clip", json_vec4(report->device_clip), "difference",
+                      json_number(clip_difference(trace->clip, report->device_clip))));
+    }
+    return object;
+}
+
+void pick_text(Text *text, const Tile *tile, const Pick *pick) {
+    if (!pick->hit) {
+        text_add(text, "Nothing is there: the pixel holds the clear value, %g.\n", pick->depth);
+        return;
+    }
+    if (pick->surface.object != NONE) {
+        text_add(text, "%-11s", "object");
+        surface_name(tile, pick->surface, text);
+        text_add(text, "\n");
+    }
+    text_add(text, "%-11s%.9g\n\n", "depth", pick->depth);
+    sighting_text(
+        text, &(SightingReport){tile, .sighting = {.trace = sighting_of(tile, pick->world).trace,
+                                                   .cover = {.object = NONE}}});
+}
+
+json_t *pick_json(const Tile *tile, const Pick *pick) {
+    return json_pack("{sb so so so}", "hit", pick->hit, "world",
+                     pick->hit ? json_vec3(pick->world) : json_null(), "depth",
+                     json_number(pick->depth), "object", json_surface(tile, pick->surface));
+}

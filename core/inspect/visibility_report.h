@@ -1,0 +1,24 @@
+// A traced point or a picked pixel, written out.
+#pragma once
+
+#include "core/inspect/visibility.h"
+#include "core/report/json.h"
+
+typedef struct {
+    const Tile *tile;
+    Sighting sighting;
+    bool has_device;
+    Vec4 device_clip;
+} SightingReport;
+
+void sighting_text(Text *text, const SightingReport *report);
+json_t *sighting_json(const SightingReport *report);
+
+void pick_text(Text *text, const Tile *tile, const Pick *pick);
+json_t *pick_json(const Tile *tile, const Pick *pick);
+
+// Appends "left, top", or "inside".
+void outcode_text(Text *text, Outcode outside);
+
+// The largest difference between two sets of clip coordinates.
+double clip_difference(Vec4 a, Vec4 b);

@@ -1,0 +1,24 @@
+// A benchmark's frames, written out.
+#pragma once
+
+#include "core/base/text.h"
+#include "core/profile/samples.h"
+
+typedef struct {
+    char label[128];
+    Samples samples;
+} BenchRun;
+
+// With several runs, the first is the baseline and all have the same number of frames.
+typedef struct {
+    const Gpu *gpu;
+    const BenchRun *runs;
+    size_t count;
+} Bench;
+
+void bench_text(Text *text, const Bench *bench);
+void bench_json(Text *text, const Bench *bench);
+void bench_csv(Text *text, const Bench *bench);
+
+// Chrome's trace format, which Perfetto opens.
+bool bench_write_trace(const Bench *bench, const char *path, Error *error);

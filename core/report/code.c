@@ -1,0 +1,134 @@
+#include "core/report/code.h"
+
+#include "core/camera/optics.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+
+typedef struct {
+    const char *comment, *preamble, *order;
+    const char *before_name, *after_name, *row_start, *between, *row_end, *last_row_end, *end;
+    const char *number_suffix;
+    const char *scalar_type;
+    bool by_columns;
+} Language;
+
+static const Language LANGUAGES[] = {
+    [FORMAT_C] = {"//", "", "Column-major, a column on each line: clip = projection * view * p.",
+                  "const float ", "[16] = {\n", "    ", ", ", ",\n", ",\n", "};\n", "f",
+                  "const float ", true},
+    [FORMAT_GLSL] = {"//", "", "A column on each line: gl_Position = projection * view * p.",
+                     "const mat4 ", " = mat4(\n", "    ", ", ", ",\n", "", ");\n", "",
+                     "const float ", true},
+    [FORMAT_HLSL] = {"//", "", "A row on each line: clip = mul(projection, mul(view, p)).",
+                     "static const float4x4 ", " = float4x4(\n", "    ", ", ", ",\n", "", ");\n",
+                     "", "static const float ", false},
+    [FORMAT_NUMPY] = {"#", "import numpy as np\n\n",
+                      "A row on each line: clip = projection @ view @ p.", "", " = np.array([\n",
+                      "    [", ", ", "],\n", "],\n", "])\n", "", "", false},
+    [FORMAT_LATEX] = {"%", "", "Needs amsmath. The matrices act on column vectors.", "\\[\n",
+                      " = \\begin{pmatrix}\n", "  ", " & ", " \\\\\n", "\n",
+                      "\\end{pmatrix}\n\\]\n", "", NULL, false},
+};
+
+void code_comment(Text *text, Format format, const char *comment) {
+    // A label comes from the user, and must not end the comment or continue it.
+    text_add(text, "%s ", LANGUAGES[format].comment);
+    for (; *comment; comment++) {
+        text_add(text, "%c", iscntrl((unsigned char)*comment) || *comment == '\\' ? ' ' : *comment);
+    }
+    text_add(text, "\n");
+}
+
+void code_preamble(Text *text, Format format) {
+    text_add(text, "%s", LANGUAGES[format].preamble);
+    code_comment(text, format, LANGUAGES[format].order);
+}
+
+static void add_number(Text *text, Format format, float value) {
+    char digits[40];
+    snprintf(digits, sizeof digits, format == FORMAT_LATEX ? "%.6g" : "%.9g",
+             shortest_decimal(value));
+    const char *exponent = strchr(digits, 'e');
+    if (format != FORMAT_LATEX) {
+        text_add(text, "%s%s%s", digits, strpbrk(digits, ".e") ? "" : ".0",
+                 LANGUAGES[format].number_suffix);
+    } else if (exponent) {
+        text_add(text, "%.*s \\times 10^{%ld}", (int)(exponent - digits), digits,
+                 strtol(exponent + 1, NULL, 10));
+    } else {
+        text_add(text, "%s", digits);
+    }
+}
+
+static void add_name(Text *text, Format format, const char *name, const char *suffix) {
+    const int stem = (int)strcspn(name, format == FORMAT_LATEX ? "_^" : "^");
+    if (format != FORMAT_LATEX) {
+        text_add(text, "%.*s%s%s", stem, name, name[stem] ? "_inverse" : "", suffix);
+    } else if (name[stem]) {
+        text_add(text, "%.*s%c{%s}", stem, name, name[stem], name + stem + 1);
+    } else {
+        text_add(text, stem > 1 ? "\\mathrm{%s}" : "%s", name);
+    }
+}
+
+void code_matrix(Text *text, Format format, const char *name, const char *suffix, mat4s matrix) {
+    const Language *language = &LANGUAGES[format];
+    text_add(text, "%s", language->before_name);
+    add_name(text, format, name, suffix);
+    text_add(text, "%s", language->after_name);
+    for (int line = 0; line < 4; line++) {
+        for (int i = 0; i < 4; i++) {
+            text_add(text, "%s", i ? language->between : language->row_start);
+            add_number(text, format,
+                       language->by_columns ? matrix.raw[line][i] : matrix.raw[i][line]);
+        }
+        text_add(text, "%s", line < 3 ? language->row_end : language->last_row_end);
+    }
+    text_add(text, "%s", language->end);
+}
+
+void code_state(Text *text, Format format, const char *suffix, Api api, bool reversed_z) {
+    const Language *language = &LANGUAGES[format];
+    const ApiState state = api_state(api, reversed_z);
+    code_comment(text, format, state.clip_space);
+    text_add(text, "%s Clear depth to %g, compare with %s, and use %s.\n", language->comment,
+             state.clear_depth, state.compare, state.front_face);
+    if (language->scalar_type) {
+        text_add(text, "%sclear_depth%s = ", language->scalar_type, suffix);
+        add_number(text, format, (float)state.clear_depth);
+        text_add(text, format == FORMAT_NUMPY ? "\n" : ";\n");
+    }
+}
+
+static void add_chain(Text *text, Format format, const char *suffix, const Chain *chain) {
+    for (size_t i = chain->count; i-- > 0;) {
+        code_matrix(text, format, chain->factors[i].name, suffix, chain->factors[i].matrix);
+    }
+}
+
+void report_code(Text *text, const Report *report, Format format) {
+    const Camera *camera = &report->camera;
+    const bool curved = mapping_is_curved(camera->mapping);
+    code_preamble(text, format);
+    code_comment(text, format, *report->label ? report->label : optics_classify(camera));
+    code_state(text, format, report->suffix, camera->api, camera->reversed_z);
+    if (curved) {
+        const ViewWindow window = camera->window;
+        code_comment(text, format, "There is no projection matrix. From camera space:");
+        code_comment(text, format, mapping_kind(camera->mapping)->formula);
+        text_add(text, "%s The picture spans X from %.7g to %.7g and Y from %.7g to %.7g.\n",
+                 LANGUAGES[format].comment, window.left, window.right, window.bottom, window.top);
+    }
+    const Chain uniforms = chain_uniforms(camera, (Vec3){0, 0, 0});
+    add_chain(text, format, report->suffix, &uniforms);
+
+    // A program wants the product; slides, and whoever names a notation, want the factors too.
+    if (!curved && (format == FORMAT_LATEX || report->notation != NOTATION_CANONICAL)) {
+        const Chain chain = notation_chain(report->notation, camera, report->image_height);
+        code_comment(text, format, "The factors, in the order in which they act.");
+        code_comment(text, format, notation_summary(report->notation));
+        add_chain(text, format, report->suffix, &chain);
+    }
+}

@@ -1,0 +1,96 @@
+#include "core/report/report.h"
+
+#include "core/camera/optics.h"
+#include "core/view/values.h"
+
+json_t *json_chain(const Chain *chain) {
+    json_t *factors = json_array();
+    for (size_t i = 0; i < chain->count; i++) {
+        json_array_append_new(factors,
+                              json_pack("{so so}", "name", json_text(chain->factors[i].name),
+                                        "matrix", json_matrix(chain->factors[i].matrix)));
+    }
+    return factors;
+}
+
+static json_t *json_notation(const Report *report) {
+    const Camera *camera = &report->camera;
+    const Chain chain = notation_chain(report->notation, camera, report->image_height);
+    json_t *notation =
+        json_pack("{ss so}", "name", choice_name(NOTATION_CHOICES, (int)report->notation),
+                  "factors", json_chain(&chain));
+    if (report->notation == NOTATION_OPENGL) {
+        const GlCall calls[] = {gl_projection_call(camera), gl_look_at_call(camera, report->up)};
+        for (size_t i = 0; i < COUNT_OF(calls); i++) {
+            json_put(notation, calls[i].name, json_numbers(calls[i].arguments, calls[i].count));
+        }
+    } else if (report->notation == NOTATION_PHIGS) {
+        const Phigs phigs = phigs_from_camera(camera);
+        json_put(notation, "vrp", json_vec3(phigs.vrp));
+        json_put(notation, "vpn", json_vec3(phigs.vpn));
+        json_put(notation, "vup", json_vec3(phigs.vup));
+        json_put(notation, "prp", json_vec3(phigs.prp));
+        json_put(notation, "window", json_window(phigs.window));
+    }
+    return notation;
+}
+
+static void put_optics(json_t *object, const Camera *camera) {
+    const bool parallel = camera->mapping == MAPPING_PARALLEL;
+    const FieldOfView fov = optics_field_of_view(camera);
+    json_put(object, "fov_x", json_number(parallel ? NAN : fov.horizontal));
+    json_put(object, "fov_y", json_number(parallel ? NAN : fov.vertical));
+    json_put(object, "fov_diagonal", json_number(parallel ? NAN : fov.diagonal));
+    json_put(object, "focal_length_35mm",
+             json_number(parallel ? NAN : optics_equivalent_focal_length(camera)));
+    double foreshortening[3];
+    json_t *vanishing = json_array();
+    for (int axis = 0; axis < 3; axis++) {
+        Point pixel;
+        foreshortening[axis] = optics_foreshortening(camera, axis);
+        json_array_append_new(vanishing, optics_vanishing_point(camera, vec3_axis(axis), &pixel)
+                                             ? json_numbers((const double[]){pixel.x, pixel.y}, 2)
+                                             : json_null());
+    }
+    json_put(object, "foreshortening", parallel ? json_numbers(foreshortening, 3) : json_null());
+    json_put(object, "vanishing_points", vanishing);
+    double sharp[2] = {0, 0};
+    if (camera->f_stop > 0) {
+        optics_sharp_range(camera, &sharp[0], &sharp[1]);
+    }
+    json_put(object, "sharp", camera->f_stop > 0 ? json_numbers(sharp, 2) : json_null());
+}
+
+json_t *report_json(const Report *report) {
+    const Camera *camera = &report->camera;
+    const Pose pose = camera->pose;
+    const bool curved = mapping_is_curved(camera->mapping);
+    const ApiState state = api_state(camera->api, camera->reversed_z);
+    json_t *object = json_object();
+    json_put(object, "kind", json_string(optics_classify(camera)));
+    json_put(object, "eye", json_vec3(pose.eye));
+    json_put(object, "target", json_vec3(pose_target(pose)));
+    put_optics(object, camera);
+    json_put(object, "aspect", json_number(camera->aspect));
+    json_put(object, "near", json_number(camera->znear));
+    json_put(object, "far", json_number(camera->zfar));
+    json_put(object, "window", json_window(camera->window));
+    json_put(object, "api", json_api(camera->api));
+    json_put(object, "reversed_z", json_boolean(camera->reversed_z));
+    json_put(object, "clear_depth", json_number(state.clear_depth));
+    json_put(object, "depth_compare", json_string(state.compare));
+    json_put(object, "front_face", json_string(state.front_face));
+    json_put(object, "view", json_matrix(matrix_view(camera, (Vec3){0, 0, 0})));
+    json_put(object, "projection",
+             curved ? json_null()
+                    : json_matrix(camera_matrices(camera, (Vec3){0, 0, 0}).projection));
+    json_put(object, "mapping",
+             curved ? json_string(mapping_kind(camera->mapping)->formula) : json_null());
+    json_put(object, "viewport", json_matrix(matrix_viewport(camera)));
+    const Chain chain = chain_canonical(camera);
+    json_put(object, "factors", json_chain(&chain));
+    if (!curved && report->notation != NOTATION_CANONICAL) {
+        json_put(object, "notation", json_notation(report));
+    }
+    return object;
+}

@@ -1,0 +1,61 @@
+#include "core/svg/overlay_markup.h"
+
+#include "core/svg/markup.h"
+
+static void write_shape(Text *text, const Shape *shape) {
+    const Point centre = {shape->placement[0], shape->placement[1]};
+    const Point half = {shape->outline[0], shape->outline[1]};
+    const double radius = shape->outline[2];
+    if (shape->placement[2] != 1 || shape->placement[3] != 0) {
+        // Only lines are turned.
+        const double reach = half.x - half.y;
+        const Point step = {reach * shape->placement[2], reach * shape->placement[3]};
+        text_add(text, "<path");
+        markup_pen(text, (Pen){shape->color, 2 * half.y});
+        text_add(text, " d=\"");
+        markup_step(text, 'M', (Point){centre.x - step.x, centre.y - step.y});
+        markup_step(text, 'L', (Point){centre.x + step.x, centre.y + step.y});
+        text_add(text, "\"/>\n");
+        return;
+    }
+    text_add(text, "<rect");
+    markup_rect(text, (Rect){centre.x - half.x, centre.y - half.y, 2 * half.x, 2 * half.y});
+    if (radius > 0) {
+        markup_number(text, "rx", radius);
+    }
+    if (shape->outline[3] > 0) {
+        markup_pen(text, (Pen){shape->color, shape->outline[3]});
+    } else {
+        markup_paint(text, "fill", shape->color);
+    }
+    text_add(text, "/>\n");
+}
+
+// The length is fixed, so that the text keeps to its plate in whichever font the reader has.
+static void write_inscription(Text *text, const Overlay *overlay, const Inscription *inscription) {
+    text_add(text, "<text");
+    markup_number(text, "x", inscription->start.x);
+    markup_number(text, "y", inscription->start.y);
+    markup_number(text, "font-size", inscription->size);
+    markup_number(text, "textLength", inscription->width);
+    markup_paint(text, "fill", inscription->color);
+    text_add(text, " lengthAdjust=\"spacingAndGlyphs\" xml:space=\"preserve\">");
+    markup_characters(text, overlay->strings.items + inscription->string);
+    text_add(text, "</text>\n");
+}
+
+void markup_overlay(Text *text, const Overlay *overlay) {
+    text_add(text, "<g class=\"overlay\" font-family=\"Inter, 'Helvetica Neue', Helvetica, Arial, "
+                   "'Liberation Sans', sans-serif\">\n");
+    size_t next = 0;
+    for (size_t i = 0; i < overlay->shapes.count; i++) {
+        if (next < overlay->inscriptions.count &&
+            overlay->inscriptions.items[next].first_shape == i) {
+            write_inscription(text, overlay, &overlay->inscriptions.items[next++]);
+        }
+        if (overlay->shapes.items[i].glyph[0] < 0) {
+            write_shape(text, &overlay->shapes.items[i]);
+        }
+    }
+    text_add(text, "</g>\n");
+}
