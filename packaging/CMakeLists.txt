@@ -1,6 +1,6 @@
 # What is installed beside the program, and the Debian package.
 
-add_executable(frusta_describe completion.c describe.c manual.c tables.c)
+add_executable(frusta_describe completion.c describe.c manual.c)
 target_link_libraries(frusta_describe PRIVATE frusta_app)
 target_compile_definitions(frusta_describe PRIVATE FRUSTA_VERSION="${PROJECT_VERSION}")
 

@@ -39,10 +39,10 @@ static const char CLOSING[] =
 
 // The command that lists an option's values has its name in the plural, and prints names first.
 // One that needs an operand, as `cameras` does, has nothing to list here.
-static const Command *lister_of(const Accepted *accepted) {
-    const char *name = accepted->option->name;
+static const Command *lister_of(const Option *option) {
+    const char *name = option->name;
     const size_t length = strlen(name);
-    const bool named = accepted->is_path || accepted->option->type == VALUE_NAME;
+    const bool named = option->type == VALUE_PATH || option->type == VALUE_NAME;
     for (size_t i = 1; named && command_at(i); i++) {
         const char *command = command_at(i)->name;
         if (strncmp(command, name, length) == 0 && strcmp(command + length, "s") == 0 &&
@@ -53,8 +53,7 @@ static const Command *lister_of(const Accepted *accepted) {
     return NULL;
 }
 
-static void add_values(Text *script, const Accepted *accepted) {
-    const Option *option = accepted->option;
+static void add_values(Text *script, const Option *option) {
     for (const Choice *choice = option->choices; choice && choice->name; choice++) {
         text_add(script, " %s", choice->name);
     }
@@ -66,29 +65,30 @@ static void add_values(Text *script, const Accepted *accepted) {
             text_add(script, " %s", catalog_entry(i)->name);
         }
     } else if (option->placeholder && strncmp(option->placeholder, "KEY=", 4) == 0) {
-        for (OptionId id = 0; id < OPTION_COUNT; id++) {
+        for (OptionId id = 0; id < TILE_OPTION_COUNT; id++) {
             text_add(script, " %s=", option_info(id)->name);
         }
-    } else if (lister_of(accepted)) {
-        text_add(script, " $(\"$1\" %s 2>/dev/null | cut -d' ' -f1)", lister_of(accepted)->name);
+    } else if (lister_of(option)) {
+        text_add(script, " $(\"$1\" %s 2>/dev/null | cut -d' ' -f1)", lister_of(option)->name);
     }
 }
 
 static void add_command(Text *script, const Command *command) {
     const bool is_window = !*command->name;
-    const AcceptedList accepted = accepted_by(command);
     text_add(script, "    %s)\n        case $before in\n", is_window ? "*" : command->name);
-    for (size_t i = 0; i < accepted.count; i++) {
-        const Accepted *one = &accepted.items[i];
-        if (one->option->type != VALUE_FLAG) {
-            text_add(script, "        --%s) words=\"", one->option->name);
-            add_values(script, one);
-            text_add(script, "\"%s ;;\n", one->is_path ? " files=yes" : "");
+    for (OptionId id = 0; id < OPTION_COUNT; id++) {
+        const Option *option = option_info(id);
+        if (command_takes(command, id) && option->type != VALUE_FLAG) {
+            text_add(script, "        --%s) words=\"", option->name);
+            add_values(script, option);
+            text_add(script, "\"%s ;;\n", option->type == VALUE_PATH ? " files=yes" : "");
         }
     }
     text_add(script, "        *)\n            options='--help --version");
-    for (size_t i = 0; i < accepted.count; i++) {
-        text_add(script, " --%s", accepted.items[i].option->name);
+    for (OptionId id = 0; id < OPTION_COUNT; id++) {
+        if (command_takes(command, id)) {
+            text_add(script, " --%s", option_info(id)->name);
+        }
     }
     text_add(script, "'\n%s", *command->operands ? "            files=yes\n" : "");
     if (is_window) {
@@ -99,7 +99,6 @@ static void add_command(Text *script, const Command *command) {
         text_add(script, "'\n");
     }
     text_add(script, "            ;;\n        esac\n        ;;\n");
-    free(accepted.items);
 }
 
 void describe_completion(Text *script) {

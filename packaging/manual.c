@@ -52,27 +52,25 @@ static void add_command(Text *page, const Command *command) {
     text_add(page, ".SS ");
     add_term(page, *command->name ? "frusta " : "frusta", command->name, command->operands);
     add_line(page, command->summary);
-    const bool whole_view = command->takes & TAKES_VIEW;
+    const bool whole_view = command->takes_view;
     if (whole_view) {
         text_add(page, "Takes the view options.\n");
     }
     text_add(page, ".PP\n.RS\n");
     add_line(page, command->example);
     text_add(page, ".RE\n");
-    const AcceptedList accepted = accepted_by(command);
-    for (size_t i = 0; i < accepted.count; i++) {
-        if (!whole_view || !accepted.items[i].of_view) {
-            add_option(page, accepted.items[i].option);
+    for (OptionId id = whole_view ? TILE_OPTION_COUNT : 0; id < OPTION_COUNT; id++) {
+        if (command_takes(command, id)) {
+            add_option(page, option_info(id));
         }
     }
-    free(accepted.items);
 }
 
 static void add_view_options(Text *page) {
     text_add(page, ".SH VIEW OPTIONS\n"
                    "The world is right-handed with y up, and angles are degrees.\n"
                    "Whatever is left out is chosen to frame the scene.\n");
-    for (OptionId id = 0; id < OPTION_COUNT; id++) {
+    for (OptionId id = 0; id < TILE_OPTION_COUNT; id++) {
         if (option_info(id)->heading) {
             text_add(page, ".SS ");
             add_line(page, option_info(id)->heading);

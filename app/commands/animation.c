@@ -21,7 +21,7 @@ bool animation_parse(Animation *animation, const char *text, Error *error) {
                      text);
     if (to) {
         *from = *to = '\0';
-        *animation = (Animation){.option = option_find(key)};
+        *animation = (Animation){.option = option_find(key, TILE_OPTION_COUNT)};
         const bool numeric = animation->option != OPTION_COUNT &&
                              animation->option != OPTION_SIZE &&
                              option_info(animation->option)->count > 0;

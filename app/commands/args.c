@@ -9,7 +9,7 @@ typedef struct {
     Args *args;
     char *const *words;
     int count, next;
-    uint64_t seen_options, seen_setup, seen_settings;
+
 } Parser;
 
 static const char *space_before(const char *word) {
@@ -19,7 +19,6 @@ static const char *space_before(const char *word) {
 static bool refuse_unknown(const Command *command, const char *typed, const char *name,
                            Error *error) {
     Suggestion suggestion = {.typed = name};
-    bool elsewhere = option_find(name) != OPTION_COUNT;
     suggestion_offer(&suggestion, "help");
     suggestion_offer(&suggestion, "version");
     for (OptionId id = 0; id < OPTION_COUNT; id++) {
@@ -27,20 +26,8 @@ static bool refuse_unknown(const Command *command, const char *typed, const char
             suggestion_offer(&suggestion, option_info(id)->name);
         }
     }
-    for (SetupOption id = 0; id < SETUP_OPTION_COUNT; id++) {
-        elsewhere = elsewhere || option_is_named(setup_option(id), name);
-        if (command_takes_setup(command, id)) {
-            suggestion_offer(&suggestion, setup_option(id)->name);
-        }
-    }
-    for (size_t i = 0; setting_at(i); i++) {
-        elsewhere = elsewhere || strcmp(setting_at(i)->option.name, name) == 0;
-        if (command->takes & setting_at(i)->group) {
-            suggestion_offer(&suggestion, setting_at(i)->option.name);
-        }
-    }
     const char *space = space_before(command->name);
-    if (elsewhere && typed[1] == '-') {
+    if (option_find(name, OPTION_COUNT) != OPTION_COUNT && typed[1] == '-') {
         return REFUSE(error,
                       "--%s belongs to another command. 'frusta%s%s --help' lists this one's "
                       "options, and 'frusta --help' the commands.",
@@ -66,39 +53,23 @@ static bool take_value(Parser *parser, const Option *option, const char **value,
                             option->placeholder);
 }
 
-static bool first_time(uint64_t *seen, size_t index, const Option *option, Error *error) {
-    const bool repeated = *seen >> index & 1;
-    *seen |= UINT64_C(1) << index;
-    return !repeated || REFUSE(error, "--%s is given twice. Keep one of them.", option->name);
-}
-
-static bool parse_view_option(Parser *parser, OptionId id, const char *value, Error *error) {
-    return option_check_rivals(parser->seen_options, "--", id, error) &&
-           first_time(&parser->seen_options, id, option_info(id), error) &&
-           take_value(parser, option_info(id), &value, error) &&
-           option_parse(&parser->args->setup.view, id, value, error);
-}
-
-static bool parse_setup_option(Parser *parser, SetupOption id, const char *value, Error *error) {
-    return (id == SETUP_VARY || first_time(&parser->seen_setup, id, setup_option(id), error)) &&
-           take_value(parser, setup_option(id), &value, error) &&
-           setup_parse(&parser->args->setup, id, value, error);
-}
-
-static bool parse_setting(Parser *parser, size_t index, const char *value, Error *error) {
-    const Setting *setting = setting_at(index);
-    if (!take_value(parser, &setting->option, &value, error)) {
+static bool parse_value(Parser *parser, OptionId id, const char *value, Error *error) {
+    Args *args = parser->args;
+    const Option *option = option_info(id);
+    if (args->typed.has[id] && id != OPTION_VARY) {
+        return REFUSE(error, "--%s is given twice. Keep one of them.", option->name);
+    }
+    args->typed.has[id] = true;
+    if (!option_check_conflict(&args->typed, "--", id, error) ||
+        !take_value(parser, option, &value, error)) {
         return false;
     }
-    if (!first_time(&parser->seen_settings, index, &setting->option, error)) {
-        return false;
+    if (id == OPTION_VARY) {
+        return comparison_add(&args->setup.comparison, value, error);
     }
-    void *field = (char *)parser->args + setting->option.offset;
-    if (setting->kind != SETTING_PARSED) {
-        *(const char **)field = value;
-        return true;
-    }
-    return value_parse(&setting->option, value, field, error);
+    return id < VIEW_OPTION_COUNT
+               ? option_parse(&args->setup.view, id, value, error)
+               : value_parse(option, value, (char *)&args->options + option->offset, error);
 }
 
 static bool parse_option(Parser *parser, const char *typed, Error *error) {
@@ -109,21 +80,9 @@ static bool parse_option(Parser *parser, const char *typed, Error *error) {
     const char *value = start[length] ? start + length + 1 : NULL;
     char name[64] = {0};
     memcpy(name, start, length < sizeof name ? length : sizeof name - 1);
-    if (start - word == 2) {
-        const OptionId id = option_find(name);
-        if (id != OPTION_COUNT && command_takes(command, id)) {
-            return parse_view_option(parser, id, value, error);
-        }
-        for (SetupOption own = 0; own < SETUP_OPTION_COUNT; own++) {
-            if (command_takes_setup(command, own) && option_is_named(setup_option(own), name)) {
-                return parse_setup_option(parser, own, value, error);
-            }
-        }
-        for (size_t i = 0; setting_at(i); i++) {
-            if (command->takes & setting_at(i)->group &&
-                strcmp(setting_at(i)->option.name, name) == 0) {
-                return parse_setting(parser, i, value, error);
-            }
+    for (OptionId id = 0; start - word == 2 && id < OPTION_COUNT; id++) {
+        if (command_takes(command, id) && option_is_named(option_info(id), name)) {
+            return parse_value(parser, id, value, error);
         }
     }
     return refuse_unknown(command, word, name, error);
@@ -141,34 +100,29 @@ static bool parse_operand(Args *args, const char *word, Error *error) {
     return true;
 }
 
-static bool check_whole(Parser *parser, Error *error) {
-    Args *args = parser->args;
-    Setup *setup = &args->setup;
-    args->typed_options = parser->seen_options;
+static bool check_whole(Args *args, Error *error) {
+    const Setup *setup = &args->setup;
     for (size_t i = 0; i < setup->comparison.count; i++) {
         const OptionId varied = setup->comparison.variations[i].option;
-        if (!option_check_rivals(parser->seen_options, "--vary ", varied, error)) {
+        if (!option_check_conflict(&args->typed, "--vary ", varied, error)) {
             return false;
         }
     }
-    if (args->device != floor(args->device) || args->device > 1000) {
+    if (args->options.device != floor(args->options.device) || args->options.device > 1000) {
         return REFUSE(error, "there is no device %g. Give a number from 'frusta devices'.",
-                      args->device);
+                      args->options.device);
     }
-    return !(args->command->takes & TAKES_VIEW) || restore_setup(args, error);
+    return !args->command->takes_view || restore_setup(args, error);
 }
 
 bool args_parse(Args *args, const Command *command, int count, char *const *words, Error *error) {
     *args = (Args){.command = command,
                    .setup = setup_default(),
-                   .device = -1,
-                   .convert_to = -1,
-                   .pixel = {NAN, NAN},
-                   .resolve = NAN,
-                   .at = NAN,
-                   .frames = command->takes & TAKES_BENCH ? 120 : NAN,
-                   .step = 1,
-                   .warmup = 12};
+                   .options = {.step = 1,
+                               .frames = command_takes(command, OPTION_BENCH_FRAMES) ? 120 : 60,
+                               .warmup = 12,
+                               .resolve = NAN,
+                               .at = NAN}};
     Parser parser = {.args = args, .words = words, .count = count};
     bool options_end = false;
     while (parser.next < count) {
@@ -189,7 +143,7 @@ bool args_parse(Args *args, const Command *command, int count, char *const *word
             return false;
         }
     }
-    return check_whole(&parser, error);
+    return check_whole(args, error);
 }
 
 void args_destroy(Args *args) {

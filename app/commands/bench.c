@@ -30,13 +30,13 @@ static void take_sample(void *listener, const FrameProfile *profile) {
 static bool make_views(Studio *studio, const Setup *setup, Setup *single, Runs *runs,
                        Error *error) {
     const PlanDesc desc = {.area = view_area(&setup->view), .stacked = true};
-    Setup stacked = *setup;
-    stacked.comparison.wiping = false;
-    stacked.layout = LAYOUT_CAMERA;
-    if (!plan_make(&studio->plan, &stacked, &setup->view, &studio->library, &desc, error)) {
+    *single = *setup;
+    VIEW_FORGET(&single->view, OPTION_WIPE);
+    Setup stacked = *single;
+    stacked.view.output.layout = LAYOUT_CAMERA;
+    if (!plan_make(&studio->plan, &stacked, &single->view, &studio->library, &desc, error)) {
         return false;
     }
-    *single = *setup;
     single->comparison = (Comparison){0};
     runs->count = studio->plan.count;
     for (size_t i = 0; i < runs->count; i++) {
@@ -76,7 +76,7 @@ static bool draw_frame(Studio *studio, const Args *args, Setup *single, size_t v
                        Error *error) {
     const double began = os_seconds();
     const PlanDesc desc = {.area = view_area(&single->view)};
-    single->view.orbit[0] += turn;
+    single->view.camera.orbit[0] += turn;
     if (!plan_make(&studio->plan, single, &single->view, &studio->library, &desc, error) ||
         !studio_compose(studio, single, error)) {
         return false;
@@ -85,7 +85,7 @@ static bool draw_frame(Studio *studio, const Args *args, Setup *single, size_t v
     // Variants may need different images, so each keeps its own while there is room.
     frame->first_canvas =
         (variant + 1) * frame->tile_count <= MAX_TILES ? variant * frame->tile_count : 0;
-    frame->profile = args->profile_cost ? variant == 1 : !args->no_profile;
+    frame->profile = args->options.profile_cost ? variant == 1 : !args->options.no_profile;
     frame->update_ms = 1000 * (os_seconds() - began);
     renderer_forget_pictures(&studio->renderer);
     return renderer_draw(&studio->renderer, frame, NULL, error) == DRAW_DONE;
@@ -97,11 +97,11 @@ static bool time_frames(Studio *studio, const Args *args, Runs *runs, Error *err
     if (!make_views(studio, &args->setup, &single, runs, error)) {
         return false;
     }
-    if (args->profile_cost) {
+    if (args->options.profile_cost) {
         pair_for_profile_cost(runs);
     }
-    const size_t warmup = (size_t)args->warmup;
-    const size_t total = (warmup + (size_t)args->frames) * runs->count;
+    const size_t warmup = (size_t)args->options.warmup;
+    const size_t total = (warmup + (size_t)args->options.frames) * runs->count;
     runs->to_skip = warmup * runs->count;
     runs->last_finish = os_seconds();
     studio->renderer.on_profile = take_sample;
@@ -111,11 +111,11 @@ static bool time_frames(Studio *studio, const Args *args, Runs *runs, Error *err
         show_progress(i, total);
         const size_t frame = i / runs->count;
         // Warm-up goes round too, so that it meets every pipeline that the timed turn will need.
-        const double share =
-            frame < warmup ? (double)frame / args->warmup : (double)(frame - warmup) / args->frames;
+        const double share = frame < warmup ? (double)frame / args->options.warmup
+                                            : (double)(frame - warmup) / args->options.frames;
         single.view = runs->views[i % runs->count];
-        ok = draw_frame(studio, args, &single, i % runs->count, args->still ? 0 : 360 * share,
-                        error);
+        ok = draw_frame(studio, args, &single, i % runs->count,
+                        args->options.still ? 0 : 360 * share, error);
     }
     ok = ok && renderer_finish(&studio->renderer, error);
     show_progress(total, total);
@@ -123,13 +123,15 @@ static bool time_frames(Studio *studio, const Args *args, Runs *runs, Error *err
 }
 
 bool run_bench(Args *args, Error *error) {
-    if (args->frames < 1 || args->frames > MOST_FRAMES || args->warmup > MOST_FRAMES) {
+    if (args->options.frames < 1 || args->options.frames > MOST_FRAMES ||
+        args->options.warmup > MOST_FRAMES) {
         return REFUSE(
             error,
             "--frames takes 1 to %d, and --warmup 0 to as many. Give numbers in those ranges.",
             MOST_FRAMES);
     }
-    if (args->profile_cost && (args->no_profile || args->setup.comparison.count > 0)) {
+    if (args->options.profile_cost &&
+        (args->options.no_profile || args->setup.comparison.count > 0)) {
         return REFUSE(error,
                       "--profile-cost makes its own two runs. Leave out --no-profile and --vary.");
     }
@@ -137,13 +139,13 @@ bool run_bench(Args *args, Error *error) {
     Runs *runs = memory_zeroed(1, sizeof *runs);
     bool ok = studio_open(studio, args, error) && time_frames(studio, args, runs, error);
     const Bench bench = {&studio->gpu, runs->runs, runs->count};
-    ok = ok && (!args->trace || bench_write_trace(&bench, args->trace, error));
+    ok = ok && (!args->options.trace || bench_write_trace(&bench, args->options.trace, error));
     if (ok) {
         Text text = {0};
-        if (args->format == FORMAT_TEXT) {
+        if (args->options.format == FORMAT_TEXT) {
             bench_text(&text, &bench);
         } else {
-            (args->format == FORMAT_JSON ? bench_json : bench_csv)(&text, &bench);
+            (args->options.format == FORMAT_JSON ? bench_json : bench_csv)(&text, &bench);
         }
         fputs(text.items, stdout);
         free(text.items);

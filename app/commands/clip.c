@@ -29,7 +29,7 @@ static void report_pane(Reports *reports, Format format, const Pane *pane) {
     const Tile tile = pane_tile(pane);
     count_places(&tile, counts);
     const size_t step_count = arrangement_triangle(&pane->arrangement, &pane->view, corners)
-                                  ? (size_t)pane->view.clip_step + 1
+                                  ? (size_t)pane->view.inspect.clip_step + 1
                                   : 0;
     if (step_count > 0) {
         clip_triangle(&pane->camera, pane->arrangement.geometry->origin, corners, steps);
@@ -67,7 +67,7 @@ bool run_clip(Args *args, Error *error) {
     if (ok) {
         Reports reports = reports_start(args, &studio->plan);
         for (size_t i = 0; i < studio->plan.count; i++) {
-            report_pane(&reports, args->format, &studio->plan.panes[i]);
+            report_pane(&reports, args->options.format, &studio->plan.panes[i]);
         }
         reports_finish(&reports, true);
     }

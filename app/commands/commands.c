@@ -1,47 +1,64 @@
 #include "app/commands/commands.h"
 
+#define DEVICE_OPTIONS OPTION_SHADERS, OPTION_DEVICE, OPTION_VALIDATE
+#define LOOK_OPTIONS                                                                               \
+    OPTION_OBSERVER, OPTION_OBSERVER_PLACE, OPTION_BARE, OPTION_MSAA, OPTION_THEME,                \
+        OPTION_TRANSPARENT, OPTION_UI_SCALE
+
 static const Command COMMANDS[] = {
     {"", "[FILE]",
      "Open the live window. FILE is a model, a saved view, or a PNG that Frusta wrote.",
-     "frusta --scene house --fov 60", TAKES_VIEW | TAKES_DEVICE | TAKES_LOOK | TAKES_TRACE_FILE,
-     .run = run_window},
+     "frusta --scene house --fov 60", run_window, .takes_view = true,
+     OPTIONS(LOOK_OPTIONS, DEVICE_OPTIONS, OPTION_TRACE)},
     {"render", "[FILE] -o OUT.png", "Draw the same picture to a PNG or an SVG, with no window.",
      "frusta render --scene house --vary projection=perspective,orthographic -o house.png",
-     TAKES_VIEW | TAKES_DEVICE | TAKES_LOOK | TAKES_OUTPUT, .run = run_render},
+     run_render, .takes_view = true,
+     OPTIONS(LOOK_OPTIONS, DEVICE_OPTIONS, OPTION_OUTPUT, OPTION_DEPTH_OUTPUT, OPTION_HIDDEN,
+             OPTION_ANIMATE, OPTION_FRAMES)},
     {"matrices", "[FILE]", "Print the camera's matrices. Needs no Vulkan device.",
-     "frusta matrices --fov 60 --aspect 16:9 --near 1 --far 10 --api opengl",
-     TAKES_VIEW | TAKES_FORMAT, .run = run_matrices},
+     "frusta matrices --fov 60 --aspect 16:9 --near 1 --far 10 --api opengl", run_matrices,
+     .takes_view = true, OPTIONS(OPTION_FORMAT)},
     {"trace", "[FILE] --point X,Y,Z",
      "Follow a world point to its pixel, or say why it is not seen.",
-     "frusta trace --scene cube --point 1,1,1 --gpu",
-     TAKES_VIEW | TAKES_DEVICE | TAKES_GPU | TAKES_PLAIN_FORMAT, .run = run_trace},
+     "frusta trace --scene cube --point 1,1,1 --gpu", run_trace, .takes_view = true,
+     OPTIONS(DEVICE_OPTIONS, OPTION_GPU, OPTION_PLAIN_FORMAT)},
     {"pick", "[FILE] --pixel X,Y",
      "Find the world point and object at a pixel, through the depth buffer.",
-     "frusta pick --scene house --pixel 640,360",
-     TAKES_VIEW | TAKES_DEVICE | TAKES_LOOK | TAKES_PIXEL | TAKES_PLAIN_FORMAT, .run = run_pick},
+     "frusta pick --scene house --pixel 640,360", run_pick, .takes_view = true,
+     OPTIONS(LOOK_OPTIONS, DEVICE_OPTIONS, OPTION_PIXEL, OPTION_PLAIN_FORMAT)},
     {"clip", "[FILE]", "Count the objects in the volume, and clip one triangle plane by plane.",
-     "frusta clip --scene triangle --triangle 0", TAKES_VIEW | TAKES_PLAIN_FORMAT, .run = run_clip},
+     "frusta clip --scene triangle --triangle 0", run_clip, .takes_view = true,
+     OPTIONS(OPTION_PLAIN_FORMAT)},
     {"depth", "", "Test depth precision on the device, from near (0.1) to far (10000).",
-     "frusta depth --near 0.1 --far 10000 --resolve 0.01 --at 500",
-     TAKES_DEVICE | TAKES_RESOLVE | TAKES_PLAIN_FORMAT, .run = run_depth,
-     OPTION_BIT(NEAR) | OPTION_BIT(FAR)},
+     "frusta depth --near 0.1 --far 10000 --resolve 0.01 --at 500", run_depth,
+     .options = OPTIONS(OPTION_NEAR, OPTION_FAR, DEVICE_OPTIONS, OPTION_RESOLVE, OPTION_AT,
+                        OPTION_PLAIN_FORMAT)},
     {"bench", "[FILE]", "Time frames, with no window. Each --vary value is a run of its own.",
-     "frusta bench --scene house --frames 20 --vary fov=30,90",
-     TAKES_VIEW | TAKES_DEVICE | TAKES_LOOK | TAKES_BENCH | TAKES_TRACE_FILE, .run = run_bench},
-    {"lessons", "", "List the lessons.", "frusta lessons", 0, .run = run_lessons},
-    {"cameras", "MODEL", "List the cameras in a model file.", "frusta cameras scene.glb", 0,
+     "frusta bench --scene house --frames 20 --vary fov=30,90", run_bench, .takes_view = true,
+     OPTIONS(LOOK_OPTIONS, DEVICE_OPTIONS, OPTION_BENCH_FORMAT, OPTION_BENCH_FRAMES, OPTION_WARMUP,
+             OPTION_STILL, OPTION_NO_PROFILE, OPTION_PROFILE_COST, OPTION_TRACE)},
+    {"lessons", "", "List the lessons.", "frusta lessons", .run = run_lessons},
+    {"cameras", "MODEL", "List the cameras in a model file.", "frusta cameras scene.glb",
      .run = run_cameras},
-    {"scenes", "", "List the built-in scenes.", "frusta scenes", 0, .run = run_scenes},
-    {"devices", "", "List the Vulkan devices.", "frusta devices", 0, .run = run_devices},
+    {"scenes", "", "List the built-in scenes.", "frusta scenes", .run = run_scenes},
+    {"devices", "", "List the Vulkan devices.", "frusta devices", .run = run_devices},
     {"shaders", "DIR", "Copy the built-in GLSL into a folder, to edit it under --shaders.",
-     "frusta shaders my-shaders", 0, .run = run_shaders},
+     "frusta shaders my-shaders", .run = run_shaders},
     {"explain", "FILE",
      "Say what a pasted matrix is and what is wrong with it; - is standard input.",
-     "frusta explain matrix.txt --api opengl --to vulkan --format glsl",
-     TAKES_FORMAT | TAKES_DIAGNOSIS, .run = run_explain,
-     .view_options = OPTION_BIT(API) | OPTION_BIT(REVERSED_Z)},
+     "frusta explain matrix.txt --api opengl --to vulkan --format glsl", run_explain,
+     .options =
+         OPTIONS(OPTION_API, OPTION_REVERSED_Z, OPTION_FORMAT, OPTION_FLIPPED_VIEWPORT, OPTION_TO)},
 };
 
 const Command *command_at(size_t index) {
     return index < COUNT_OF(COMMANDS) ? &COMMANDS[index] : NULL;
+}
+
+bool command_takes(const Command *command, OptionId id) {
+    OptionList with_view =
+        OPTIONS(OPTION_LAYOUT, OPTION_NOTATION, OPTION_WIPE, OPTION_WRAP, OPTION_VARY,
+                OPTION_LESSON, OPTION_STEP, OPTION_CAMERA, OPTION_SAVE_VIEW, OPTION_EXPORT_CAMERA);
+    return options_include(command->options, id) ||
+           (command->takes_view && (id < TILE_OPTION_COUNT || options_include(with_view, id)));
 }

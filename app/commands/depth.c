@@ -3,6 +3,7 @@
 
 #include "app/commands/studio.h"
 #include "core/render/probe.h"
+#include "core/report/json.h"
 #include "core/view/checks.h"
 #include "core/view/values.h"
 
@@ -30,10 +31,10 @@ typedef struct {
 
 static bool read_range(const Args *args, Table *table, Error *error) {
     const View *view = &args->setup.view;
-    *table = (Table){.znear = view_has(view, OPTION_NEAR) ? view->znear : DEFAULT_NEAR,
-                     .zfar = view_has(view, OPTION_FAR) ? view->zfar : DEFAULT_FAR,
-                     .gap = args->resolve,
-                     .at = args->at,
+    *table = (Table){.znear = view_has(view, OPTION_NEAR) ? view->camera.znear : DEFAULT_NEAR,
+                     .zfar = view_has(view, OPTION_FAR) ? view->camera.zfar : DEFAULT_FAR,
+                     .gap = args->options.resolve,
+                     .at = args->options.at,
                      .results = json_array()};
     const Camera camera = {.window = {-1, 1, -1, 1},
                            .pose = {.distance = 1},
@@ -108,7 +109,7 @@ bool run_depth(Args *args, Error *error) {
     Table table;
     const bool ok = read_range(args, &table, error) && studio_open_device(studio, args, error) &&
                     fill_table(studio, &table, error);
-    if (ok && args->format == FORMAT_JSON) {
+    if (ok && args->options.format == FORMAT_JSON) {
         table.text.count = 0;
         json_print(&table.text, json_pack("{so so si sO}", "near", json_number(table.znear), "far",
                                           json_number(table.zfar), "pairs",

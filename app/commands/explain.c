@@ -25,24 +25,25 @@ static bool read_limited(const char *path, Text *text, Error *error) {
 // With --to, --reversed-z describes the result, and --flipped-viewport whichever side is Vulkan.
 static DoctorOptions options_of(const Args *args) {
     const View *view = &args->setup.view;
-    const bool converting = args->convert_to >= 0;
+    const bool converting = args->typed.has[OPTION_TO];
     const bool has_api = view_has(view, OPTION_API);
     const bool only_target_flips =
-        args->convert_to == API_VULKAN && has_api && view->api != API_VULKAN;
+        args->options.convert_to == API_VULKAN && has_api && view->camera.api != API_VULKAN;
     return (DoctorOptions){.has_api = has_api,
-                           .api = view->api,
-                           .flipped_viewport = args->flipped_viewport && !only_target_flips,
-                           .has_direction = view->reversed_z && !converting,
-                           .reversed_z = view->reversed_z && !converting};
+                           .api = view->camera.api,
+                           .flipped_viewport = args->options.flipped_viewport && !only_target_flips,
+                           .has_direction = view->camera.reversed_z && !converting,
+                           .reversed_z = view->camera.reversed_z && !converting};
 }
 
 static bool print_report(const Args *args, const Diagnosis *diagnosis, Error *error) {
     Conversion conversion = {0};
     const Conversion *converted = NULL;
-    if (args->convert_to >= 0) {
-        conversion.api = (Api)args->convert_to;
-        conversion.reversed_z = args->setup.view.reversed_z;
-        conversion.flipped_viewport = args->flipped_viewport && conversion.api == API_VULKAN;
+    if (args->typed.has[OPTION_TO]) {
+        conversion.api = args->options.convert_to;
+        conversion.reversed_z = args->setup.view.camera.reversed_z;
+        conversion.flipped_viewport =
+            args->options.flipped_viewport && conversion.api == API_VULKAN;
         if (doctor_convert(diagnosis, &conversion, error)) {
             converted = &conversion;
         } else if (diagnosis->fault_count == 0) {
@@ -50,12 +51,12 @@ static bool print_report(const Args *args, const Diagnosis *diagnosis, Error *er
         }
     }
     Text text = {0};
-    if (args->format == FORMAT_TEXT) {
+    if (args->options.format == FORMAT_TEXT) {
         describe_text(&text, diagnosis, converted);
-    } else if (args->format == FORMAT_JSON) {
+    } else if (args->options.format == FORMAT_JSON) {
         json_print(&text, describe_json(diagnosis, converted));
     } else {
-        describe_code(&text, diagnosis, converted, args->format);
+        describe_code(&text, diagnosis, converted, args->options.format);
     }
     fputs(text_string(&text), stdout);
     free(text.items);

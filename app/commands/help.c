@@ -43,38 +43,25 @@ static void print_option(const Option *option) {
 
 void print_help(const Command *command) {
     printf("Usage: frusta %s%s%s%s\n\n%s\n", command->name, *command->name ? " " : "",
-           command->operands, command->takes & TAKES_VIEW ? " [options]" : "", command->summary);
+           command->operands, command->takes_view ? " [options]" : "", command->summary);
     if (!*command->name) {
         printf("\nCommands, each with its own --help:\n");
         for (size_t i = 1; command_at(i); i++) {
             print_wrapped(command_at(i)->summary, printf("  frusta %s", command_at(i)->name));
         }
     }
-    for (OptionId id = 0; command->takes & TAKES_VIEW && id < OPTION_COUNT; id++) {
-        if (option_info(id)->heading) {
+    printf("%s", command->takes_view ? "" : "\nOptions:\n");
+    for (OptionId id = 0; id < OPTION_COUNT; id++) {
+        if (command->takes_view && option_info(id)->heading) {
             printf("\n%s:\n", option_info(id)->heading);
         }
-        print_option(option_info(id));
-    }
-    printf("\n%s:\n", command->takes & TAKES_VIEW ? "Output" : "Options");
-    for (OptionId id = 0; id < OPTION_COUNT; id++) {
-        if (command->view_options >> id & 1) {
+        if (command_takes(command, id)) {
             print_option(option_info(id));
-        }
-    }
-    for (SetupOption id = 0; id < SETUP_OPTION_COUNT; id++) {
-        if (command_takes_setup(command, id)) {
-            print_option(setup_option(id));
-        }
-    }
-    for (size_t i = 0; setting_at(i); i++) {
-        if (command->takes & setting_at(i)->group) {
-            print_option(&setting_at(i)->option);
         }
     }
     print_option(&(Option){.name = "help", .help = "show this text"});
     print_option(&(Option){.name = "version", .help = "show the version"});
-    if (command->takes & TAKES_VIEW) {
+    if (command->takes_view) {
         printf(
             "\nThe world is right-handed with y up, and angles are degrees. Whatever is left out "
             "is chosen to\nframe the scene.\n");

@@ -25,7 +25,7 @@ static void add_extras(json_t *object, Text *text, const Pane *pane) {
         }
     }
     if (view_has(&pane->view, OPTION_CORNERS) &&
-        projective_from_corners(pane->view.corners, &map)) {
+        projective_from_corners(pane->view.inspect.corners, &map)) {
         if (object) {
             json_object_set_new(object, "projective_map", json_projective(&map));
             return;
@@ -43,21 +43,21 @@ static void report_pane(Reports *reports, const Args *args, const Pane *pane, si
         snprintf(suffix, sizeof suffix, "_%zu", number);
     }
     Report report = {.camera = pane->camera,
-                     .up = pane->view.up,
-                     .image_height = args->setup.view.size[1],
-                     .notation = args->setup.notation,
+                     .up = pane->view.camera.up,
+                     .image_height = args->setup.view.output.size[1],
+                     .notation = args->setup.view.output.notation,
                      .label = pane->label,
                      .suffix = suffix};
     report.camera.viewport = rect_moved(pane->camera.viewport, pane->rect.x, pane->rect.y);
-    if (args->format == FORMAT_JSON) {
+    if (args->options.format == FORMAT_JSON) {
         json_t *object = report_json(&report);
         add_extras(object, NULL, pane);
         reports_add_json(reports, pane, object);
         return;
     }
     text_add(&reports->text, "%s", number > 1 ? "\n" : "");
-    report_write(&reports->text, &report, args->format);
-    if (args->format == FORMAT_TEXT) {
+    report_write(&reports->text, &report, args->options.format);
+    if (args->options.format == FORMAT_TEXT) {
         add_extras(NULL, &reports->text, pane);
     }
 }

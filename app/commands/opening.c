@@ -1,6 +1,7 @@
 #include "app/commands/opening.h"
 
 #include "app/commands/restore.h"
+#include "app/commands/unused_options.h"
 #include "app/document/file_camera.h"
 #include "core/base/files.h"
 #include "core/report/gltf_camera.h"
@@ -9,47 +10,6 @@
 
 #include <stdio.h>
 #include <string.h>
-
-static const char *idle_reason(OptionId id) {
-    switch (id) {
-    case OPTION_FOCUS:
-        return "without --f-stop and perspective";
-    case OPTION_INSTANCES:
-        return "without --scene city";
-    case OPTION_CLIP_STEP:
-        return "without --triangle";
-    default:
-        return "with this projection. Choose another with --projection";
-    }
-}
-
-static void warn_of_idle_options(const Plan *plan, uint64_t typed) {
-    uint64_t idle = 0;
-    uint64_t used = 0;
-    bool eye_turned = true;
-    for (size_t i = 0; i < plan_camera_count(plan); i++) {
-        const View *view = &plan->panes[i].view;
-        const uint64_t own =
-            view_idle_options(view) |
-            (plan->panes[i].exhibit->instances ? 0 : view->given & OPTION_BIT(INSTANCES));
-        idle |= own;
-        used |= view->given & ~own;
-        const Vec3 given = vec3_unit(vec3_sub(view->eye, plan->panes[i].camera.pose.pivot));
-        eye_turned = eye_turned && view_has(view, OPTION_EYE) &&
-                     projection_fixes_direction(view->projection) &&
-                     vec3_distance(given, projection_direction(view->projection)) > 1e-6;
-    }
-    for (OptionId id = 0; id < OPTION_COUNT; id++) {
-        if ((idle & ~used & typed) >> id & 1) {
-            fprintf(stderr, "frusta: warning: --%s has no effect %s.\n", option_info(id)->name,
-                    idle_reason(id));
-        }
-    }
-    if (eye_turned && typed & OPTION_BIT(EYE)) {
-        fprintf(stderr, "frusta: warning: this projection sets the direction, so --eye gives only "
-                        "the distance.\n");
-    }
-}
 
 // Flags override the file's camera. A file with a camera and no mesh looks at the opening scene.
 static bool use_file_camera(Args *args, Library *library, Error *error) {
@@ -64,13 +24,13 @@ static bool use_file_camera(Args *args, Library *library, Error *error) {
         exhibit = library_get(library, &setup->view, NULL, error);
     }
     const FileCamera *camera =
-        exhibit
-            ? file_camera_find(alone.cameras.count ? &alone : &exhibit->scene, args->camera, error)
-            : NULL;
+        exhibit ? file_camera_find(alone.cameras.count ? &alone : &exhibit->scene,
+                                   args->options.camera, error)
+                : NULL;
     if (camera) {
-        const Setup typed = {.view = setup->view};
+        const View typed = setup->view;
         view_use_file_camera(&setup->view, camera, &exhibit->scene.subject);
-        setup_override(setup, &typed, args->typed_options);
+        view_override(&setup->view, &typed, &args->typed);
     }
     scene_destroy(&alone);
     return camera != NULL;
@@ -78,34 +38,36 @@ static bool use_file_camera(Args *args, Library *library, Error *error) {
 
 static bool write_side_files(const Args *args, const Plan *plan, Error *error) {
     Text camera = {0};
-    const bool ok = (!args->export_camera ||
-                     gltf_camera_write(&camera, &plan->panes[0].camera, "Frusta", error)) &&
-                    (!args->save_view || saved_view_write(&args->setup, args->save_view, error)) &&
-                    (!args->export_camera || file_write(args->export_camera, &camera, error));
+    const bool ok =
+        (!args->options.export_camera ||
+         gltf_camera_write(&camera, &plan->panes[0].camera, "Frusta", error)) &&
+        (!args->options.save_view ||
+         saved_view_write(&args->setup, args->options.save_view, error)) &&
+        (!args->options.export_camera || file_write(args->options.export_camera, &camera, error));
     free(camera.items);
     return ok;
 }
 
 static bool check_side_files(const Args *args, Error *error) {
-    if (args->save_view && strcmp(args->save_view, "-") != 0 &&
-        !file_has_extension(args->save_view, ".json")) {
+    if (args->options.save_view && strcmp(args->options.save_view, "-") != 0 &&
+        !file_has_extension(args->options.save_view, ".json")) {
         return REFUSE(error, "'%s' would not open as a saved view. End it in .json.",
-                      args->save_view);
+                      args->options.save_view);
     }
-    if (args->export_camera && args->setup.model_path &&
-        strcmp(args->export_camera, args->setup.model_path) == 0) {
+    if (args->options.export_camera && args->setup.model_path &&
+        strcmp(args->options.export_camera, args->setup.model_path) == 0) {
         return REFUSE(error, "--export-camera would replace the model '%s'. Name another file.",
-                      args->export_camera);
+                      args->options.export_camera);
     }
-    return !args->export_camera || strcmp(args->export_camera, "-") == 0 ||
-           file_has_extension(args->export_camera, ".gltf") ||
+    return !args->options.export_camera || strcmp(args->options.export_camera, "-") == 0 ||
+           file_has_extension(args->options.export_camera, ".gltf") ||
            REFUSE(error, "'%s' would hold glTF under another name. End it in .gltf.",
-                  args->export_camera);
+                  args->options.export_camera);
 }
 
 bool open_view(Args *args, Error *error) {
     View *view = &args->setup.view;
-    if (!args->restored || args->typed_options & OPTION_BIT(SCENE)) {
+    if (!args->restored || args->typed.has[OPTION_SCENE]) {
         view_take_suggestions(view);
     }
     if (!check_view(view, error)) {
@@ -114,36 +76,39 @@ bool open_view(Args *args, Error *error) {
         comparison_apply(&args->setup.comparison, 0, view, &unused);
         free(unused.items);
     }
-    return (args->camera || check_view(view, error)) && check_side_files(args, error);
+    return (args->options.camera || check_view(view, error)) && check_side_files(args, error);
 }
 
 bool open_plan(Args *args, Library *library, Plan *plan, Error *error) {
     const Setup *setup = &args->setup;
     const View *view = &setup->view;
     // Levels of detail, tints and numbered triangles all rest on the full preparation.
-    const uint64_t thorough = OPTION_BIT(TRIANGLE) | OPTION_BIT(TINT);
-    if (view->lod_error > 0 || view_has_any(view, thorough) ||
-        comparison_varies(&setup->comparison,
-                          thorough | OPTION_BIT(LOD_ERROR) | OPTION_BIT(NO_CULL))) {
+
+    if (view->quality.lod_error > 0 || VIEW_HAS_ANY(view, OPTION_TRIANGLE, OPTION_TINT) ||
+        comparison_varies(&setup->comparison, OPTIONS(OPTION_TRIANGLE, OPTION_TINT,
+                                                      OPTION_LOD_ERROR, OPTION_NO_CULL))) {
         library->effort = EFFORT_MANY_FRAMES;
     }
     const PlanDesc desc = {.area = view_area(view)};
-    if (!open_view(args, error) || (args->camera && !use_file_camera(args, library, error)) ||
+    if (!open_view(args, error) ||
+        (args->options.camera && !use_file_camera(args, library, error)) ||
         !plan_make(plan, setup, view, library, &desc, error)) {
         return false;
     }
     // A window may have saved what nobody should type.
-    for (size_t i = 0; !args->restored && !args->camera && i < plan_camera_count(plan); i++) {
+    for (size_t i = 0; !args->restored && !args->options.camera && i < plan_camera_count(plan);
+         i++) {
         if (!check_typed_view(&plan->panes[i].view, &plan->panes[i].context.subject, error)) {
             return false;
         }
     }
     print_warnings(&plan->panes[0].exhibit->scene.warnings);
-    warn_of_idle_options(plan, args->typed_options);
+    warn_of_unused_options(args, plan);
     return write_side_files(args, plan, error);
 }
 
 GpuDesc gpu_desc_from_args(const Args *args) {
-    return (GpuDesc){.instance = {.validate = args->validate},
-                     .device = args->device < 0 ? GPU_BEST_DEVICE : (int)args->device};
+    return (GpuDesc){.instance = {.validate = args->options.validate},
+                     .device = args->typed.has[OPTION_DEVICE] ? (int)args->options.device
+                                                              : GPU_BEST_DEVICE};
 }

@@ -11,30 +11,32 @@
 
 #include <string.h>
 
-enum { DEFAULT_FRAMES = 60, MOST_FRAMES = 9999 };
+enum { MOST_FRAMES = 9999 };
 
 static bool check_outputs(const Args *args, Error *error) {
-    if (!args->output) {
+    if (!args->options.output) {
         return REFUSE(
             error,
             "there is nowhere to put the picture. Add -o OUT.png, or -o - for standard output.");
     }
-    const bool vector = file_has_extension(args->output, ".svg");
-    if (strchr(file_name(args->output), '.') && !vector &&
-        !file_has_extension(args->output, ".png")) {
+    const bool vector = file_has_extension(args->options.output, ".svg");
+    if (strchr(file_name(args->options.output), '.') && !vector &&
+        !file_has_extension(args->options.output, ".png")) {
         return REFUSE(error, "'%s' would hold a PNG under another name. End it in .png or .svg.",
-                      args->output);
+                      args->options.output);
     }
-    if (args->depth_output && strcmp(args->output, args->depth_output) == 0) {
+    if (args->options.depth_output &&
+        strcmp(args->options.output, args->options.depth_output) == 0) {
         return REFUSE(error, "-o and --depth-output both name '%s'. Give each a file of its own.",
-                      args->output);
+                      args->options.output);
     }
-    if (args->animate && (args->depth_output || !strchr(file_name(args->output), '.'))) {
+    if (args->options.animate &&
+        (args->options.depth_output || !strchr(file_name(args->options.output), '.'))) {
         return REFUSE(error, "--animate writes numbered pictures and no depth. Give -o a name such "
                              "as frame.png, and no --depth-output.");
     }
-    if (!isnan(args->frames) &&
-        (!args->animate || args->frames < 1 || args->frames > MOST_FRAMES)) {
+    if (args->typed.has[OPTION_FRAMES] && (!args->options.animate || args->options.frames < 1 ||
+                                           args->options.frames > MOST_FRAMES)) {
         return REFUSE(error,
                       "--frames counts the pictures of --animate. Give both, with 1 to %d frames.",
                       MOST_FRAMES);
@@ -44,13 +46,13 @@ static bool check_outputs(const Args *args, Error *error) {
 
 static bool draw_picture(Studio *studio, const Setup *setup, Output *output, Error *error) {
     return renderer_draw(&studio->renderer, &studio->frame, NULL, error) == DRAW_DONE &&
-           export_png(&studio->renderer, setup, setup->transparent, output, error);
+           export_png(&studio->renderer, setup, setup->view.output.transparent, output, error);
 }
 
 static bool draw_figure(Studio *studio, const Args *args, const Setup *setup, Output *output,
                         Error *error) {
-    const SvgStyle style = {(HiddenEdges)args->hidden, theme_of(setup->theme)->text,
-                            figure_scale(setup), setup->transparent};
+    const SvgStyle style = {args->options.hidden, theme_of(setup->view.output.theme)->text,
+                            figure_scale(setup), setup->view.output.transparent};
     Text text = {0};
     const bool ok = svg_write(&text, &studio->frame, &style, error);
     fputs(ok ? text.items : "", output->stream);
@@ -102,11 +104,12 @@ static bool render_to(Studio *studio, const Args *args, const Setup *setup, cons
     Output depth = {0};
     const bool ok =
         studio_compose(studio, setup, error) && output_open(&picture, path, error) &&
-        (!args->depth_output || output_open(&depth, args->depth_output, error)) &&
+        (!args->options.depth_output || output_open(&depth, args->options.depth_output, error)) &&
         (file_has_extension(path, ".svg") ? draw_figure(studio, args, setup, &picture, error)
                                           : draw_picture(studio, setup, &picture, error)) &&
-        (!args->depth_output || draw_depth(studio, &depth, error)) &&
-        output_commit(&picture, error) && (!args->depth_output || output_commit(&depth, error));
+        (!args->options.depth_output || draw_depth(studio, &depth, error)) &&
+        output_commit(&picture, error) &&
+        (!args->options.depth_output || output_commit(&depth, error));
     output_discard(&picture);
     output_discard(&depth);
     return ok;
@@ -115,10 +118,10 @@ static bool render_to(Studio *studio, const Args *args, const Setup *setup, cons
 // Every frame is planned before any is drawn, so that a bad one leaves no half a film.
 static bool render_frames(Studio *studio, const Args *args, const Animation *animation,
                           Error *error) {
-    const size_t count = isnan(args->frames) ? DEFAULT_FRAMES : (size_t)args->frames;
+    const size_t count = (size_t)args->options.frames;
     const ViewContext context = studio->plan.context;
     const PlanDesc desc = {.area = view_area(&args->setup.view)};
-    const char *extension = strrchr(args->output, '.');
+    const char *extension = strrchr(args->options.output, '.');
     View start = args->setup.view;
     view_pin(&start, &context);
     Setup setup = args->setup;
@@ -129,13 +132,13 @@ static bool render_frames(Studio *studio, const Args *args, const Animation *ani
         setup.view = start;
         animation_apply(animation, count > 1 ? (double)frame / (double)(count - 1) : 0,
                         &setup.view);
-        if (ZOOM_OPTIONS >> animation->option & 1) {
+        if (options_include(OPTIONS(ZOOM_OPTIONS), animation->option)) {
             control_keep_size(&setup.view, &start, &context);
         }
         path.count = 0;
-        text_add(&path, "%.*s-%04zu%s", (int)(extension - args->output), args->output, frame + 1,
-                 extension);
-        studio->observer_follows = frame > 0 && !setup_has(&setup, SETUP_OBSERVER_PLACE);
+        text_add(&path, "%.*s-%04zu%s", (int)(extension - args->options.output),
+                 args->options.output, frame + 1, extension);
+        studio->observer_follows = frame > 0 && !view_has(&setup.view, OPTION_OBSERVER_PLACE);
         ok = plan_make(&studio->plan, &setup, &setup.view, &studio->library, &desc, error) &&
              (i < count || render_to(studio, args, &setup, path.items, error));
         // Each number of instances is a scene of its own.
@@ -147,16 +150,18 @@ static bool render_frames(Studio *studio, const Args *args, const Animation *ani
 
 bool run_render(Args *args, Error *error) {
     Studio *studio = studio_new(EFFORT_ONE_FRAME);
-    if (!args->output && (args->save_view || args->export_camera)) {
+    if (!args->options.output && (args->options.save_view || args->options.export_camera)) {
         return studio_close(studio, open_plan(args, &studio->library, &studio->plan, error), error);
     }
     Animation animation = {0};
-    const bool ok = check_outputs(args, error) &&
-                    (!args->animate || (animation_parse(&animation, args->animate, error) &&
-                                        option_check_rivals(args->typed_options, "--animate ",
-                                                            animation.option, error))) &&
-                    studio_open(studio, args, error) &&
-                    (args->animate ? render_frames(studio, args, &animation, error)
-                                   : render_to(studio, args, &args->setup, args->output, error));
+    const bool ok =
+        check_outputs(args, error) &&
+        (!args->options.animate ||
+         (animation_parse(&animation, args->options.animate, error) &&
+          option_check_conflict(&args->typed, "--animate ", animation.option, error))) &&
+        studio_open(studio, args, error) &&
+        (args->options.animate
+             ? render_frames(studio, args, &animation, error)
+             : render_to(studio, args, &args->setup, args->options.output, error));
     return studio_close(studio, ok, error);
 }

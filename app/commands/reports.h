@@ -3,6 +3,7 @@
 
 #include "app/commands/args.h"
 #include "app/document/plan.h"
+#include "core/report/report.h"
 
 typedef struct {
     bool several;

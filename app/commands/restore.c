@@ -12,14 +12,14 @@ void print_warnings(const Text *warnings) {
 }
 
 static bool open_step(Args *args, Setup *setup, Text *warnings, Error *error) {
-    if (!lesson_open(&args->lesson, args->lesson_name, warnings, error)) {
+    if (!lesson_open(&args->lesson, args->options.lesson, warnings, error)) {
         return false;
     }
-    if (args->step < 1 || args->step > (double)args->lesson.steps.count) {
-        return REFUSE(error, "this lesson has no step %.0f. Give 1 to %zu.", args->step,
+    if (args->options.step < 1 || args->options.step > (double)args->lesson.steps.count) {
+        return REFUSE(error, "this lesson has no step %.0f. Give 1 to %zu.", args->options.step,
                       args->lesson.steps.count);
     }
-    *setup = setup_copy(&args->lesson.steps.items[(size_t)args->step - 1].setup);
+    *setup = setup_copy(&args->lesson.steps.items[(size_t)args->options.step - 1].setup);
     return true;
 }
 
@@ -28,20 +28,20 @@ bool restore_setup(Args *args, Error *error) {
     const bool saved = args->operand && is_saved_view(args->operand);
     if (args->operand && !saved) {
         if (view_has(&typed->view, OPTION_SCENE) ||
-            comparison_varies(&typed->comparison, OPTION_BIT(SCENE))) {
+            comparison_varies(&typed->comparison, OPTIONS(OPTION_SCENE))) {
             return REFUSE(error, "'%.200s' and --scene both say what to show. Keep one of them.",
                           args->operand);
         }
         typed->model_path = text_copy(args->operand);
     }
-    if (saved && args->lesson_name) {
+    if (saved && args->options.lesson) {
         return REFUSE(error, "'%.200s' and --lesson both give the view. Keep one of them.",
                       args->operand);
     }
-    if (!args->lesson_name && args->step != 1) {
+    if (!args->options.lesson && args->options.step != 1) {
         return REFUSE(error, "--step counts the steps of a lesson. Add --lesson NAME.");
     }
-    if (!saved && !args->lesson_name) {
+    if (!saved && !args->options.lesson) {
         return true;
     }
     Text warnings = {0};
@@ -50,7 +50,7 @@ bool restore_setup(Args *args, Error *error) {
                           : open_step(args, &setup, &warnings, error);
     print_warnings(&warnings);
     free(warnings.items);
-    setup_override(&setup, typed, args->typed_options);
+    setup_override(&setup, typed, &args->typed);
     setup_destroy(typed);
     *typed = setup;
     args->restored = true;

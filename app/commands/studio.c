@@ -14,7 +14,8 @@ bool studio_open_device(Studio *studio, const Args *args, Error *error) {
     const GpuDesc desc = gpu_desc_from_args(args);
     return gpu_create(&studio->gpu, &desc, error) &&
            renderer_create_cached(&studio->renderer, &studio->gpu, error) &&
-           (!args->shaders || renderer_load_shaders(&studio->renderer, args->shaders, error));
+           (!args->options.shaders ||
+            renderer_load_shaders(&studio->renderer, args->options.shaders, error));
 }
 
 typedef struct {
@@ -41,17 +42,18 @@ bool studio_open(Studio *studio, Args *args, Error *error) {
     if (planned && !start.ok) {
         *error = start.error;
     }
-    const double *size = args->setup.view.size;
+    const double *size = args->setup.view.output.size;
     return planned && start.ok && gpu_check_size(&studio->gpu, size[0], size[1], error);
 }
 
 double figure_scale(const Setup *setup) {
-    const double *size = setup->view.size;
-    return setup->scale > 0 ? setup->scale : fmax(fmin(size[0] / 1280, size[1] / 720), 1);
+    const double *size = setup->view.output.size;
+    return setup->view.output.ui_scale > 0 ? setup->view.output.ui_scale
+                                           : fmax(fmin(size[0] / 1280, size[1] / 720), 1);
 }
 
 bool studio_compose(Studio *studio, const Setup *setup, Error *error) {
-    const double *size = setup->view.size;
+    const double *size = setup->view.output.size;
     const Outlook outlook = plan_outlook(&studio->plan);
     if (studio->observer_follows) {
         observer_fit(&studio->observer, &outlook, 1);
@@ -59,7 +61,7 @@ bool studio_compose(Studio *studio, const Setup *setup, Error *error) {
         studio->observer = observer_of(&outlook, setup);
     }
     for (size_t i = 0; i < studio->plan.count; i++) {
-        if (studio->plan.panes[i].view.lod_error > 0) {
+        if (studio->plan.panes[i].view.quality.lod_error > 0) {
             library_simplify(studio->plan.panes[i].exhibit, &studio->gpu);
         }
     }
@@ -67,11 +69,11 @@ bool studio_compose(Studio *studio, const Setup *setup, Error *error) {
         .setup = setup,
         .plan = &studio->plan,
         .observer = &studio->observer,
-        .theme = theme_of(setup->theme),
+        .theme = theme_of(setup->view.output.theme),
         .size = {(uint32_t)size[0], (uint32_t)size[1]},
         .scale = figure_scale(setup),
-        .transparent = setup->transparent,
-        .phigs = setup->notation == NOTATION_PHIGS,
+        .transparent = setup->view.output.transparent,
+        .phigs = setup->view.output.notation == NOTATION_PHIGS,
     };
     return composer_compose(&studio->composer, &studio->renderer, &desc, &studio->frame, error);
 }

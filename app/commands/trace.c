@@ -19,12 +19,13 @@ static bool trace_panes(Studio *studio, const Args *args, Error *error) {
     for (size_t i = 0; ok && i < studio->plan.count; i++) {
         const Pane *pane = &studio->plan.panes[i];
         const Tile tile = pane_tile(pane);
-        SightingReport report = {&tile,
-                                 .sighting = sighting_of(&tile, pane->kind == PANE_CAMERA
-                                                                    ? pane->view.point
-                                                                    : args->setup.view.point)};
-        ok = !args->gpu || pane->kind != PANE_CAMERA || probe_pane(studio, pane, &report, error);
-        if (args->format == FORMAT_JSON) {
+        SightingReport report = {
+            &tile, .sighting = sighting_of(&tile, pane->kind == PANE_CAMERA
+                                                      ? pane->view.inspect.point
+                                                      : args->setup.view.inspect.point)};
+        ok = !args->options.gpu || pane->kind != PANE_CAMERA ||
+             probe_pane(studio, pane, &report, error);
+        if (args->options.format == FORMAT_JSON) {
             reports_add_json(&reports, pane, sighting_json(&report));
         } else {
             sighting_text(reports_text_for(&reports, pane), &report);
@@ -36,18 +37,18 @@ static bool trace_panes(Studio *studio, const Args *args, Error *error) {
 
 bool run_trace(Args *args, Error *error) {
     if (!view_has(&args->setup.view, OPTION_POINT) &&
-        !comparison_varies(&args->setup.comparison, OPTION_BIT(POINT))) {
+        !comparison_varies(&args->setup.comparison, OPTIONS(OPTION_POINT))) {
         return REFUSE(error, "there is no point to follow. Add --point X,Y,Z.");
     }
     Studio *studio = studio_new(EFFORT_ONE_FRAME);
-    const bool ok = (args->gpu ? studio_open(studio, args, error)
-                               : open_plan(args, &studio->library, &studio->plan, error)) &&
+    const bool ok = (args->options.gpu ? studio_open(studio, args, error)
+                                       : open_plan(args, &studio->library, &studio->plan, error)) &&
                     trace_panes(studio, args, error);
     return studio_close(studio, ok, error);
 }
 
 static bool pick_in_plan(Studio *studio, const Args *args, Error *error) {
-    const Point pixel = {args->pixel[0], args->pixel[1]};
+    const Point pixel = {args->options.pixel[0], args->options.pixel[1]};
     const Pane *pane = plan_pane_at(&studio->plan, pixel);
     if (!pane || pane->from_outside) {
         return REFUSE(error,
@@ -63,7 +64,7 @@ static bool pick_in_plan(Studio *studio, const Args *args, Error *error) {
         return false;
     }
     Text text = {0};
-    if (args->format == FORMAT_JSON) {
+    if (args->options.format == FORMAT_JSON) {
         json_print(&text, pick_json(&tile, &pick));
     } else {
         pick_text(&text, &tile, &pick);
@@ -74,14 +75,16 @@ static bool pick_in_plan(Studio *studio, const Args *args, Error *error) {
 }
 
 bool run_pick(Args *args, Error *error) {
-    const double *size = args->setup.view.size;
-    if (isnan(args->pixel[0])) {
+    const double *size = args->setup.view.output.size;
+    if (!args->typed.has[OPTION_PIXEL]) {
         return REFUSE(error,
                       "there is no pixel to pick. Add --pixel X,Y, counted from the top left.");
     }
-    if (!rect_contains(view_area(&args->setup.view), (Point){args->pixel[0], args->pixel[1]})) {
+    if (!rect_contains(view_area(&args->setup.view),
+                       (Point){args->options.pixel[0], args->options.pixel[1]})) {
         return REFUSE(error, "pixel %g,%g is outside the %gx%g image. Give one from 0,0 to %g,%g.",
-                      args->pixel[0], args->pixel[1], size[0], size[1], size[0] - 1, size[1] - 1);
+                      args->options.pixel[0], args->options.pixel[1], size[0], size[1], size[0] - 1,
+                      size[1] - 1);
     }
     Studio *studio = studio_new(EFFORT_ONE_FRAME);
     return studio_close(

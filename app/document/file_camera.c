@@ -32,16 +32,16 @@ const FileCamera *file_camera_find(const Scene *scene, const char *name, Error *
 }
 
 void view_use_file_camera(View *view, const FileCamera *camera, const Subject *subject) {
-    view_forget(view, PHIGS_OPTIONS | WINDOW_OPTIONS | ANGLE_OPTIONS | OPTION_BIT(HEIGHT) |
-                          OPTION_BIT(SHIFT) | OPTION_BIT(ASPECT) | OPTION_BIT(DOLLY_ZOOM));
+    VIEW_FORGET(view, PHIGS_OPTIONS, WINDOW_OPTIONS, ANGLE_OPTIONS, OPTION_HEIGHT, OPTION_SHIFT,
+                OPTION_ASPECT, OPTION_DOLLY_ZOOM);
     const double ahead = vec3_dot(vec3_sub(subject->centre, camera->eye), camera->forward);
     const double distance =
         ahead > camera->znear && ahead > 1e-6 * subject->radius ? ahead : subject->radius;
     view_set_pose(view,
                   (Pose){camera->eye, axes_looking(vec3_scale(camera->forward, -1), camera->up),
                          .distance = distance});
-    view->projection = camera->parallel ? PROJECTION_ORTHOGRAPHIC : PROJECTION_PERSPECTIVE;
-    view_give(view, OPTION_PROJECTION);
+    view_set_choice(view, OPTION_PROJECTION,
+                    (int)(camera->parallel ? PROJECTION_ORTHOGRAPHIC : PROJECTION_PERSPECTIVE));
     view_set_number(view, camera->parallel ? OPTION_HEIGHT : OPTION_FOV,
                     camera->parallel ? camera->height : camera->fov);
     if (camera->aspect > 0) {

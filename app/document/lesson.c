@@ -89,7 +89,8 @@ static bool read_step(Lesson *lesson, json_t *object, const Setup *base, const S
     for (size_t i = 0;
          i < json_array_size(controls) || (i == 0 && controls && !json_is_array(controls)); i++) {
         const char *name = json_string_value(json_array_get(controls, i));
-        if (!name || (widget_find(name) == WIDGET_COUNT && option_find(name) == OPTION_COUNT)) {
+        if (!name || (widget_find(name) == WIDGET_COUNT &&
+                      option_find(name, TILE_OPTION_COUNT) == OPTION_COUNT)) {
             return FAIL(error,
                         "in '%s', step %zu has no control \"%.60s\". List view options, or widgets "
                         "such as \"timeline\".",

@@ -33,7 +33,7 @@ static Exhibit *find(const Library *library, const char *name, bool is_file, siz
 
 Vec3 model_up(const View *view) {
     // Any up but z is a tilted camera in a y-up world.
-    const Vec3 up = view_has(view, OPTION_VUP) ? view->vup : view->up;
+    const Vec3 up = view_has(view, OPTION_VUP) ? view->camera.vup : view->camera.up;
     return vec3_axis(up.z > hypot(up.x, up.y) ? 2 : 1);
 }
 
@@ -90,12 +90,12 @@ Exhibit *library_get(Library *library, const View *view, const char *model_path,
         }
         return library_adopt(library, NULL, model_path, &scene, error);
     }
-    const CatalogEntry *entry = catalog_find(view->scene, error);
+    const CatalogEntry *entry = catalog_find(view->scene.name, error);
     if (!entry) {
         return NULL;
     }
     const size_t instances =
-        entry->build_many ? (size_t)clamp(view->instances, 1, MOST_INSTANCES) : 0;
+        entry->build_many ? (size_t)clamp(view->scene.instances, 1, MOST_INSTANCES) : 0;
     Exhibit *exhibit = find(library, entry->name, false, instances);
     if (!exhibit) {
         exhibit = add_exhibit(library, entry->name, false, (Scene){0});
@@ -121,15 +121,14 @@ void library_simplify(Exhibit *exhibit, const Gpu *gpu) {
 void view_take_suggestions(View *view) {
     Error unused;
     const CatalogEntry *entry =
-        view_has(view, OPTION_SCENE) ? catalog_find(view->scene, &unused) : NULL;
+        view_has(view, OPTION_SCENE) ? catalog_find(view->scene.name, &unused) : NULL;
     // Near and far only make sense together.
-    const uint64_t range = OPTION_BIT(NEAR) | OPTION_BIT(FAR);
-    const uint64_t taken =
-        view->given | (view_has_any(view, range) && !isinf(view->zfar) ? range : 0) |
-        (mapping_is_curved(projection_mapping(view->projection)) ? OPTION_BIT(TRIANGLE) : 0);
+    const bool has_range = VIEW_HAS_ANY(view, OPTION_NEAR, OPTION_FAR) && !isinf(view->camera.zfar);
+    const bool curved = mapping_is_curved(projection_mapping(view->camera.projection));
     for (const char *const *pair = entry ? entry->suggestions : NULL; pair && *pair; pair += 2) {
-        const OptionId id = option_find(pair[0]);
-        if (!(taken >> id & 1)) {
+        const OptionId id = option_find(pair[0], TILE_OPTION_COUNT);
+        if (!view_has(view, id) && !(has_range && (id == OPTION_NEAR || id == OPTION_FAR)) &&
+            !(curved && id == OPTION_TRIANGLE)) {
             option_parse(view, id, pair[1], &unused);
         }
     }

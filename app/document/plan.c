@@ -39,21 +39,21 @@ static size_t best_columns(Rect area, size_t count) {
     return best;
 }
 
-static void place_variants(Plan *plan, const Comparison *comparison, Rect area,
-                           const PlanDesc *desc) {
+static void place_variants(Plan *plan, const Setup *setup, Rect area, const PlanDesc *desc) {
+    const Comparison *comparison = &setup->comparison;
     plan->count = comparison_size(comparison);
     size_t columns = comparison->count ? comparison->variations[0].values.count : 1;
-    if (comparison->count == 1 &&
-        (desc->wrap_rows || area.width < NARROWEST_TILE * (double)columns)) {
+    if (comparison->count == 1 && (desc->wrap_rows || setup->view.output.wraps ||
+                                   area.width < NARROWEST_TILE * (double)columns)) {
         columns = best_columns(area, plan->count);
     }
-    const double divider = round(area.width * comparison->wipe);
+    const double divider = round(area.width * setup->view.output.wipe);
     for (size_t i = 0; i < plan->count; i++) {
         Pane *pane = &plan->panes[i];
         pane->rect = pane->shown = cell_of(area, columns, rows_for(plan->count, columns), i);
         if (desc->stacked) {
             pane->rect = pane->shown = area;
-        } else if (comparison->wiping) {
+        } else if (view_has(&setup->view, OPTION_WIPE)) {
             pane->rect = pane->shown = area;
             pane->shown.x += i == 0 ? 0 : divider;
             pane->shown.width = i == 0 ? divider : area.width - divider;
@@ -64,9 +64,10 @@ static void place_variants(Plan *plan, const Comparison *comparison, Rect area,
 static void place_panes(Plan *plan, const Setup *setup, const PlanDesc *desc) {
     Rect area = desc->area;
     plan->observer = (Rect){0, 0, 0, 0};
-    if (setup->layout == LAYOUT_SPLIT) {
+    if (setup->view.output.layout == LAYOUT_SPLIT) {
         // Several tiles need more of the room than one.
-        const bool many = comparison_size(&setup->comparison) > 1 && !setup->comparison.wiping;
+        const bool many =
+            comparison_size(&setup->comparison) > 1 && !view_has(&setup->view, OPTION_WIPE);
         const double share = many ? 0.4 : 0.5;
         plan->observer = area;
         if (area.width >= area.height) {
@@ -78,15 +79,13 @@ static void place_panes(Plan *plan, const Setup *setup, const PlanDesc *desc) {
             area.y += plan->observer.height;
             area.height -= plan->observer.height;
         }
-    } else if (setup->layout == LAYOUT_OBSERVER) {
+    } else if (setup->view.output.layout == LAYOUT_OBSERVER) {
         plan->observer = area;
-    } else if (setup->layout == LAYOUT_QUAD) {
+    } else if (setup->view.output.layout == LAYOUT_QUAD) {
         area = cell_of(area, 2, 2, 1);
     }
-    place_variants(
-        plan, &setup->comparison, area,
-        &(PlanDesc){.wrap_rows = desc->wrap_rows || setup->wraps, .stacked = desc->stacked});
-    for (size_t i = 0; setup->layout == LAYOUT_OBSERVER && i < plan->count; i++) {
+    place_variants(plan, setup, area, desc);
+    for (size_t i = 0; setup->view.output.layout == LAYOUT_OBSERVER && i < plan->count; i++) {
         plan->panes[i].shown = (Rect){0, 0, 0, 0};
     }
 }
@@ -110,16 +109,18 @@ static bool fill_variant(Pane *pane, size_t index, const Setup *setup, const Vie
     comparison_apply(&setup->comparison, index, &pane->view, &label);
     snprintf(pane->label, sizeof pane->label, "%s", text_string(&label));
     free(label.items);
-    if (comparison_varies(&setup->comparison, OPTION_BIT(SCENE))) {
+    if (comparison_varies(&setup->comparison, OPTIONS(OPTION_SCENE))) {
         view_take_suggestions(&pane->view);
     }
     pane->exhibit = library_get(library, &pane->view, setup->model_path, error);
     if (!pane->exhibit || !arrange_pane(pane, error)) {
         return false;
     }
-    const bool observed = setup->layout == LAYOUT_SPLIT || setup->layout == LAYOUT_OBSERVER;
-    pane->from_outside = view_has(&pane->view, OPTION_STAGE) && setup->layout != LAYOUT_OBSERVER &&
-                         (!observed || comparison_varies(&setup->comparison, OPTION_BIT(STAGE)));
+    const bool observed =
+        setup->view.output.layout == LAYOUT_SPLIT || setup->view.output.layout == LAYOUT_OBSERVER;
+    pane->from_outside =
+        view_has(&pane->view, OPTION_STAGE) && setup->view.output.layout != LAYOUT_OBSERVER &&
+        (!observed || comparison_varies(&setup->comparison, OPTIONS(OPTION_STAGE)));
     pane->context =
         (ViewContext){pane->exhibit->scene.subject, pane->rect.width, pane->rect.height};
     for (int corner = 0; pane->arrangement.changes && corner < 8; corner++) {
@@ -132,8 +133,8 @@ static bool fill_variant(Pane *pane, size_t index, const Setup *setup, const Vie
     if (!aim_pane(pane, error)) {
         return false;
     }
-    const uint64_t lens_options = ZOOM_OPTIONS | OPTION_BIT(INTRINSICS) | OPTION_BIT(PROJECTION);
-    if (pane->view.keep_size && comparison_varies(&setup->comparison, lens_options)) {
+    OptionList lens_options = OPTIONS(ZOOM_OPTIONS, OPTION_INTRINSICS, OPTION_PROJECTION);
+    if (pane->view.camera.keep_size && comparison_varies(&setup->comparison, lens_options)) {
         control_keep_size(&pane->view, shared, &pane->context);
         return aim_pane(pane, error);
     }
@@ -166,10 +167,10 @@ static bool add_drawings(Plan *plan, Rect area, Error *error) {
                        .arrangement = lead->arrangement};
         snprintf(pane->label, sizeof pane->label, "%s", DRAWINGS[i].label);
         View *view = &pane->view;
-        view->projection = PROJECTION_ORTHOGRAPHIC;
-        view->api = lead->view.api;
-        view->reversed_z = lead->view.reversed_z;
-        view->up = up;
+        view->camera.projection = PROJECTION_ORTHOGRAPHIC;
+        view->camera.api = lead->view.camera.api;
+        view->camera.reversed_z = lead->view.camera.reversed_z;
+        view->camera.up = up;
         const Axes axes = axes_looking(axes_to_world(axes_of_world(up), DRAWINGS[i].side), up);
         view_set_pose(view, (Pose){vec3_along(target, axes.w, distance), axes, target, distance});
         view_set_number(view, OPTION_HEIGHT, per_pixel * rect.height);
@@ -183,10 +184,10 @@ static bool add_drawings(Plan *plan, Rect area, Error *error) {
 bool plan_make(Plan *plan, const Setup *setup, const View *view, Library *library,
                const PlanDesc *desc, Error *error) {
     const Comparison *comparison = &setup->comparison;
-    if (setup->layout == LAYOUT_QUAD && comparison->count > 0) {
+    if (setup->view.output.layout == LAYOUT_QUAD && comparison->count > 0) {
         return REFUSE(error, "--layout quad and --vary both divide the picture. Keep one of them.");
     }
-    if (comparison->wiping && comparison_size(comparison) != 2) {
+    if (view_has(&setup->view, OPTION_WIPE) && comparison_size(comparison) != 2) {
         return REFUSE(error, "--wipe needs two pictures, A and B. Give one --vary with two values, "
                              "such as --vary projection=perspective,orthographic.");
     }
@@ -201,7 +202,7 @@ bool plan_make(Plan *plan, const Setup *setup, const View *view, Library *librar
     // The variants share one pose, so it is framed once. Different scenes are each framed anew.
     View shared = *view;
     Camera camera;
-    if (comparison->count > 0 && !comparison_varies(comparison, OPTION_BIT(SCENE)) &&
+    if (comparison->count > 0 && !comparison_varies(comparison, OPTIONS(OPTION_SCENE)) &&
         camera_from_view(&shared, &plan->context, &camera, error)) {
         view_pin(&shared, &plan->context);
     }
@@ -210,7 +211,7 @@ bool plan_make(Plan *plan, const Setup *setup, const View *view, Library *librar
             return false;
         }
     }
-    return setup->layout != LAYOUT_QUAD || add_drawings(plan, desc->area, error);
+    return setup->view.output.layout != LAYOUT_QUAD || add_drawings(plan, desc->area, error);
 }
 
 size_t plan_camera_count(const Plan *plan) {

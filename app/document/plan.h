@@ -53,7 +53,7 @@ bool plan_uses(const void *plan, const Exhibit *exhibit);
 const Pane *plan_pane_at(const Plan *plan, Point at);
 
 static inline bool pane_morphs(const Pane *pane) {
-    return view_has(&pane->view, OPTION_STAGE) || pane->view.move_world;
+    return view_has(&pane->view, OPTION_STAGE) || pane->view.inspect.move_world;
 }
 
 // The pane's camera as a tile of its own. To be drawn, its model must have been uploaded.

@@ -89,78 +89,58 @@ static bool as_typed(const Option *option, const json_t *value, Text *text) {
     return text->count > 0;
 }
 
-static SetupOption find_setup_option(const char *key) {
-    SetupOption id = 0;
-    while (id < SETUP_OPTION_COUNT && !option_is_named(setup_option(id), key)) {
-        id++;
-    }
-    return id;
-}
-
 static bool read_variations(Setup *setup, const json_t *value, Error *error) {
     const size_t count = json_is_array(value) ? json_array_size(value) : 1;
-    setup->given |= 1U << SETUP_VARY;
+
     for (size_t i = 0; i < count; i++) {
         const char *text =
             json_string_value(json_is_array(value) ? json_array_get(value, i) : value);
-        if (!setup_parse(setup, SETUP_VARY, text ? text : "", error)) {
+        if (!comparison_add(&setup->comparison, text ? text : "", error)) {
             return false;
         }
     }
     return true;
 }
 
-static bool read_key(Setup *setup, uint64_t *options, const char *key, const json_t *value,
+static bool read_key(View *view, const OptionSet *read, OptionId id, const json_t *value,
                      Error *error) {
-    const OptionId id = option_find(key);
-    const SetupOption own = find_setup_option(key);
-    if (own == SETUP_VARY) {
-        return read_variations(setup, value, error);
-    }
-    const OptionId rival =
-        id == OPTION_COUNT ? id : option_conflict(&(View){.given = *options}, id);
-    if (rival != OPTION_COUNT) {
+    const OptionId other = option_conflict(read, id);
+    if (other != OPTION_COUNT) {
         return REFUSE(error, "it sets the same thing as \"%s\". Keep one of them.",
-                      option_info(rival)->name);
+                      option_info(other)->name);
     }
     Text typed = {0};
-    bool ok = as_typed(id != OPTION_COUNT ? option_info(id) : setup_option(own), value, &typed) ||
-              REFUSE(error, "its value has the wrong type. Give a number, a list of numbers, a "
+    const bool ok =
+        as_typed(option_info(id), value, &typed)
+            ? option_parse(view, id, typed.items, error)
+            : REFUSE(error, "its value has the wrong type. Give a number, a list of numbers, a "
                             "name, or true or false.");
-    ok = ok && (id != OPTION_COUNT ? option_parse(&setup->view, id, typed.items, error)
-                                   : setup_parse(setup, own, typed.items, error));
-    *options |= id != OPTION_COUNT ? UINT64_C(1) << id : 0;
     free(typed.items);
     return ok;
 }
 
-static void warn_of_unknown(const Source *source, const char *key) {
-    Suggestion suggestion = {.typed = key};
-    options_offer(&suggestion);
-    for (SetupOption id = 0; id < SETUP_OPTION_COUNT; id++) {
-        suggestion_offer(&suggestion, setup_option(id)->name);
-    }
-    warn_of_key(source, key, suggestion.best);
-}
-
 bool setup_from_json(Setup *setup, json_t *object, const Source *source, Error *error) {
     Setup read = setup_default();
-    uint64_t options = 0;
+    OptionSet options = {0};
     bool ok = true;
     const char *key = NULL;
     json_t *value = NULL;
     json_object_foreach(object, key, value) {
+        const OptionId id = option_find(key, OPTION_VARY + 1);
         if (strcmp(key, "model") == 0) {
             ok = (json_string_length(value) > 0 && !json_object_get(object, "scene")) ||
                  REFUSE(
                      error,
                      "it must be a path, and cannot stand beside \"scene\". Give one of the two.");
             read.model_path = ok ? path_beside(source->path, json_string_value(value)) : NULL;
-        } else if (option_find(key) != OPTION_COUNT ||
-                   find_setup_option(key) != SETUP_OPTION_COUNT) {
-            ok = read_key(&read, &options, key, value, error);
+        } else if (id != OPTION_COUNT) {
+            ok = id == OPTION_VARY ? read_variations(&read, value, error)
+                                   : read_key(&read.view, &options, id, value, error);
+            options.has[id] = true;
         } else if (strcmp(key, "frusta") != 0 && strcmp(key, "version") != 0) {
-            warn_of_unknown(source, key);
+            Suggestion suggestion = {.typed = key};
+            options_offer(&suggestion, OPTION_VARY + 1);
+            warn_of_key(source, key, suggestion.best);
         }
         if (!ok) {
             error_set(error, error->kind, "in '%s', at \"%s\": %s", source->path, key,
@@ -169,7 +149,7 @@ bool setup_from_json(Setup *setup, json_t *object, const Source *source, Error *
         }
     }
     if (ok) {
-        setup_override(setup, &read, options);
+        setup_override(setup, &read, &options);
     }
     setup_destroy(&read);
     return ok;

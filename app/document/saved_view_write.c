@@ -53,13 +53,6 @@ static json_t *json_value(const Option *option, const void *field) {
     return value;
 }
 
-static bool is_written(const Setup *setup, SetupOption id) {
-    if (id == SETUP_VARY) {
-        return setup->comparison.count > 0;
-    }
-    return id == SETUP_WIPE ? setup->comparison.wiping : setup_has(setup, id);
-}
-
 static void put_option(json_t *object, const Option *option, json_t *value) {
     char *key = text_copy(option->name);
     for (char *at = key; (at = strchr(at, '-'));) {
@@ -82,7 +75,6 @@ static json_t *json_variations(const Comparison *comparison) {
 
 bool saved_view_format(Text *text, const Setup *setup, const char *path, Error *error) {
     json_t *object = json_pack("{ss si}", "frusta", "view", "version", SAVED_VIEW_VERSION);
-    View view = setup->view;
     if (setup_model(setup)) {
         Text relative = {0};
         add_relative_path(&relative, path, setup->model_path);
@@ -95,19 +87,14 @@ bool saved_view_format(Text *text, const Setup *setup, const char *path, Error *
                         setup->model_path);
         }
     }
-    for (OptionId id = 0; id < OPTION_COUNT; id++) {
-        if (view_has(&view, id)) {
+    for (OptionId id = 0; id < VIEW_OPTION_COUNT; id++) {
+        if (view_has(&setup->view, id)) {
             put_option(object, option_info(id),
-                       json_value(option_info(id), option_field(&view, id)));
+                       json_value(option_info(id), option_value(&setup->view, id)));
         }
     }
-    for (SetupOption id = 0; id < SETUP_OPTION_COUNT; id++) {
-        const Option *option = setup_option(id);
-        if (is_written(setup, id)) {
-            put_option(object, option,
-                       id == SETUP_VARY ? json_variations(&setup->comparison)
-                                        : json_value(option, (const char *)setup + option->offset));
-        }
+    if (setup->comparison.count > 0) {
+        put_option(object, option_info(OPTION_VARY), json_variations(&setup->comparison));
     }
     json_print_exactly(text, object);
     return true;
@@ -149,15 +136,14 @@ static void add_option(Text *text, const Option *option, const void *field) {
 }
 
 void setup_command_line(Text *text, const Setup *setup) {
-    View view = setup->view;
     if (setup_model(setup)) {
         char *path = os_absolute_path(setup->model_path);
         add_word(text, path);
         free(path);
     }
-    for (OptionId id = 0; id < OPTION_COUNT; id++) {
-        if (view_has(&view, id)) {
-            add_option(text, option_info(id), option_field(&view, id));
+    for (OptionId id = 0; id < VIEW_OPTION_COUNT; id++) {
+        if (view_has(&setup->view, id)) {
+            add_option(text, option_info(id), option_value(&setup->view, id));
         }
     }
     for (size_t i = 0; i < setup->comparison.count; i++) {
@@ -166,10 +152,5 @@ void setup_command_line(Text *text, const Setup *setup) {
         text_add(text, " --vary");
         add_word(text, variation.items);
         free(variation.items);
-    }
-    for (SetupOption id = 0; id < SETUP_OPTION_COUNT; id++) {
-        if (id != SETUP_VARY && is_written(setup, id)) {
-            add_option(text, setup_option(id), (const char *)setup + setup_option(id)->offset);
-        }
     }
 }

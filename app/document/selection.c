@@ -34,12 +34,13 @@ void view_select(View *view, const Geometry *geometry, int object) {
 bool arrange_pane(Pane *pane, Error *error) {
     const Geometry *geometry = &pane->exhibit->scene.geometry;
     const View *view = &pane->view;
-    Suggestion suggestion = {.typed = view->select};
-    const int selected =
-        view_has(view, OPTION_SELECT) ? find_object(geometry, view->select, &suggestion) : NONE;
+    Suggestion suggestion = {.typed = view->scene.select};
+    const int selected = view_has(view, OPTION_SELECT)
+                             ? find_object(geometry, view->scene.select, &suggestion)
+                             : NONE;
     if (view_has(view, OPTION_SELECT) && selected == NONE) {
         return REFUSE(error, "there is no object '%s'. Give a name such as '%s', or #0 to #%zu.",
-                      view->select,
+                      view->scene.select,
                       suggestion.best ? suggestion.best
                                       : geometry->objects.items[geometry->objects.count - 1].name,
                       geometry->objects.count - 1);
@@ -50,9 +51,9 @@ bool arrange_pane(Pane *pane, Error *error) {
     }
     const int owner = arrangement_triangle_object(&pane->arrangement);
     const size_t count = owner == NONE ? 0 : object_triangle_count(geometry, owner);
-    return view->triangle < (double)count ||
+    return view->inspect.triangle < (double)count ||
            REFUSE(error,
                   "there is no triangle %.0f: the object has %zu, counted from 0. Give a lower "
                   "--triangle, or --select another object.",
-                  view->triangle, count);
+                  view->inspect.triangle, count);
 }

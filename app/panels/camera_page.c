@@ -8,14 +8,15 @@ void angle_row_build(const PanelContext *context) {
     const View *view = session_view(context->session);
     OptionId id = view_has(view, OPTION_HFOV) ? OPTION_HFOV : OPTION_FOV;
     id = view_has(view, OPTION_FOCAL_LENGTH) ? OPTION_FOCAL_LENGTH : id;
-    option_control(context,
-                   projection_mapping(view->projection) == MAPPING_PARALLEL ? OPTION_HEIGHT : id);
+    option_control(context, projection_mapping(view->camera.projection) == MAPPING_PARALLEL
+                                ? OPTION_HEIGHT
+                                : id);
 }
 
 static void build_aspect(const PanelContext *context, const Camera *camera) {
     Session *session = context->session;
     View view = *session_view(session);
-    const bool fixed = view_has_any(&view, OPTION_BIT(ASPECT) | WINDOW_OPTIONS) || view.outlines;
+    const bool fixed = VIEW_HAS_ANY(&view, OPTION_ASPECT, WINDOW_OPTIONS) || view.inspect.outlines;
     char shown[48];
     snprintf(shown, sizeof shown, fixed ? "%.3f" : "%.3f, as the viewport", camera->aspect);
     for (size_t i = 0; fixed && i < COMMON_ASPECT_COUNT; i++) {
@@ -28,7 +29,7 @@ static void build_aspect(const PanelContext *context, const Camera *camera) {
     if (ui_menu_begin(width, shown)) {
         if (ui_menu_item("as the viewport", NULL, !fixed)) {
             view_make_plain(&view, session_context(session));
-            view_forget(&view, OPTION_BIT(ASPECT) | OPTION_BIT(OUTLINES));
+            VIEW_FORGET(&view, OPTION_ASPECT, OPTION_OUTLINES);
             session_set_view(session, &view);
         }
         for (size_t i = 0; i < COMMON_ASPECT_COUNT; i++) {
@@ -52,7 +53,7 @@ void camera_page_build(const PanelContext *context) {
     perspective_switch_build(context);
     option_control(context, OPTION_PROJECTION);
     angle_row_build(context);
-    const Projection projection = session_view(context->session)->projection;
+    const Projection projection = session_view(context->session)->camera.projection;
     if (projection == PROJECTION_OBLIQUE) {
         option_control(context, OPTION_OBLIQUE_RATIO);
     }

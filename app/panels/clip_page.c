@@ -12,7 +12,7 @@ void clipper_build(const PanelContext *context) {
     }
     Polygon steps[SIDE_COUNT + 1];
     clip_triangle(&pane->camera, pane->arrangement.geometry->origin, corners, steps);
-    const size_t step = (size_t)pane->view.clip_step;
+    const size_t step = (size_t)pane->view.inspect.clip_step;
     option_control(context, OPTION_CLIP_STEP);
     char text[96];
     snprintf(text, sizeof text, "%s%s: %zu corners, as x y z w",
@@ -66,7 +66,7 @@ void clip_page_build(const PanelContext *context) {
         if (by_hand) {
             option_type(context, OPTION_TRIANGLE, "0");
         } else {
-            option_forget(context, OPTION_BIT(TRIANGLE) | OPTION_BIT(CLIP_STEP));
+            option_forget(context, OPTIONS(OPTION_TRIANGLE, OPTION_CLIP_STEP));
         }
     }
     ui_tooltip("Click a surface to choose the triangle. The scene \"triangle\" has a good one.");

@@ -25,7 +25,7 @@ static const struct {
 
 static void compare(const PanelContext *context, const char *across, const char *down,
                     bool wiping) {
-    Comparison comparison = {.wipe = 0.5};
+    Comparison comparison = {0};
     Error error;
     if ((*across && !comparison_add(&comparison, across, &error)) ||
         (*down && !comparison_add(&comparison, down, &error))) {
@@ -40,8 +40,7 @@ static void compare(const PanelContext *context, const char *across, const char 
         row->values.items[row->values.count - 2] = row->values.items[row->values.count - 1];
         row->values.count--;
     }
-    comparison.wiping = wiping;
-    session_compare(context->session, &comparison);
+    session_compare(context->session, &comparison, wiping);
 }
 
 // Shows the session's comparison in the fields, unless it is the one that is being typed over.
@@ -95,7 +94,7 @@ void compare_panel_build(ComparePanel *panel, const PanelContext *context) {
         }
         ui_pop_id();
     }
-    bool wiping = comparison->wiping;
+    bool wiping = view_has(session_view(context->session), OPTION_WIPE);
     if (ui_checkbox("A/B wipe", &wiping)) {
         compare(context, comparison->count ? panel->typed[0] : DEFAULT_PAIR, "", wiping);
     }

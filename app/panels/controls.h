@@ -5,11 +5,8 @@
 
 void option_control(const PanelContext *context, OptionId id);
 
-#define OPTION_CONTROLS(context, ...)                                                              \
-    option_controls(context, (const OptionId[]){__VA_ARGS__, OPTION_COUNT})
-
-// The list ends with OPTION_COUNT.
-void option_controls(const PanelContext *context, const OptionId *ids);
+void option_controls(const PanelContext *context, OptionList ids);
+#define OPTION_CONTROLS(context, ...) option_controls(context, OPTIONS(__VA_ARGS__))
 
 // Perspective or orthographic, with a glide.
 void perspective_switch_build(const PanelContext *context);

@@ -68,9 +68,10 @@ void depth_plot_build(const PanelContext *context) {
                  camera->znear > 0 && camera->finite_far > 100 * camera->znear};
     paint_plot(context, &plot, camera->depth_format);
     ui_space(plot.size);
-    double distance = view_has(&pane->view, OPTION_POINT)
-                          ? camera_depth(camera, camera_from_world(camera, pane->view.point))
-                          : camera->pose.distance;
+    double distance =
+        view_has(&pane->view, OPTION_POINT)
+            ? camera_depth(camera, camera_from_world(camera, pane->view.inspect.point))
+            : camera->pose.distance;
     UiPoint pointer;
     if (ui_hovered(&pointer)) {
         distance = distance_at(&plot, (pointer.x - plot.at.x) / plot.size.x);
@@ -100,7 +101,7 @@ static void compare_formats(Session *session) {
     session_set_layout(session, LAYOUT_CAMERA);
     comparison_add(&comparison, "depth-format=d16,d24,d32f", &unused);
     comparison_add(&comparison, "reversed-z=off,on", &unused);
-    session_compare(session, &comparison);
+    session_compare(session, &comparison, false);
 }
 
 void depth_page_build(const PanelContext *context) {

@@ -45,12 +45,14 @@ static void build_scene_menu(const PanelContext *context) {
 static void build_layouts(const PanelContext *context) {
     static const char *const LABELS[] = {"Split", "Camera", "Observer", "Quad"};
     int chosen = 0;
-    while (LAYOUT_CHOICES[chosen].value != (int)context->session->setup.layout) {
+    while (option_info(OPTION_LAYOUT)->choices[chosen].value !=
+           (int)context->session->setup.view.output.layout) {
         chosen++;
     }
     const int pressed = widget_segments(context, ui_room(), LABELS, COUNT_OF(LABELS), chosen);
     if (pressed != NONE) {
-        session_set_layout(context->session, (Layout)LAYOUT_CHOICES[pressed].value);
+        session_set_layout(context->session,
+                           (Layout)option_info(OPTION_LAYOUT)->choices[pressed].value);
     }
 }
 

@@ -27,7 +27,7 @@ static void build_presets(const PanelContext *context) {
     }
     ui_pop_id();
     char sensor[64];
-    snprintf(sensor, sizeof sensor, "%g × %g mm", view->sensor[0], view->sensor[1]);
+    snprintf(sensor, sizeof sensor, "%g × %g mm", view->camera.sensor[0], view->camera.sensor[1]);
     width = widget_row(context, "Sensor", "Changes the angle of a lens that is held in mm.");
     ui_push_id(OPTION_SENSOR);
     if (ui_menu_begin(width, sensor)) {
@@ -39,7 +39,7 @@ static void build_presets(const PanelContext *context) {
 
 void lens_page_build(const PanelContext *context) {
     const View *view = session_view(context->session);
-    const bool perspective = projection_mapping(view->projection) == MAPPING_PERSPECTIVE;
+    const bool perspective = projection_mapping(view->camera.projection) == MAPPING_PERSPECTIVE;
     angle_row_build(context);
     build_hold(context);
     build_presets(context);

@@ -9,11 +9,11 @@ static void wrong_right_build(const PanelContext *context) {
     Session *session = context->session;
     View view = *session_view(session);
     const int pressed = widget_segments(context, ui_room(), (const char *const[]){"Wrong", "Right"},
-                                        2, view.mistake == MISTAKE_NONE);
+                                        2, view.inspect.mistake == MISTAKE_NONE);
     if (pressed != NONE) {
-        view.mistake = pressed == 0 ? session->lesson.steps.items[session->step].setup.view.mistake
-                                    : MISTAKE_NONE;
-        view_give(&view, OPTION_MISTAKE);
+        const View *own = &session->lesson.steps.items[session->step].setup.view;
+        view_set_choice(&view, OPTION_MISTAKE,
+                        pressed == 0 ? (int)own->inspect.mistake : MISTAKE_NONE);
         session_set_view(session, &view);
     }
 }
@@ -29,7 +29,7 @@ static void build_control(const PanelContext *context, const char *name) {
         [WIDGET_PERSPECTIVE_SWITCH] = perspective_switch_build};
     const Widget widget = widget_find(name);
     if (widget == WIDGET_COUNT) {
-        option_control(context, option_find(name));
+        option_control(context, option_find(name, TILE_OPTION_COUNT));
     } else {
         WIDGETS[widget](context);
     }

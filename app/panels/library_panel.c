@@ -1,5 +1,6 @@
 #include "app/panels/library_panel.h"
 
+#include "app/panels/controls.h"
 #include "app/session/documents.h"
 
 void lessons_page_build(LibraryPanel *panel, const PanelContext *context) {
@@ -51,12 +52,7 @@ void file_page_build(LibraryPanel *panel, const PanelContext *context) {
     if (step != NONE) {
         session_step_history(session, step == 0 ? -1 : 1);
     }
-    const int theme =
-        widget_segments(context, widget_row(context, "Theme", "--theme"),
-                        (const char *const[]){"Dark", "Light"}, 2, (int)session->setup.theme);
-    if (theme != NONE) {
-        session->setup.theme = (ThemeChoice)theme;
-    }
+    option_control(context, OPTION_THEME);
 }
 
 void library_panel_destroy(LibraryPanel *panel) {

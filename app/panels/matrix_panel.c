@@ -11,10 +11,11 @@ static const char *const LANGUAGES[] = {"C", "GLSL", "HLSL", "NumPy", "LaTeX"};
 void matrix_panel_copy(const MatrixPanel *panel, const PanelContext *context) {
     const Pane *pane = session_pane(context->session);
     const Report report = {.camera = pane->camera,
-                           .up = pane->view.up,
+                           .up = pane->view.camera.up,
                            .image_height = pane->rect.height,
-                           .notation = panel->uniforms ? NOTATION_CANONICAL
-                                                       : context->session->setup.notation,
+                           .notation = panel->uniforms
+                                           ? NOTATION_CANONICAL
+                                           : context->session->setup.view.output.notation,
                            .label = pane->label,
                            .suffix = ""};
     Text text = {0};
@@ -55,9 +56,9 @@ static bool shows_stack(const Session *session) {
 // A mistake is in the uniforms, and not in the factors that should have made them. They stay while
 // a lesson's mistake is switched off, so that wrong and right can be compared.
 static bool shows_uniforms(const MatrixPanel *panel, const Session *session) {
-    return panel->uniforms || session_pane(session)->view.mistake != MISTAKE_NONE ||
+    return panel->uniforms || session_pane(session)->view.inspect.mistake != MISTAKE_NONE ||
            (session->lesson.steps.count > 0 &&
-            session->lesson.steps.items[session->step].setup.view.mistake != MISTAKE_NONE);
+            session->lesson.steps.items[session->step].setup.view.inspect.mistake != MISTAKE_NONE);
 }
 
 static void build_header(MatrixPanel *panel, const PanelContext *context) {
@@ -66,18 +67,20 @@ static void build_header(MatrixPanel *panel, const PanelContext *context) {
     Session *session = context->session;
     const float right = ui_cursor().x + ui_room();
     const float copy_room = 160 * context->scale;
-    const int chosen = shows_uniforms(panel, session) ? uniforms_tab : (int)session->setup.notation;
+    const int chosen =
+        shows_uniforms(panel, session) ? uniforms_tab : (int)session->setup.view.output.notation;
     const int pressed = widget_segments(context, fminf(370 * context->scale, ui_room() - copy_room),
                                         TABS, COUNT_OF(TABS), shows_stack(session) ? NONE : chosen);
     if (pressed != NONE) {
         panel->uniforms = pressed == uniforms_tab;
-        session->setup.notation = panel->uniforms ? NOTATION_CANONICAL : (Notation)pressed;
-        session->setup.given |= 1U << SETUP_NOTATION;
+        View view = *session_view(session);
+        view_set_choice(&view, OPTION_NOTATION, panel->uniforms ? NOTATION_CANONICAL : pressed);
+        session_set_view(session, &view);
     }
     const Pane *pane = session_pane(session);
     const char *summary = shows_uniforms(panel, session)
                               ? "The matrices in the uniform buffer, as the shader gets them."
-                              : notation_summary(session->setup.notation);
+                              : notation_summary(session->setup.view.output.notation);
     if (shows_stack(session)) {
         summary = "The selected object's matrix stack, parents first. The columns of the product "
                   "are a, b, c and d.";
@@ -138,7 +141,7 @@ bool matrix_panel_build(MatrixPanel *panel, const PanelContext *context, float t
     ui_panel_begin("matrices", (UiPoint){0, top + header}, (UiPoint){size.x, size.y - top - header},
                    PANEL_SCROLLS_SIDEWAYS);
     const float right = ui_cursor().x + ui_room();
-    const Notation notation = context->session->setup.notation;
+    const Notation notation = context->session->setup.view.output.notation;
     const bool stack = shows_stack(context->session);
     if (!stack && mapping_is_curved(session_pane(context->session)->camera.mapping)) {
         build_mapping(context, &session_pane(context->session)->camera);
@@ -150,8 +153,9 @@ bool matrix_panel_build(MatrixPanel *panel, const PanelContext *context, float t
     const Chain chain = stack
                             ? arrangement_stack(&pane->arrangement)
                             : chain_shown(shows_uniforms(panel, context->session), pane, notation);
-    const StageInfo *active =
-        view_has(&pane->view, OPTION_STAGE) ? stage_info(stage_ahead(pane->view.stage)) : NULL;
+    const StageInfo *active = view_has(&pane->view, OPTION_STAGE)
+                                  ? stage_info(stage_ahead(pane->view.inspect.stage))
+                                  : NULL;
     const bool fading =
         matrix_view_build(&panel->view, context, &chain, active, right - ui_cursor().x);
     ui_panel_end();

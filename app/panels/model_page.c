@@ -13,7 +13,7 @@ void object_menu_build(const PanelContext *context) {
         widget_row(context, "Object", "--select. Clicking a surface also selects it.");
     ui_push_id(OPTION_SELECT);
     if (ui_menu_begin(width, arrangement.selected == NONE ? "the whole scene"
-                                                          : session_view(session)->select)) {
+                                                          : session_view(session)->scene.select)) {
         for (int i = NONE; i < (int)fmin((double)arrangement.geometry->objects.count, MOST_LISTED);
              i++) {
             int depth = 0;
@@ -42,9 +42,9 @@ static void build_reflections(const PanelContext *context) {
         LABELS, COUNT_OF(LABELS), NONE);
     View view = *session_view(context->session);
     if (pressed == 3) {
-        option_forget(context, TRANSFORM_OPTIONS);
+        option_forget(context, OPTIONS(TRANSFORM_OPTIONS));
     } else if (pressed != NONE) {
-        double *const factors[] = {&view.scale.x, &view.scale.y, &view.scale.z};
+        double *const factors[] = {&view.scene.scale.x, &view.scene.scale.y, &view.scene.scale.z};
         *factors[pressed] *= -1;
         view_give(&view, OPTION_SCALE);
         session_set_view(context->session, &view);

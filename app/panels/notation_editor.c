@@ -72,7 +72,7 @@ static bool build_call(Grid *grid, GlCall *call, const Camera *camera, int first
 static void build_calls(Grid *grid, const Pane *pane) {
     Session *session = grid->context->session;
     GlCall calls[] = {gl_projection_call(&pane->camera),
-                      gl_look_at_call(&pane->camera, pane->view.up)};
+                      gl_look_at_call(&pane->camera, pane->view.camera.up)};
     for (int i = 0; i < (int)COUNT_OF(calls); i++) {
         if (build_call(grid, &calls[i], &pane->camera, i)) {
             View view = *session_view(session);
@@ -101,8 +101,8 @@ static void build_phigs(Grid *grid, const Pane *pane) {
     const View *typed = &pane->view;
     if (view_keeps_phigs_directions(typed)) {
         // Directions are shown as they were given, not as the unit axes that they lead to.
-        phigs.vpn = typed->vpn;
-        phigs.vup = typed->vup;
+        phigs.vpn = typed->camera.vpn;
+        phigs.vup = typed->camera.vup;
     }
     const double speed = pane->camera.pose.distance / 300;
     const struct {
@@ -145,7 +145,7 @@ void notation_editor_build(const PanelContext *context, Notation notation) {
     // A copy, since an edit makes the plan anew. A tile among others is not the view itself,
     // and neither is a camera part of the way through a dolly zoom.
     const Pane pane = *session_pane(context->session);
-    ui_disable_begin(pane.label[0] != '\0' || pane.view.dolly_zoom > 0);
+    ui_disable_begin(pane.label[0] != '\0' || pane.view.camera.dolly_zoom > 0);
     (notation == NOTATION_OPENGL ? build_calls : build_phigs)(&grid, &pane);
     ui_disable_end();
     ui_pop_font();

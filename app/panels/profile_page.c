@@ -155,19 +155,18 @@ static void build_counts(const PanelContext *context) {
 
 void profile_page_build(const PanelContext *context) {
     static const char *const SIZES[] = {"1000", "10000", "100000", "1000000"};
-    Setup *setup = &context->session->setup;
+    const View *view = session_view(context->session);
     frame_graph_build(context);
     build_present_mode(context);
     OPTION_CONTROLS(context, OPTION_LOD_ERROR, OPTION_TINT, OPTION_NO_CULL);
     ui_same_line(12 * context->scale);
-    bool smooth = setup->samples > 1;
+    bool smooth = view->quality.samples > 1;
     if (ui_checkbox("4 samples", &smooth)) {
-        setup->samples = smooth ? 4 : 1;
-        setup->given |= 1U << SETUP_MSAA;
+        option_type(context, OPTION_MSAA, smooth ? "4" : "1");
     }
     if (session_pane(context->session)->exhibit->instances) {
         const int pressed = widget_segments(context, ui_room(), SIZES, COUNT_OF(SIZES),
-                                            (int)lround(log10(setup->view.instances)) - 3);
+                                            (int)lround(log10(view->scene.instances)) - 3);
         if (pressed != NONE) {
             option_type(context, OPTION_INSTANCES, SIZES[pressed]);
         }

@@ -10,7 +10,7 @@ void timeline_build(const PanelContext *context) {
     const View *view = session_view(session);
     const bool staged = view_has(view, OPTION_STAGE);
     const char *const actions[] = {"←", session->playing ? "Pause" : "Play", "→", "Off"};
-    const double position = fmin(view->stage, STAGE_IMAGE);
+    const double position = fmin(view->inspect.stage, STAGE_IMAGE);
     const int pressed =
         widget_segments(context, ui_room(), actions, COUNT_OF(actions), staged ? NONE : 3);
     if (pressed == 1) {
@@ -20,7 +20,7 @@ void timeline_build(const PanelContext *context) {
                                        : position);
     } else if (pressed == 3) {
         session->playing = false;
-        option_forget(context, OPTION_BIT(STAGE));
+        option_forget(context, OPTIONS(OPTION_STAGE));
     } else if (pressed != NONE) {
         session_seek_stage(session, pressed == 0 ? ceil(position) - 1 : floor(position) + 1);
     }
@@ -29,12 +29,12 @@ void timeline_build(const PanelContext *context) {
         session->playing = false;
         session_set_stage(session, scrubbed);
     }
-    if (ui_menu_begin(ui_room(),
-                      staged ? stage_info(stage_ahead(view->stage))->title : "Go to a stage")) {
+    if (ui_menu_begin(ui_room(), staged ? stage_info(stage_ahead(view->inspect.stage))->title
+                                        : "Go to a stage")) {
         for (Stage stage = STAGE_OBJECT; stage <= STAGE_CLIP; stage++) {
             if (ui_menu_item(stage_info(stage)->title,
                              option_info(OPTION_STAGE)->presets[stage].name,
-                             staged && view->stage == (int)stage)) {
+                             staged && view->inspect.stage == (int)stage)) {
                 session->playing = false;
                 session_set_stage(session, stage);
             }
@@ -74,7 +74,8 @@ void trace_table_build(const PanelContext *context) {
         return;
     }
     const Camera camera = pane->camera;
-    const Trace trace = trace_point(&camera, pane->arrangement.geometry->origin, pane->view.point);
+    const Trace trace =
+        trace_point(&camera, pane->arrangement.geometry->origin, pane->view.inspect.point);
     option_control(context, OPTION_POINT);
     const Color ink = context->theme->text;
     widget_coordinates(context, "camera", ink, vec4_point(trace.camera), 3);
@@ -102,6 +103,6 @@ void stages_page_build(const PanelContext *context) {
     if (pressed == 0) {
         session_check_point(session);
     } else if (pressed == 1) {
-        option_forget(context, OPTION_BIT(POINT));
+        option_forget(context, OPTIONS(OPTION_POINT));
     }
 }

@@ -108,9 +108,9 @@ static View view_to_edit(const PanelContext *context, OptionId id) {
         if (id != OPTION_UP) {
             view_set_pose(&view, pose);
         }
-    } else if (option_conflict(&view, id) != OPTION_COUNT || id == OPTION_SHIFT) {
+    } else if (option_conflict(&view.given, id) != OPTION_COUNT || id == OPTION_SHIFT) {
         view_make_plain(&view, surroundings);
-    } else {
+    } else if (id < TILE_OPTION_COUNT) {
         view_pin(&view, surroundings);
     }
     return view;
@@ -120,7 +120,7 @@ static void commit(const PanelContext *context, View *view, OptionId id) {
     Error error;
     if (!option_check(view, id, &error)) {
         session_complain(context->session, &error, false);
-    } else if (ZOOM_OPTIONS >> id & 1) {
+    } else if (options_include(OPTIONS(ZOOM_OPTIONS), id)) {
         session_set_lens(context->session, view);
     } else {
         session_set_view(context->session, view);
@@ -128,7 +128,7 @@ static void commit(const PanelContext *context, View *view, OptionId id) {
 }
 
 // More than four numbers are pairs, and take a line each.
-static bool edit_numbers(const PanelContext *context, const NumberRow *row, float width,
+static bool edit_numbers(const PanelContext *context, const Control *row, float width,
                          double *values, size_t count) {
     if (row->high > row->low) {
         return ui_slider(width, values, row->low, row->high, row->format, row->logarithmic);
@@ -147,12 +147,12 @@ static bool edit_numbers(const PanelContext *context, const NumberRow *row, floa
     return changed;
 }
 
-void option_numbers(const PanelContext *context, const NumberRow *row) {
-    const OptionId id = row->option;
+void option_numbers(const PanelContext *context, OptionId id, const Control *row,
+                    const double *shown) {
     const size_t count = option_info(id)->count;
     View view = *session_view(context->session);
     double values[VALUE_MAX_NUMBERS];
-    memcpy(values, row->shown ? row->shown : option_field(&view, id), count * sizeof *values);
+    memcpy(values, shown ? shown : option_field(&view, id), count * sizeof *values);
 
     ui_push_id((int)id);
     const float cross = ui_row_height();
@@ -169,7 +169,7 @@ void option_numbers(const PanelContext *context, const NumberRow *row) {
     if (may_reset && view_has(&view, id)) {
         ui_same_line(GAP * context->scale);
         if (ui_button("×", cross, false)) {
-            option_forget(context, UINT64_C(1) << id);
+            option_forget(context, OPTIONS(id));
         }
         ui_tooltip("Let Frusta choose");
     }
@@ -196,9 +196,8 @@ void option_switch(const PanelContext *context, const char *label, OptionId id) 
 
 void option_segments(const PanelContext *context, const char *label, OptionId id,
                      const char *const *labels, int count) {
-    View view = *session_view(context->session);
     int chosen = 0;
-    memcpy(&chosen, option_field(&view, id), sizeof chosen);
+    memcpy(&chosen, option_value(session_view(context->session), id), sizeof chosen);
     const int pressed =
         widget_segments(context, option_row(context, label, id), labels, count, chosen);
     if (pressed != NONE) {
@@ -220,7 +219,7 @@ void option_menu(const PanelContext *context, const char *label, OptionId id) {
     free(current.items);
 }
 
-void option_forget(const PanelContext *context, uint64_t options) {
+void option_forget(const PanelContext *context, OptionList options) {
     View view = *session_view(context->session);
     view_forget(&view, options);
     session_set_view(context->session, &view);
@@ -234,7 +233,7 @@ bool option_checkbox(const PanelContext *context, const char *label, bool on, Op
     if (on) {
         option_type(context, id, value);
     } else {
-        option_forget(context, UINT64_C(1) << id);
+        option_forget(context, OPTIONS(id));
     }
     return on;
 }
@@ -253,7 +252,8 @@ void option_preset_items(const PanelContext *context, OptionId id) {
             continue;
         }
         // No view plane spans half a turn.
-        const Mapping mapping = projection_mapping(session_view(context->session)->projection);
+        const Mapping mapping =
+            projection_mapping(session_view(context->session)->camera.projection);
         if (id == OPTION_HFOV &&
             strtod(preset->value, NULL) >= mapping_widest_angle(mapping, false)) {
             session_set_projection(context->session, PROJECTION_FISHEYE);

@@ -45,19 +45,10 @@ int widget_segments(const PanelContext *context, float width, const char *const 
 bool widget_numbers(const PanelContext *context, float width, double *values, size_t count,
                     double speed, const char *format);
 
-// How a row edits its numbers: a slider if `high` is above `low`, or else by dragging.
-typedef struct {
-    const char *label;
-    OptionId option;
-    const double *shown; // what the camera uses when the option is not given; NULL for the default
-    double low, high;
-    bool logarithmic;
-    double speed;
-    const char *format;
-} NumberRow;
-
 // These edit the session's view. A cross beside a given option gives it back to Frusta to choose.
-void option_numbers(const PanelContext *context, const NumberRow *row);
+// `shown` is the value in use where Frusta chose it, or NULL for the option's own field.
+void option_numbers(const PanelContext *context, OptionId id, const Control *row,
+                    const double *shown);
 void option_switch(const PanelContext *context, const char *label, OptionId id);
 void option_segments(const PanelContext *context, const char *label, OptionId id,
                      const char *const *labels, int count);
@@ -71,7 +62,7 @@ void option_value_switch(const PanelContext *context, const char *label, OptionI
 // it was just ticked.
 bool option_checkbox(const PanelContext *context, const char *label, bool on, OptionId id,
                      const char *value);
-void option_forget(const PanelContext *context, uint64_t options);
+void option_forget(const PanelContext *context, OptionList options);
 
 // Lists the option's presets in an open menu.
 void option_preset_items(const PanelContext *context, OptionId id);

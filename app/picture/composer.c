@@ -33,10 +33,10 @@ static Tile *add_tile(Composer *composer, const ComposeDesc *desc, const Pane *p
     sketch_clear(sketch, pane->arrangement.geometry->origin);
     *tile = pane_tile(pane);
     tile->sketch = sketch;
-    tile->bare = desc->setup->bare;
+    tile->bare = desc->setup->view.output.bare;
     tile->floats = desc->transparent;
     tile->draft = draft;
-    tile->samples = draft ? 1 : (uint32_t)desc->setup->samples;
+    tile->samples = draft ? 1 : (uint32_t)desc->setup->view.quality.samples;
     return tile;
 }
 
@@ -59,7 +59,8 @@ static void reserve_caption(Sheet *sheet, const Caption *caption, bool on_the_ri
 // Measuring draws the tile once more, so it waits for the picture to rest.
 static bool caption_fighting(TileParts *parts, Renderer *renderer, const Pane *pane, bool draft,
                              const Theme *theme, Caption *caption, Error *error) {
-    const uint64_t state = memory_hash(view_hash(0, &pane->view), &pane->rect, sizeof pane->rect);
+    const uint64_t state =
+        memory_hash(view_hash(0, &pane->view, TILE_OPTION_COUNT), &pane->rect, sizeof pane->rect);
     if (!draft && state != parts->fighting_of) {
         const Tile tile = pane_tile(pane);
         if (!measure_fighting(renderer, &tile, &parts->fighting, error)) {
@@ -86,11 +87,11 @@ static bool add_camera(Composer *composer, Renderer *renderer, const ComposeDesc
         flat_map_draw(&sheet, &pane->view);
         return true;
     }
-    if (desc->setup->bare || pane->shown.width == 0) {
+    if (desc->setup->view.output.bare || pane->shown.width == 0) {
         return true;
     }
     const bool compared = pane->kind == PANE_CAMERA && pane->label[0];
-    const bool wipe_right = desc->setup->comparison.wiping && index == 1;
+    const bool wipe_right = view_has(&desc->setup->view, OPTION_WIPE) && index == 1;
     Caption caption =
         guides_caption(pane, desc->theme, compared ? camera_color(desc, index) : desc->theme->text);
     if (pane->exhibit->scene.has_fighting_cards &&
@@ -101,8 +102,9 @@ static bool add_camera(Composer *composer, Renderer *renderer, const ComposeDesc
     marks_caption(&caption, pane, desc->theme);
     reserve_caption(&sheet, &caption, wipe_right);
     // A wrong matrix does not put things where the marks would say.
-    if (!mistake_moves_picture(pane->view.mistake)) {
-        if (!wipe_right && !pane->view.outlines && !pane->exhibit->scene.has_fighting_cards) {
+    if (!mistake_moves_picture(pane->view.inspect.mistake)) {
+        if (!wipe_right && !pane->view.inspect.outlines &&
+            !pane->exhibit->scene.has_fighting_cards) {
             sheet_compass(&sheet);
         }
         guides_draw(&sheet, pane);
@@ -115,11 +117,11 @@ static bool add_camera(Composer *composer, Renderer *renderer, const ComposeDesc
 static Caption observer_caption(const Pane *pane, const Theme *theme) {
     Caption caption = {0};
     caption_add(&caption, theme->text, "Observer");
-    if (pane->view.tint == TINT_CULLING) {
+    if (pane->view.inspect.tint == TINT_CULLING) {
         caption_add(&caption, theme->backdrop.places[PLACE_INSIDE], "drawn");
         caption_add(&caption, theme->backdrop.places[PLACE_CULLED], "culled");
     }
-    for (size_t level = 0; pane->view.tint == TINT_LOD && level < MAX_LEVELS; level++) {
+    for (size_t level = 0; pane->view.inspect.tint == TINT_LOD && level < MAX_LEVELS; level++) {
         caption_add(&caption, theme->backdrop.levels[level], level ? "%zu" : "level %zu", level);
     }
     return caption;
@@ -132,7 +134,7 @@ static void draw_diagrams(Sketch *sketch, Sheet *sheet, const ComposeDesc *desc,
         const DiagramStyle style = {
             .color = camera_color(desc, i),
             .detailed = outlook->count == 1,
-            .phigs = desc->phigs || view_has_any(&pane->view, PHIGS_OPTIONS),
+            .phigs = desc->phigs || VIEW_HAS_ANY(&pane->view, PHIGS_OPTIONS),
             .tile = i,
         };
         diagram_draw(sketch, sheet, pane, &style);
@@ -149,7 +151,7 @@ static void add_outside(Composer *composer, const ComposeDesc *desc, const Obser
     tile->watched = &composer->watched[lead - desc->plan->panes];
     tile->watched_count = outlook->count;
     if (lead->arrangement.geometry->has_sunlit) {
-        tile->draw_distance = observer->view.distance + 2 * lead->context.subject.reach;
+        tile->draw_distance = observer->view.camera.distance + 2 * lead->context.subject.reach;
     }
     const size_t mark = composer->overlay.shapes.count;
     Sheet sheet = make_sheet(composer, desc, tile);
@@ -165,11 +167,11 @@ static void add_outside(Composer *composer, const ComposeDesc *desc, const Obser
         sheet_compass(&sheet);
         draw_diagrams(&parts->sketch, &sheet, desc, outlook);
     }
-    if (!desc->setup->bare && tile_is_placed(tile)) {
+    if (!desc->setup->view.output.bare && tile_is_placed(tile)) {
         marks_draw(&parts->sketch, &sheet, lead, true);
     }
     sheet_caption(&sheet, &caption, false);
-    if (desc->setup->bare) {
+    if (desc->setup->view.output.bare) {
         composer->overlay.shapes.count = mark;
     }
 }
@@ -182,16 +184,17 @@ bool composer_compose(Composer *composer, Renderer *renderer, const ComposeDesc 
     for (size_t i = 0; i < plan->count; i++) {
         const Pane *pane = &plan->panes[i];
         composer->watched[i] = pane->camera;
-        if (!library_upload(pane->exhibit, &renderer->pipelines, !desc->setup->bare, error)) {
+        if (!library_upload(pane->exhibit, &renderer->pipelines, !desc->setup->view.output.bare,
+                            error)) {
             return false;
         }
         if (pane->from_outside) {
             const Outlook outlook = {pane, 1, pane->rect, true};
-            const Observer observer = observer_start(&outlook, desc->setup->observer);
+            const Observer observer = observer_start(&outlook, desc->setup->view.output.observer);
             add_outside(composer, desc, &observer, &outlook);
             composer->tiles[composer->count - 1].shown = pane->shown;
         } else if ((pane->shown.width > 0 || (plan->count == 1 && diagram_shows_picture(pane)) ||
-                    desc->setup->comparison.wiping) &&
+                    view_has(&desc->setup->view, OPTION_WIPE)) &&
                    !add_camera(composer, renderer, desc, i, error)) {
             return false;
         }
@@ -213,11 +216,11 @@ bool composer_compose(Composer *composer, Renderer *renderer, const ComposeDesc 
                      .tiles = composer->tiles,
                      .tile_count = composer->count,
                      .overlay = &composer->overlay};
-    if (!desc->setup->bare) {
+    if (!desc->setup->view.output.bare) {
         dividers_draw(&composer->overlay, frame, desc->theme, desc->scale);
     }
-    if (!desc->setup->bare && desc->setup->comparison.wiping &&
-        desc->setup->layout != LAYOUT_OBSERVER) {
+    if (!desc->setup->view.output.bare && view_has(&desc->setup->view, OPTION_WIPE) &&
+        desc->setup->view.output.layout != LAYOUT_OBSERVER) {
         dividers_draw_wipe(&composer->overlay, &plan->panes[1], desc->theme, desc->scale);
     }
     return true;

@@ -46,7 +46,7 @@ static void draw_flat_volume(Sketch *sketch, const Pane *pane, Pen pen, bool fil
         draw_plane(sketch, camera, camera->zfar, pen, filled ? 0.07 : 0);
     }
     draw_plane(sketch, camera, camera->znear, pen,
-               filled && (camera->pinhole || !pane->view.rays) ? 0.2 : 0);
+               filled && (camera->pinhole || !pane->view.inspect.rays) ? 0.2 : 0);
 }
 
 // The window's grid, carried out to the near and far spheres.
@@ -134,7 +134,7 @@ static void draw_phigs(Sketch *sketch, Sheet *sheet, const Pane *pane) {
     sheet_mark_point(sheet, cw, theme->accent, "CW");
     // VUP need not lie in the view plane; v is its shadow there.
     Axes axes = camera->pose.axes;
-    axes.v = view_keeps_phigs_directions(&pane->view) ? vec3_unit(pane->view.vup) : axes.v;
+    axes.v = view_keeps_phigs_directions(&pane->view) ? vec3_unit(pane->view.camera.vup) : axes.v;
     draw_axes(sketch, sheet, phigs.vrp, axes, (const char *const[]){"u", "VUP", "VPN"});
 }
 
@@ -183,7 +183,8 @@ static void draw_picture(Sketch *sketch, const Pane *pane, double plane, size_t 
 }
 
 bool diagram_shows_picture(const Pane *pane) {
-    return pane->camera.pinhole || (pane->view.rays && !mapping_is_curved(pane->camera.mapping));
+    return pane->camera.pinhole ||
+           (pane->view.inspect.rays && !mapping_is_curved(pane->camera.mapping));
 }
 
 static void draw_details(Sketch *sketch, Sheet *sheet, const Pane *pane,
@@ -265,6 +266,7 @@ size_t diagram_extremes(const Pane *pane, Vec3 points[DIAGRAM_MAX_EXTREMES]) {
 
 Vec3 diagram_eye(const Pane *pane) {
     const Pose pose = pane->camera.pose;
-    const double retreat = pane->camera.mapping == MAPPING_PERSPECTIVE ? pane->view.dolly_zoom : 0;
+    const double retreat =
+        pane->camera.mapping == MAPPING_PERSPECTIVE ? pane->view.camera.dolly_zoom : 0;
     return vec3_along(pose.eye, pose.axes.w, -retreat * pose.distance);
 }

@@ -10,8 +10,8 @@ enum { RULINGS = 8, PIECES = 24 };
 static double pixels_per_unit(const View *view, Rect rect) {
     double scale = fmin(rect.width, rect.height) / 8;
     for (int i = 0; i < 4; i++) {
-        while (fabs(view->corners[i].x) * scale > rect.width / 2 ||
-               fabs(view->corners[i].y - 1) * scale > rect.height / 2) {
+        while (fabs(view->inspect.corners[i].x) * scale > rect.width / 2 ||
+               fabs(view->inspect.corners[i].y - 1) * scale > rect.height / 2) {
             scale /= 2;
         }
     }
@@ -90,7 +90,7 @@ void flat_map_draw(Sheet *sheet, const View *view) {
     const double reach =
         hypot(sheet->rect.width, sheet->rect.height) / pixels_per_unit(view, sheet->rect);
     Projective map;
-    projective_from_corners(view->corners, &map);
+    projective_from_corners(view->inspect.corners, &map);
     draw_mapped(sheet, view, &identity, (Point){-reach, 0}, (Point){reach, 0}, 1,
                 (Pen){theme->axes[0], sheet->scale});
     draw_mapped(sheet, view, &identity, (Point){0, -reach}, (Point){0, reach}, 1,
@@ -106,7 +106,7 @@ void flat_map_draw(Sheet *sheet, const View *view) {
         draw_matrix(sheet, &map);
     }
     for (int i = 0; i < 4; i++) {
-        const Point at = flat_map_to_frame(view, sheet->rect, view->corners[i]);
+        const Point at = flat_map_to_frame(view, sheet->rect, view->inspect.corners[i]);
         overlay_disc(sheet->overlay, at, 7 * sheet->scale, theme->text);
         sheet_label(sheet, (Point){at.x + 3 * sheet->scale, at.y - 3 * sheet->scale}, theme->text,
                     NAMES[i]);

@@ -31,7 +31,7 @@ Caption guides_caption(const Pane *pane, const Theme *theme, Color title) {
     caption_add(&caption, theme->faint, "V %.1f°", fov.vertical);
     caption_add(&caption, theme->faint, "D %.1f°", fov.diagonal);
     caption_add(&caption, theme->faint, "%.*f mm", focal < 20, focal);
-    if (pane->label[0] && pane->view.vanishing && !strstr(kind, pane->label)) {
+    if (pane->label[0] && pane->view.inspect.vanishing && !strstr(kind, pane->label)) {
         caption_add(&caption, theme->faint, "%s", kind);
     }
     if (camera->f_stop > 0) {
@@ -168,10 +168,10 @@ static void draw_outlines(Sheet *sheet, bool width_held) {
 }
 
 void guides_draw(Sheet *sheet, const Pane *pane) {
-    if (pane->view.vanishing && pane->camera.mapping == MAPPING_PERSPECTIVE) {
+    if (pane->view.inspect.vanishing && pane->camera.mapping == MAPPING_PERSPECTIVE) {
         draw_vanishing(sheet, &pane->exhibit->scene);
     }
-    if (pane->view.outlines) {
+    if (pane->view.inspect.outlines) {
         draw_outlines(sheet, lens_holds_width(&pane->view));
     }
 }

@@ -7,7 +7,7 @@
 
 static void draw_point(Sketch *sketch, Sheet *sheet, const Pane *pane, bool outside) {
     const Camera *camera = &pane->camera;
-    const Vec3 point = pane->view.point;
+    const Vec3 point = pane->view.inspect.point;
     const Color color = sheet->theme->series[2];
     Point on_window;
     if (outside && camera_map(camera, camera_from_world(camera, point), &on_window)) {
@@ -25,7 +25,7 @@ static void draw_clipped_triangle(Sketch *sketch, Sheet *sheet, const Pane *pane
     const Theme *theme = sheet->theme;
     Polygon steps[SIDE_COUNT + 1];
     clip_triangle(&pane->camera, pane->arrangement.geometry->origin, corners, steps);
-    const Polygon *polygon = &steps[(size_t)pane->view.clip_step];
+    const Polygon *polygon = &steps[(size_t)pane->view.inspect.clip_step];
     Vec3 kept[COUNT_OF(polygon->vertices)];
     for (size_t i = 0; i < polygon->count; i++) {
         kept[i] = polygon->vertices[i].world;
@@ -65,18 +65,18 @@ static void draw_cuts(Sketch *sketch, const Sheet *sheet, const Pane *pane) {
     const View *view = &pane->view;
     const Subject *subject = &pane->context.subject;
     const Pen pen = {sheet->theme->series[1], 1.4 * sheet->scale};
-    const double *sides = view->clip_box;
+    const double *sides = view->scene.clip_box;
     if (view_has(view, OPTION_CLIP_BOX)) {
         draw_box(sketch, (Box){{sides[0], sides[2], sides[4]}, {sides[1], sides[3], sides[5]}},
                  pen);
     }
     for (int i = 0; i < 2; i++) {
-        const Vec3 normal = {view->clip_planes[i][0], view->clip_planes[i][1],
-                             view->clip_planes[i][2]};
+        const Vec3 normal = {view->scene.clip_planes[i][0], view->scene.clip_planes[i][1],
+                             view->scene.clip_planes[i][2]};
         if (!view_has(view, i ? OPTION_SECOND_CLIP_PLANE : OPTION_CLIP_PLANE)) {
             continue;
         }
-        const double above = vec3_dot(normal, subject->centre) + view->clip_planes[i][3];
+        const double above = vec3_dot(normal, subject->centre) + view->scene.clip_planes[i][3];
         const Vec3 foot = vec3_along(subject->centre, normal, -above / vec3_dot(normal, normal));
         const Axes axes = axes_looking(normal, pane->arrangement.geometry->up);
         Vec3 corners[4];
@@ -136,16 +136,16 @@ void marks_caption(Caption *caption, const Pane *pane, const Theme *theme) {
     static const char *const PLACES[PLACE_COUNT] = {"inside", "crossing", "culled"};
     const View *view = &pane->view;
     const Tile tile = pane_tile(pane);
-    if (view->mistake != MISTAKE_NONE) {
-        caption_add_sentence(caption, theme->warning, mistake_symptom(view->mistake));
+    if (view->inspect.mistake != MISTAKE_NONE) {
+        caption_add_sentence(caption, theme->warning, mistake_symptom(view->inspect.mistake));
     }
-    if (view->show != SHOW_COLOR) {
-        const bool black_far = view->show == SHOW_DEPTH && view->reversed_z;
+    if (view->inspect.show != SHOW_COLOR) {
+        const bool black_far = view->inspect.show == SHOW_DEPTH && view->camera.reversed_z;
         caption_add_sentence(caption, theme->faint,
-                             view->show == SHOW_DEPTH ? "stored depth:" : "distance:");
+                             view->inspect.show == SHOW_DEPTH ? "stored depth:" : "distance:");
         caption_add(caption, theme->faint, "%s", black_far ? "white is near" : "black is near");
     }
-    if (view->tint == TINT_CLIPPING) {
+    if (view->inspect.tint == TINT_CLIPPING) {
         size_t counts[PLACE_COUNT];
         count_places(&tile, counts);
         for (int place = 0; place < PLACE_COUNT; place++) {
@@ -154,7 +154,7 @@ void marks_caption(Caption *caption, const Pane *pane, const Theme *theme) {
         }
     }
     if (view_has(view, OPTION_POINT)) {
-        const Sighting sighting = sighting_of(&tile, view->point);
+        const Sighting sighting = sighting_of(&tile, view->inspect.point);
         Text text = {0};
         text_add(&text, "P is ");
         sighting_explain(&tile, &sighting, &text);

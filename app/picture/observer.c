@@ -16,11 +16,12 @@ Outlook plan_outlook(const Plan *plan) {
 }
 
 Morph observer_morph(const Observer *observer, const Pane *pane) {
-    const MorphDesc desc = {.position = pane->view.move_world ? STAGE_CAMERA : pane->view.stage,
+    const MorphDesc desc = {.position = pane->view.inspect.move_world ? STAGE_CAMERA
+                                                                      : pane->view.inspect.stage,
                             .far = pane->camera.finite_far,
                             .origin = pane->arrangement.geometry->origin,
-                            .anchor = axes_rotate(axes_of_world(observer->view.up),
-                                                  observer->view.up, observer->anchor),
+                            .anchor = axes_rotate(axes_of_world(observer->view.camera.up),
+                                                  observer->view.camera.up, observer->anchor),
                             .facing = observer_camera(observer).pose.axes};
     return morph_make(&pane->camera, &desc);
 }
@@ -32,11 +33,11 @@ Observer observer_start(const Outlook *outlook, const double angles[2]) {
     const Vec3 right = axes_from_world(world, vec3_along(axes.u, axes.w, -lead->camera.slant.x));
     Observer observer = {.view = view_default()};
     View *view = &observer.view;
-    view->up = world.v;
-    view->orbit[0] = to_degrees(atan2(-right.z, right.x)) + angles[0];
-    view->orbit[1] = angles[1];
-    observer.anchor = view->orbit[0] - angles[0];
-    view->reversed_z = true;
+    view->camera.up = world.v;
+    view->camera.orbit[0] = to_degrees(atan2(-right.z, right.x)) + angles[0];
+    view->camera.orbit[1] = angles[1];
+    observer.anchor = view->camera.orbit[0] - angles[0];
+    view->camera.reversed_z = true;
     view_give(view, OPTION_TARGET);
     view_set_number(view, OPTION_DISTANCE, 1);
     view_set_number(view, OPTION_FOV, OBSERVER_FOV);
@@ -46,13 +47,13 @@ Observer observer_start(const Outlook *outlook, const double angles[2]) {
 }
 
 Observer observer_of(const Outlook *outlook, const Setup *setup) {
-    Observer observer = observer_start(outlook, setup->observer);
-    if (setup_has(setup, SETUP_OBSERVER_PLACE)) {
-        const ObserverPlace *place = &setup->observer_place;
-        observer.view.orbit[0] = place->orbit[0];
-        observer.view.orbit[1] = place->orbit[1];
-        observer.view.target = place->target;
-        observer.view.distance = place->distance;
+    Observer observer = observer_start(outlook, setup->view.output.observer);
+    if (view_has(&setup->view, OPTION_OBSERVER_PLACE)) {
+        const ObserverPlace *place = &setup->view.output.observer_place;
+        observer.view.camera.orbit[0] = place->orbit[0];
+        observer.view.camera.orbit[1] = place->orbit[1];
+        observer.view.camera.target = place->target;
+        observer.view.camera.distance = place->distance;
         observer.anchor = place->anchor;
     }
     return observer;
@@ -60,8 +61,10 @@ Observer observer_of(const Outlook *outlook, const Setup *setup) {
 
 ObserverPlace observer_place(const Observer *observer) {
     const View *view = &observer->view;
-    return (ObserverPlace){
-        {view->orbit[0], view->orbit[1]}, view->target, view->distance, observer->anchor};
+    return (ObserverPlace){{view->camera.orbit[0], view->camera.orbit[1]},
+                           view->camera.target,
+                           view->camera.distance,
+                           observer->anchor};
 }
 
 // Pushes the four sides of a pyramid in until each touches a point. In the observer's axes an apex
@@ -135,11 +138,12 @@ static void include_stage(Fitter *fitter, const Pane *pane, const Morph *morph) 
             room);
     }
     const Vec3 zero = mat4d_project(&morph->display, (Vec3){0, 0, 0});
-    if (pane->view.stage > STAGE_WORLD || pane->view.move_world) {
+    if (pane->view.inspect.stage > STAGE_WORLD || pane->view.inspect.move_world) {
         fitter_include(fitter, zero, 3 * room);
     }
     Vec3 eye;
-    if (pane->view.stage <= STAGE_CANONICAL && morph_point(morph, diagram_eye(pane), &eye)) {
+    if (pane->view.inspect.stage <= STAGE_CANONICAL &&
+        morph_point(morph, diagram_eye(pane), &eye)) {
         fitter_include(fitter, vec3_mix(geometry->origin, eye, morph->placement), room);
     }
     // The caption's sentence needs the top of the picture.
@@ -174,14 +178,16 @@ bool observer_fit(Observer *observer, const Outlook *outlook, double amount) {
     View *view = &observer->view;
     observer->context = (ViewContext){lead->context.subject, fmax(outlook->rect.width, 1),
                                       fmax(outlook->rect.height, 1)};
-    observer->context.subject.home_direction = axes_of_world(view->up).w;
+    observer->context.subject.home_direction = axes_of_world(view->camera.up).w;
     Vec3 target;
     double distance = 0;
     find_place(observer, outlook, &target, &distance);
-    const double error = vec3_distance(view->target, target) + fabs(view->distance - distance);
+    const double error =
+        vec3_distance(view->camera.target, target) + fabs(view->camera.distance - distance);
     const bool arrives = amount >= 1 || (amount > 0 && error < 2e-3 * distance);
-    view->target = arrives ? target : vec3_mix(view->target, target, amount);
-    view->distance = arrives ? distance : view->distance * pow(distance / view->distance, amount);
+    view->camera.target = arrives ? target : vec3_mix(view->camera.target, target, amount);
+    view->camera.distance =
+        arrives ? distance : view->camera.distance * pow(distance / view->camera.distance, amount);
     return !arrives && error > 0;
 }
 
@@ -191,19 +197,19 @@ bool observer_step_aside(Observer *observer, const Outlook *outlook, double amou
     const Camera *camera = &outlook->panes->camera;
     const Vec3 ray = vec3_unit((Vec3){camera->slant.x, camera->slant.y, 1});
     const Vec3 back =
-        axes_from_world(axes_of_world(view->up), axes_to_world(camera->pose.axes, ray));
-    const Vec3 own = direction_from_angles(view->orbit[0], view->orbit[1]);
+        axes_from_world(axes_of_world(view->camera.up), axes_to_world(camera->pose.axes, ray));
+    const Vec3 own = direction_from_angles(view->camera.orbit[0], view->camera.orbit[1]);
     const double missing = least_angle - to_degrees(acos(fmin(fabs(vec3_dot(back, own)), 1)));
     if (outlook->morphs || missing < 0.5 || hypot(back.x, back.z) < 0.5) {
         return false;
     }
-    const double apart = remainder(view->orbit[0] - to_degrees(atan2(back.x, back.z)), 180);
-    view->orbit[0] += copysign(missing * amount, apart);
+    const double apart = remainder(view->camera.orbit[0] - to_degrees(atan2(back.x, back.z)), 180);
+    view->camera.orbit[0] += copysign(missing * amount, apart);
     return fabs(apart) < 80;
 }
 
 Camera observer_camera(const Observer *observer) {
     View view = observer->view;
-    view_set_number(&view, OPTION_NEAR, view.distance / 1000);
+    view_set_number(&view, OPTION_NEAR, view.camera.distance / 1000);
     return view_base_camera(&view, &observer->context);
 }

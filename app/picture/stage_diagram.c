@@ -4,17 +4,17 @@
 
 Caption stage_caption(const Pane *pane, const Theme *theme) {
     const View *view = &pane->view;
-    const StageInfo *info = stage_info(stage_ahead(view->stage));
+    const StageInfo *info = stage_info(stage_ahead(view->inspect.stage));
     Caption caption = {0};
-    if (view->move_world) {
+    if (view->inspect.move_world) {
         caption_add(&caption, theme->text, "The world moves");
         caption_add_sentence(
             &caption, theme->faint,
             "The camera stays at the origin, and everything else moves by its inverse.");
     } else {
         caption_add(&caption, theme->text, "%s", info->title);
-        const bool box =
-            stage_ahead(view->stage) == STAGE_UNHINGED && pane->camera.mapping == MAPPING_PARALLEL;
+        const bool box = stage_ahead(view->inspect.stage) == STAGE_UNHINGED &&
+                         pane->camera.mapping == MAPPING_PARALLEL;
         caption_add_sentence(&caption, theme->faint,
                              box ? "A parallel volume is a box already." : info->sentence);
     }
@@ -31,7 +31,7 @@ static void draw_stage_axes(Sketch *sketch, Sheet *sheet, const Pane *pane, cons
                            0.6 * pane->context.subject.radius * (1 - morph->placement)) /
                           scale;
     sketch->warp = sheet->warp = &still;
-    for (int axis = 0; axis < (pane->view.stage == STAGE_IMAGE ? 2 : 3); axis++) {
+    for (int axis = 0; axis < (pane->view.inspect.stage == STAGE_IMAGE ? 2 : 3); axis++) {
         const Vec3 tip = vec3_scale(vec3_axis(axis), length);
         const Pen pen = {sheet->theme->axes[axis], 1.5 * sheet->scale};
         sketch_line(sketch, (Vec3){0, 0, 0}, tip, pen);
@@ -63,8 +63,8 @@ void stage_diagram_draw(Sketch *sketch, Sheet *sheet, const Pane *pane, const Mo
     } LANDMARKS[] = {{"A", {0, 0}}, {"B", {1, 0}}, {"C", {0, 1}}};
     const Camera *camera = &pane->camera;
     const Theme *theme = sheet->theme;
-    const bool is_image = pane->view.stage == STAGE_IMAGE;
-    if (pane->view.stage > STAGE_OBJECT) {
+    const bool is_image = pane->view.inspect.stage == STAGE_IMAGE;
+    if (pane->view.inspect.stage > STAGE_OBJECT) {
         diagram_draw_volume(sketch, pane,
                             (Pen){color_faded(theme->accent, morph->placement), 1.6 * sheet->scale},
                             false);

@@ -3,19 +3,19 @@
 #include <string.h>
 
 // Lengths and names from the old scene mean nothing in a new one.
-static const uint64_t SCENE_BOUND_OPTIONS =
-    OPTION_BIT(SCENE) | OPTION_BIT(EYE) | OPTION_BIT(TARGET) | OPTION_BIT(DISTANCE) | TURN_OPTIONS |
-    PHIGS_OPTIONS | OPTION_BIT(HEIGHT) | OPTION_BIT(BOUNDS) | OPTION_BIT(NEAR) | OPTION_BIT(FOCUS) |
-    OPTION_BIT(F_STOP) | OPTION_BIT(DOLLY_ZOOM) | OPTION_BIT(POINT) | OPTION_BIT(TRIANGLE) |
-    OPTION_BIT(CLIP_STEP) | CLIP_OPTIONS | OPTION_BIT(SELECT) | TRANSFORM_OPTIONS |
-    OPTION_BIT(CORNERS) | OPTION_BIT(INSTANCES);
+#define SCENE_BOUND_OPTIONS                                                                        \
+    OPTION_SCENE, OPTION_EYE, OPTION_TARGET, OPTION_DISTANCE, TURN_OPTIONS, PHIGS_OPTIONS,         \
+        OPTION_HEIGHT, OPTION_BOUNDS, OPTION_NEAR, OPTION_FOCUS, OPTION_F_STOP, OPTION_DOLLY_ZOOM, \
+        OPTION_POINT, OPTION_TRIANGLE, OPTION_CLIP_STEP, CLIP_OPTIONS, OPTION_SELECT,              \
+        TRANSFORM_OPTIONS, OPTION_CORNERS, OPTION_INSTANCES
 
 // In pixels.
 static const double WINDOW_LOD_ERROR = 1;
 
 void take_window_defaults(Setup *setup) {
-    if (!setup_has(setup, SETUP_LAYOUT)) {
-        setup->layout = view_has(&setup->view, OPTION_CORNERS) ? LAYOUT_CAMERA : LAYOUT_SPLIT;
+    if (!view_has(&setup->view, OPTION_LAYOUT)) {
+        view_set_choice(&setup->view, OPTION_LAYOUT,
+                        view_has(&setup->view, OPTION_CORNERS) ? LAYOUT_CAMERA : LAYOUT_SPLIT);
     }
     if (!view_has(&setup->view, OPTION_LOD_ERROR)) {
         view_set_number(&setup->view, OPTION_LOD_ERROR, WINDOW_LOD_ERROR);
@@ -23,7 +23,9 @@ void take_window_defaults(Setup *setup) {
 }
 
 static void install(Session *session, Setup *setup) {
-    setup->theme = setup_has(setup, SETUP_THEME) ? setup->theme : session->setup.theme;
+    if (!view_has(&setup->view, OPTION_THEME) && view_has(session_view(session), OPTION_THEME)) {
+        view_set_choice(&setup->view, OPTION_THEME, (int)session->setup.view.output.theme);
+    }
     take_window_defaults(setup);
     Setup replaced = session->setup;
     Error error;
@@ -85,7 +87,7 @@ bool session_tend_work(Session *session) {
     library_close_unless(&session->library, session->renderer->gpu, is_needed, session);
     for (size_t i = 0; !simplifier->exhibit && i < session->plan.count; i++) {
         const Pane *pane = &session->plan.panes[i];
-        if (pane->view.lod_error > 0 && !pane->exhibit->scene.geometry.simplified) {
+        if (pane->view.quality.lod_error > 0 && !pane->exhibit->scene.geometry.simplified) {
             simplifier_start(simplifier, pane->exhibit);
         }
     }
@@ -95,10 +97,12 @@ bool session_tend_work(Session *session) {
 // The same lens and layout, for another subject.
 static Setup without_subject(const Session *session) {
     Setup setup = setup_copy(&session->setup);
-    const uint64_t bound = SCENE_BOUND_OPTIONS | (isinf(setup.view.zfar) ? 0 : OPTION_BIT(FAR));
+    OptionList bound = isinf(setup.view.camera.zfar) ? OPTIONS(SCENE_BOUND_OPTIONS)
+                                                     : OPTIONS(SCENE_BOUND_OPTIONS, OPTION_FAR);
     view_forget(&setup.view, bound);
     if (comparison_varies(&setup.comparison, bound)) {
         comparison_clear(&setup.comparison);
+        VIEW_FORGET(&setup.view, OPTION_WIPE);
     }
     return setup;
 }
@@ -106,7 +110,7 @@ static Setup without_subject(const Session *session) {
 void session_choose_scene(Session *session, const char *name) {
     Setup setup = without_subject(session);
     Error unused;
-    view_forget(&setup.view, OPTION_BIT(UP));
+    VIEW_FORGET(&setup.view, OPTION_UP);
     option_parse(&setup.view, OPTION_SCENE, name, &unused);
     view_take_suggestions(&setup.view);
     session_show(session, &setup, false);

@@ -15,7 +15,7 @@ void session_select(Session *session, int object) {
         return;
     }
     // The transform belongs to the selection, and would otherwise jump to the new object.
-    view_forget(&view, TRANSFORM_OPTIONS | OPTION_BIT(SELECT) | OPTION_BIT(TRIANGLE));
+    VIEW_FORGET(&view, TRANSFORM_OPTIONS, OPTION_SELECT, OPTION_TRIANGLE);
     if (object != NONE) {
         view_select(&view, arrangement->geometry, object);
     }
@@ -59,17 +59,19 @@ void session_pick(Session *session, Point at) {
     if (view_has(&view, OPTION_TRIANGLE) && pick.hit && surface.object != NONE) {
         const size_t in_mesh =
             geometry->meshes.items[geometry->objects.items[surface.object].mesh].indices.count / 3;
-        view_forget(&view, surface.object == pane.arrangement.selected ? 0 : TRANSFORM_OPTIONS);
+        if (surface.object != pane.arrangement.selected) {
+            VIEW_FORGET(&view, TRANSFORM_OPTIONS);
+        }
         view_select(&view, geometry, surface.object);
-        view.triangle =
+        view.inspect.triangle =
             (double)(surface.triangle +
                      (surface.instance == NONE ? 0 : (size_t)surface.instance * in_mesh));
     } else if (pick.hit) {
-        view.point = pick.world;
+        view.inspect.point = pick.world;
         view_give(&view, OPTION_POINT);
         session->picks++;
     } else {
-        view_forget(&view, OPTION_BIT(POINT));
+        VIEW_FORGET(&view, OPTION_POINT);
     }
     session_set_view(session, &view);
 }
@@ -87,8 +89,8 @@ void session_check_point(Session *session) {
         session,
         "The vertex shader gave %.7g, %.7g, %.7g, %.7g, which is within %.2g of the host's.",
         clip.x, clip.y, clip.z, clip.w,
-        clip_difference(
-            clip,
-            trace_point(&pane->camera, pane->arrangement.geometry->origin, pane->view.point).clip));
+        clip_difference(clip, trace_point(&pane->camera, pane->arrangement.geometry->origin,
+                                          pane->view.inspect.point)
+                                  .clip));
     session->notice.seconds_left *= 3;
 }

@@ -12,22 +12,20 @@ Setup session_snapshot(const Session *session) {
     if (view_has(view, OPTION_INTRINSICS)) {
         view_make_plain(view, session_context(session));
     }
-    const Point stretch = {area.width / view->size[0], area.height / view->size[1]};
-    const Rect port = view->viewport;
-    view->viewport = rect_intersect((Rect){port.x * stretch.x, port.y * stretch.y,
-                                           port.width * stretch.x, port.height * stretch.y},
-                                    area);
-    view->size[0] = area.width;
-    view->size[1] = area.height;
+    const Point stretch = {area.width / view->output.size[0], area.height / view->output.size[1]};
+    const Rect port = view->camera.viewport;
+    view->camera.viewport = rect_intersect((Rect){port.x * stretch.x, port.y * stretch.y,
+                                                  port.width * stretch.x, port.height * stretch.y},
+                                           area);
+    view->output.size[0] = area.width;
+    view->output.size[1] = area.height;
     view_give(view, OPTION_SIZE);
 
-    setup.observer_place = observer_place(&session->observer);
-    setup.scale = session->scale;
-    setup.given |= 1U << SETUP_LAYOUT | 1U << SETUP_SCALE |
-                   (session->plan.observer.width > 0 ? 1U << SETUP_OBSERVER_PLACE : 0) |
-                   (setup.comparison.count == 1 ? 1U << SETUP_WRAP : 0) |
-                   (setup.theme != THEME_IS_DARK ? 1U << SETUP_THEME : 0);
-    setup.wraps = true;
+    view_set_number(view, OPTION_UI_SCALE, session->scale);
+    view->output.observer_place = observer_place(&session->observer);
+    view->given.has[OPTION_OBSERVER_PLACE] = session->plan.observer.width > 0;
+    view->output.wraps = setup.comparison.count == 1;
+    view_give(view, OPTION_WRAP);
     return setup;
 }
 
@@ -95,20 +93,21 @@ void session_command_line(const Session *session, Text *text) {
     const ViewContext *context = session_context(session);
     Error unused;
     // The window passes through views that the command line refuses; these draw the same.
-    if (projection_mapping(view->projection) == MAPPING_PARALLEL && isinf(view->zfar)) {
-        view_forget(view, OPTION_BIT(FAR));
+    if (projection_mapping(view->camera.projection) == MAPPING_PARALLEL &&
+        isinf(view->camera.zfar)) {
+        VIEW_FORGET(view, OPTION_FAR);
     }
     if (!check_typed_view(view, &context->subject, &unused)) {
         view_make_plain(view, context);
         const Pose pose = camera_base_pose(view, context);
-        view->up = pose.axes.v;
+        view->camera.up = pose.axes.v;
         view_set_pose(view, pose);
     }
     // Checked again on the command line, where it would be a conflict.
     for (size_t i = 0; i < setup.comparison.count; i++) {
         const OptionId varied = setup.comparison.variations[i].option;
-        for (OptionId rival; (rival = option_conflict(view, varied)) != OPTION_COUNT;) {
-            view_forget(view, UINT64_C(1) << rival);
+        for (OptionId other; (other = option_conflict(&view->given, varied)) != OPTION_COUNT;) {
+            VIEW_FORGET(view, other);
         }
     }
     text_add(text, "frusta render");

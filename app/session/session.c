@@ -68,9 +68,9 @@ static void restart_observer(Session *session) {
     Setup *setup = &session->setup;
     const Outlook outlook = plan_outlook(&session->plan);
     session->observer = observer_of(&outlook, setup);
-    session->observer_placed = setup_has(setup, SETUP_OBSERVER_PLACE);
-    session->observer_turned = session->observer_placed || setup_has(setup, SETUP_OBSERVER);
-    setup->given &= ~(1U << SETUP_OBSERVER_PLACE);
+    session->observer_placed = view_has(&setup->view, OPTION_OBSERVER_PLACE);
+    session->observer_turned = session->observer_placed || view_has(&setup->view, OPTION_OBSERVER);
+    VIEW_FORGET(&setup->view, OPTION_OBSERVER_PLACE);
 }
 
 void session_warn(Session *session, const Text *warnings) {
@@ -84,7 +84,7 @@ void session_warn(Session *session, const Text *warnings) {
 }
 
 void session_start(Session *session) {
-    session->setup.given |= 1U << SETUP_LAYOUT;
+
     adopt(session, &session->setup);
     session->home = session->setup.view;
     session->glide = glide_settled(&session->setup.view);
@@ -108,7 +108,8 @@ static bool move_to_stage(Session *session, double position) {
     Setup setup = session->setup;
     view_set_number(&setup.view, OPTION_STAGE, position);
     // The morph is for the observer, who must be there to see it.
-    setup.layout = setup.layout == LAYOUT_OBSERVER ? setup.layout : LAYOUT_SPLIT;
+    setup.view.output.layout =
+        setup.view.output.layout == LAYOUT_OBSERVER ? setup.view.output.layout : LAYOUT_SPLIT;
     return adopt(session, &setup);
 }
 
@@ -127,7 +128,7 @@ void session_seek_stage(Session *session, double position) {
 
 static bool play_stages(Session *session, double seconds) {
     if (session->playing) {
-        const double now = fmin(session_view(session)->stage, STAGE_IMAGE);
+        const double now = fmin(session_view(session)->inspect.stage, STAGE_IMAGE);
         const double next = clamp(session->stage_goal, now - STAGES_PER_SECOND * seconds,
                                   now + STAGES_PER_SECOND * seconds);
         session->playing = move_to_stage(session, next) && next != session->stage_goal;
@@ -137,7 +138,7 @@ static bool play_stages(Session *session, double seconds) {
 
 bool session_update(Session *session, double seconds, bool dragging) {
     const Setup *setup = &session->setup;
-    if (comparison_varies(&setup->comparison, OPTION_BIT(PROJECTION))) {
+    if (comparison_varies(&setup->comparison, OPTIONS(OPTION_PROJECTION))) {
         session->glide = glide_settled(&setup->view);
     }
     bool moving = play_stages(session, seconds);
@@ -212,7 +213,7 @@ static void glide_to(Session *session, const View *view) {
 
 void session_set_projection(Session *session, Projection projection) {
     View view = *session_view(session);
-    const bool curved = mapping_is_curved(projection_mapping(view.projection)) ||
+    const bool curved = mapping_is_curved(projection_mapping(view.camera.projection)) ||
                         mapping_is_curved(projection_mapping(projection));
     control_set_projection(&view, session_context(session), projection);
     glide_to(session, &view);
@@ -223,7 +224,7 @@ void session_set_projection(Session *session, Projection projection) {
 
 void session_toggle_projection(Session *session) {
     const bool perspective =
-        projection_mapping(session_view(session)->projection) == MAPPING_PERSPECTIVE;
+        projection_mapping(session_view(session)->camera.projection) == MAPPING_PERSPECTIVE;
     session_set_projection(session, perspective ? PROJECTION_ORTHOGRAPHIC : PROJECTION_PERSPECTIVE);
 }
 
@@ -241,7 +242,13 @@ void session_frame_all(Session *session) {
 }
 
 void session_reset(Session *session) {
-    session_jump_to(session, &session->home);
+    // The layout, the theme and their like stay as they are.
+    OptionSet kept = session_view(session)->given;
+    memset(kept.has, false, TILE_OPTION_COUNT);
+    View view = session->home;
+    VIEW_FORGET(&view, OPTION_WIPE, OPTION_OBSERVER_PLACE);
+    view_override(&view, session_view(session), &kept);
+    session_jump_to(session, &view);
     restart_observer(session);
 }
 
@@ -254,9 +261,10 @@ static bool adopt_comparison(Session *session, Setup *setup) {
 
 void session_set_layout(Session *session, Layout layout) {
     Setup setup = session->setup;
-    setup.layout = layout;
+    setup.view.output.layout = layout;
     if (layout == LAYOUT_QUAD) {
         setup.comparison = (Comparison){0};
+        VIEW_FORGET(&setup.view, OPTION_WIPE);
         adopt_comparison(session, &setup);
     } else {
         adopt(session, &setup);
@@ -267,12 +275,16 @@ void session_set_layout(Session *session, Layout layout) {
     }
 }
 
-bool session_compare(Session *session, Comparison *comparison) {
+bool session_compare(Session *session, Comparison *comparison, bool wiping) {
     Setup setup = session->setup;
+    VIEW_FORGET(&setup.view, OPTION_WIPE);
+    if (wiping) {
+        view_set_number(&setup.view, OPTION_WIPE, 0.5);
+    }
     setup.comparison = *comparison;
     *comparison = (Comparison){0};
-    if (setup.layout == LAYOUT_QUAD && setup.comparison.count > 0) {
-        setup.layout = LAYOUT_CAMERA;
+    if (setup.view.output.layout == LAYOUT_QUAD && setup.comparison.count > 0) {
+        setup.view.output.layout = LAYOUT_CAMERA;
     }
     return adopt_comparison(session, &setup);
 }

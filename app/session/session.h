@@ -87,7 +87,7 @@ void session_reset(Session *session);
 void session_set_layout(Session *session, Layout layout);
 
 // Takes over `comparison`, whether or not it is accepted.
-bool session_compare(Session *session, Comparison *comparison);
+bool session_compare(Session *session, Comparison *comparison, bool wiping);
 
 // At once, or by playing the timeline up to there.
 void session_set_stage(Session *session, double position);

@@ -108,7 +108,7 @@ static bool compose(Explorer *explorer, VkExtent2D size, Frame *frame, Error *er
         .theme = display->theme,
         .size = size,
         .scale = display->scale,
-        .phigs = session->setup.notation == NOTATION_PHIGS,
+        .phigs = session->setup.view.output.notation == NOTATION_PHIGS,
         .draft_cameras = slow && camera_moves,
         .draft_observer = slow && (camera_moves || observer_moves),
     };
@@ -161,7 +161,7 @@ static bool present(Explorer *explorer, const Frame *frame, uint64_t panels, Err
     explorer->drawn = look;
     wake_within(explorer, result == DRAW_DONE ? 0 : ANIMATION_TICK);
     // What only the device can refuse: a viewport, a depth format, clip planes.
-    const uint64_t demands = OPTION_BIT(FIT) | OPTION_BIT(DEPTH_FORMAT) | CLIP_OPTIONS;
+    OptionList demands = OPTIONS(OPTION_FIT, OPTION_DEPTH_FORMAT, CLIP_OPTIONS, OPTION_WIPE);
     Setup *setup = &explorer->session.setup;
     if (result == DRAW_FAILED && error->kind == ERROR_USAGE &&
         (view_has_any(&setup->view, demands) || setup->comparison.count > 0)) {
@@ -229,7 +229,7 @@ static bool step(Explorer *explorer, VkExtent2D size, double elapsed, Error *err
     // Time spent asleep must not make an animation that starts now jump ahead.
     const double seconds = explorer->moving ? fmin(elapsed, LONGEST_STEP) : 0;
     session->notice.seconds_left -= elapsed;
-    session->area = panels_picture_area(size, display->scale, session->setup.bare);
+    session->area = panels_picture_area(size, display->scale, session->setup.view.output.bare);
     session->scale = display->scale;
     keyboard_fly(&input->keyboard, session, seconds);
     const bool had_events = events_peek(&display->events) != NULL;
@@ -293,7 +293,8 @@ static bool run_loop(Explorer *explorer, Error *error) {
         if (size.width == 0 || size.height == 0) {
             explorer->moving = false;
             display->events.exposed = true;
-        } else if (!display_update_style(display, theme_of(explorer->session.setup.theme), error) ||
+        } else if (!display_update_style(
+                       display, theme_of(explorer->session.setup.view.output.theme), error) ||
                    !step(explorer, size, elapsed, error)) {
             return false;
         }
@@ -331,24 +332,27 @@ static bool await_model(Explorer *explorer, const char *path, Error *error) {
 
 static bool open_display(Explorer *explorer, const Args *args, Error *error) {
     const Setup *setup = &args->setup;
-    Point size = {setup->view.size[0], setup->view.size[1]};
+    Point size = {setup->view.output.size[0], setup->view.output.size[1]};
     // A saved size is that of the pictures, and a typed one that of the window.
-    if (view_has(&setup->view, OPTION_SIZE) && !(args->typed_options & OPTION_BIT(SIZE)) &&
-        !setup->bare) {
-        size = panels_window_size(size, setup->scale > 0 ? setup->scale : 1);
+    if (view_has(&setup->view, OPTION_SIZE) && !(args->typed.has[OPTION_SIZE]) &&
+        !setup->view.output.bare) {
+        size = panels_window_size(
+            size, setup->view.output.ui_scale > 0 ? setup->view.output.ui_scale : 1);
     }
-    const DisplayDesc desc = {
-        .gpu = gpu_desc_from_args(args), .width = size.x, .height = size.y, .scale = setup->scale};
-    return (!args->shaders || shaders_check_folder(args->shaders, error)) &&
+    const DisplayDesc desc = {.gpu = gpu_desc_from_args(args),
+                              .width = size.x,
+                              .height = size.y,
+                              .scale = setup->view.output.ui_scale};
+    return (!args->options.shaders || shaders_check_folder(args->options.shaders, error)) &&
            display_open(&explorer->display, &desc, error) &&
-           display_update_style(&explorer->display, theme_of(setup->theme), error);
+           display_update_style(&explorer->display, theme_of(setup->view.output.theme), error);
 }
 
 // A model is read while the window opens; anything else is checked before it does.
 static bool open_scene_and_display(Explorer *explorer, Args *args, Error *error) {
     Session *session = &explorer->session;
     const char *path = setup_model(&args->setup);
-    if (!path || args->camera || os_path_kind(path) != PATH_FILE) {
+    if (!path || args->options.camera || os_path_kind(path) != PATH_FILE) {
         return open_plan(args, &session->library, &session->plan, error) &&
                open_display(explorer, args, error);
     }
@@ -371,16 +375,17 @@ static bool open_explorer(Explorer *explorer, Args *args, Error *error) {
     session->setup = setup_copy(&args->setup);
     session->lesson = args->lesson;
     args->lesson = (Lesson){0};
-    session->step = (size_t)args->step - 1;
+    session->step = (size_t)args->options.step - 1;
     session->renderer = &display->renderer;
-    session->frames.keeps_all = args->trace != NULL;
+    session->frames.keeps_all = args->options.trace != NULL;
     display->renderer.on_profile = frame_log_add;
     display->renderer.listener = &session->frames;
     session->scale = display->scale;
-    session->area = panels_picture_area(display_size(display), display->scale, session->setup.bare);
+    session->area =
+        panels_picture_area(display_size(display), display->scale, session->setup.view.output.bare);
     session_start(session);
     history_record(&session->history, &session->setup);
-    explorer->shader_folder = args->shaders;
+    explorer->shader_folder = args->options.shaders;
     return true;
 }
 
@@ -394,8 +399,8 @@ static bool explore(Explorer *explorer, const Args *args, Error *error) {
         return false;
     }
     const BenchRun run = {"frame", session->frames.samples};
-    return !args->trace ||
-           bench_write_trace(&(Bench){&explorer->display.gpu, &run, 1}, args->trace, error);
+    return !args->options.trace ||
+           bench_write_trace(&(Bench){&explorer->display.gpu, &run, 1}, args->options.trace, error);
 }
 
 bool run_window(Args *args, Error *error) {
@@ -403,7 +408,7 @@ bool run_window(Args *args, Error *error) {
     Session *session = &explorer->session;
     composer_create(&explorer->composer);
     // Asked only for a file, it needs no window.
-    bool ok = args->save_view || args->export_camera
+    bool ok = args->options.save_view || args->options.export_camera
                   ? open_plan(args, &session->library, &session->plan, error)
                   : open_explorer(explorer, args, error) && explore(explorer, args, error);
     composer_destroy(&explorer->composer);

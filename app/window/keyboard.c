@@ -167,7 +167,7 @@ static void run_command(Session *session, int key, bool control) {
         session_reset(session);
         break;
     case GLFW_KEY_L:
-        session_set_layout(session, NEXT_LAYOUT[session->setup.layout]);
+        session_set_layout(session, NEXT_LAYOUT[session->setup.view.output.layout]);
         break;
     case GLFW_KEY_H:
     case GLFW_KEY_F1:

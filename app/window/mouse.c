@@ -41,13 +41,14 @@ void mouse_press(Mouse *mouse, Session *session, const Event *event, double scal
     if (view_has(&pane->view, OPTION_CORNERS)) {
         mouse->drag = DRAG_NONE;
         for (int i = 0; i < 4; i++) {
-            const Point at = flat_map_to_frame(&pane->view, pane->rect, pane->view.corners[i]);
+            const Point at =
+                flat_map_to_frame(&pane->view, pane->rect, pane->view.inspect.corners[i]);
             if (hypot(at.x - mouse->at.x, at.y - mouse->at.y) <= GRIP * scale) {
                 mouse->drag = DRAG_CORNER;
                 mouse->corner = i;
             }
         }
-    } else if (session->setup.comparison.wiping &&
+    } else if (view_has(&session->setup.view, OPTION_WIPE) &&
                fabs(mouse->at.x - session->plan.panes[1].shown.x) <= GRIP * scale) {
         mouse->drag = DRAG_WIPE;
     } else if (turns && pane->kind == PANE_DRAWING) {
@@ -72,7 +73,7 @@ static void drag_corner(const Mouse *mouse, Session *session) {
     const Rect room = rect_inset(rect, 2);
     const Point at = {clamp(mouse->at.x, room.x, room.x + room.width),
                       clamp(mouse->at.y, room.y, room.y + room.height)};
-    view.corners[mouse->corner] = flat_map_from_frame(&view, rect, at);
+    view.inspect.corners[mouse->corner] = flat_map_from_frame(&view, rect, at);
     session_set_view(session, &view);
 }
 
@@ -105,7 +106,9 @@ void mouse_move(Mouse *mouse, Session *session, Point to, double scale) {
         drag_corner(mouse, session);
     } else if (mouse->drag == DRAG_WIPE) {
         const Rect rect = session->plan.panes[0].rect;
-        session->setup.comparison.wipe = clamp((to.x - rect.x) / rect.width, 0, 1);
+        View view = *session_view(session);
+        view_set_number(&view, OPTION_WIPE, clamp((to.x - rect.x) / rect.width, 0, 1));
+        session_set_view(session, &view);
     } else if (mouse->on_observer) {
         Observer *observer = &session->observer;
         const Camera camera = observer_camera(observer);
@@ -131,9 +134,9 @@ void mouse_scroll(const Mouse *mouse, Session *session, double clicks, bool zoom
     } else if (plan_pane_at(&session->plan, mouse->at)) {
         View view = *session_view(session);
         // Compared lenses each set their own height, and only a dolly changes them all.
-        const bool lenses =
-            comparison_varies(&session->setup.comparison, ANGLE_OPTIONS | OPTION_BIT(PROJECTION)) &&
-            !view_has(&view, OPTION_HEIGHT);
+        const bool lenses = comparison_varies(&session->setup.comparison,
+                                              OPTIONS(ANGLE_OPTIONS, OPTION_PROJECTION)) &&
+                            !view_has(&view, OPTION_HEIGHT);
         if (zoom) {
             control_zoom(&view, session_context(session), factor);
         } else {

@@ -2,29 +2,23 @@
 #include "core/view/options.h"
 #include "core/view/view_camera.h"
 
-static void set_projection(View *view, Projection projection) {
-    view->projection = projection;
-    view_give(view, OPTION_PROJECTION);
-}
-
 static void set_lens(View *view, const Reading *reading, bool turned, double distance) {
-    view_forget(view, ANGLE_OPTIONS | WINDOW_OPTIONS | PHIGS_OPTIONS | OPTION_BIT(HEIGHT) |
-                          OPTION_BIT(SHIFT) | OPTION_BIT(OBLIQUE_RATIO) |
-                          OPTION_BIT(OBLIQUE_ANGLE) | OPTION_BIT(DOLLY_ZOOM) | OPTION_BIT(PINHOLE));
+    VIEW_FORGET(view, ANGLE_OPTIONS, WINDOW_OPTIONS, PHIGS_OPTIONS, OPTION_HEIGHT, OPTION_SHIFT,
+                OPTION_OBLIQUE_RATIO, OPTION_OBLIQUE_ANGLE, OPTION_DOLLY_ZOOM, OPTION_PINHOLE);
     const double height = window_height(reading->window);
     const Point slant = reading->slant;
     Reading at_target = *reading;
     if (reading->lens == KIND_PERSPECTIVE) {
-        set_projection(view, PROJECTION_PERSPECTIVE);
+        view_set_choice(view, OPTION_PROJECTION, PROJECTION_PERSPECTIVE);
         view_set_number(view, OPTION_FOV, 2 * to_degrees(atan(height / 2)));
-        view->pinhole = turned;
+        view->camera.pinhole = turned;
         view_give(view, OPTION_PINHOLE);
     } else {
-        set_projection(view, PROJECTION_ORTHOGRAPHIC);
+        view_set_choice(view, OPTION_PROJECTION, PROJECTION_ORTHOGRAPHIC);
         view_set_number(view, OPTION_HEIGHT, height);
     }
     if (reading->lens == KIND_OBLIQUE) {
-        set_projection(view, PROJECTION_OBLIQUE);
+        view_set_choice(view, OPTION_PROJECTION, PROJECTION_OBLIQUE);
         view_set_number(view, OPTION_OBLIQUE_RATIO, hypot(slant.x, slant.y));
         view_set_number(view, OPTION_OBLIQUE_ANGLE, to_degrees(atan2(slant.y, slant.x)));
         const double nearer = reading->plane - distance;
@@ -33,26 +27,27 @@ static void set_lens(View *view, const Reading *reading, bool turned, double dis
     view_set_number(view, OPTION_ASPECT, reading_aspect(reading));
     const Point shift = reading_shift(&at_target);
     if (shift.x != 0 || shift.y != 0) {
-        view->shift[0] = shift.x;
-        view->shift[1] = shift.y;
+        view->camera.shift[0] = shift.x;
+        view->camera.shift[1] = shift.y;
         view_give(view, OPTION_SHIFT);
     }
     view_set_number(view, OPTION_NEAR, reading->znear);
     view_set_number(view, OPTION_FAR, reading->zfar);
-    view->api = reading->api;
-    view->reversed_z = reading->reversed_z;
+    view->camera.api = reading->api;
+    view->camera.reversed_z = reading->reversed_z;
     view_give(view, OPTION_API);
     view_give(view, OPTION_REVERSED_Z);
 }
 
 static void set_pose(View *view, const Reading *reading, double distance) {
-    if (projection_fixes_direction(view->projection)) {
-        const bool parallel = projection_mapping(view->projection) == MAPPING_PARALLEL;
-        set_projection(view, parallel ? PROJECTION_ORTHOGRAPHIC : PROJECTION_PERSPECTIVE);
+    if (projection_fixes_direction(view->camera.projection)) {
+        const bool parallel = projection_mapping(view->camera.projection) == MAPPING_PARALLEL;
+        view_set_choice(view, OPTION_PROJECTION,
+                        parallel ? PROJECTION_ORTHOGRAPHIC : PROJECTION_PERSPECTIVE);
     }
     const Axes axes = {vec3_cross(reading->axes.v, reading->axes.w), reading->axes.v,
                        reading->axes.w};
-    view_forget(view, OPTION_BIT(DOLLY_ZOOM));
+    VIEW_FORGET(view, OPTION_DOLLY_ZOOM);
     view_set_pose(view, (Pose){.eye = reading->eye, .axes = axes, .distance = distance});
 }
 
@@ -74,7 +69,7 @@ bool doctor_apply(const Diagnosis *diagnosis, double distance, View *view, Error
     if (reading->has_pose) {
         set_pose(&changed, reading, distance);
     }
-    for (OptionId id = 0; id < OPTION_COUNT; id++) {
+    for (OptionId id = 0; id < TILE_OPTION_COUNT; id++) {
         if (view_has(&changed, id) && !option_check(&changed, id, error)) {
             return false;
         }
@@ -82,8 +77,8 @@ bool doctor_apply(const Diagnosis *diagnosis, double distance, View *view, Error
     // Any subject will do to find out whether floats can hold this camera.
     const ViewContext context = {
         {.radius = 1, .reach = 1, .clearance = 0.01, .home_direction = {0, 0, 1}},
-        changed.size[0],
-        changed.size[1]};
+        changed.output.size[0],
+        changed.output.size[1]};
     Camera camera;
     if (!camera_from_view(&changed, &context, &camera, error)) {
         return false;

@@ -61,14 +61,14 @@ void sighting_explain(const Tile *tile, const Sighting *sighting, Text *text) {
 bool probe_point(Renderer *renderer, const Tile *tile, Vec4 *clip, Error *error) {
     Tile right = *tile;
     right.camera.mistake = MISTAKE_NONE;
-    const Camera flat = trace_flat_camera(&right.camera, tile->view->point);
-    return probe_clip(renderer, &right, &flat, tile->view->point, clip, error);
+    const Camera flat = trace_flat_camera(&right.camera, tile->view->inspect.point);
+    return probe_clip(renderer, &right, &flat, tile->view->inspect.point, clip, error);
 }
 
 bool pick_pixel(Renderer *renderer, const Tile *tile, Point pixel, Pick *pick, Error *error) {
     // The true surface, whatever shortcut or mistake the picture was drawn with.
     View exact = *tile->view;
-    exact.lod_error = 0;
+    exact.quality.lod_error = 0;
     Tile plain = *tile;
     plain.view = &exact;
     plain.camera.mistake = MISTAKE_NONE;

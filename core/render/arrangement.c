@@ -3,16 +3,16 @@
 #include "core/math/mat4d.h"
 
 Arrangement arrangement_of(const Geometry *geometry, const View *view, int selected) {
-    mat4s own = glms_rotate_y(glms_mat4_identity(), (float)to_radians(view->rotate.x));
-    own = glms_rotate_x(own, (float)to_radians(view->rotate.y));
-    own = glms_rotate_z(own, (float)to_radians(view->rotate.z));
-    const Vec3 shear = view->shear;
+    mat4s own = glms_rotate_y(glms_mat4_identity(), (float)to_radians(view->scene.rotate.x));
+    own = glms_rotate_x(own, (float)to_radians(view->scene.rotate.y));
+    own = glms_rotate_z(own, (float)to_radians(view->scene.rotate.z));
+    const Vec3 shear = view->scene.shear;
     own = glms_mat4_mul(
         own, matrix_from_rows((const double[4][4]){
                  {1, shear.x, shear.y, 0}, {0, 1, shear.z, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}}));
-    return (Arrangement){geometry, selected, view_has_any(view, TRANSFORM_OPTIONS),
-                         matrix_translation(view->translate),
-                         glms_scale(own, vec3_narrow(view->scale))};
+    return (Arrangement){geometry, selected, VIEW_HAS_ANY(view, TRANSFORM_OPTIONS),
+                         matrix_translation(view->scene.translate),
+                         glms_scale(own, vec3_narrow(view->scene.scale))};
 }
 
 mat4s arrangement_local(const Arrangement *arrangement, int object) {
@@ -112,7 +112,7 @@ bool arrangement_triangle(const Arrangement *arrangement, const View *view, Vec3
     const Object *owner = &geometry->objects.items[object];
     const Mesh *mesh = &geometry->meshes.items[owner->mesh];
     const size_t in_mesh = mesh->indices.count / 3;
-    const size_t number = (size_t)view->triangle;
+    const size_t number = (size_t)view->inspect.triangle;
     mat4s world = arrangement_world(arrangement, object);
     if (owner->instance_count > 0) {
         world = glms_mat4_mul(

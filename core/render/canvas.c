@@ -24,7 +24,7 @@ static uint64_t hash_camera(uint64_t hash, const Camera *camera) {
 static uint64_t hash_tile(uint64_t hash, const Tile *tile) {
     const double numbers[] = {tile->rect.width, tile->rect.height, tile->bare,
                               tile->draft,      tile->samples,     tile->draw_distance};
-    hash = arrangement_hash(view_hash(hash, tile->view), &tile->arrangement);
+    hash = arrangement_hash(view_hash(hash, tile->view, TILE_OPTION_COUNT), &tile->arrangement);
     if (tile->morph) {
         hash = HASH(hash, tile->morph->display);
     }

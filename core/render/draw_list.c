@@ -169,7 +169,7 @@ static void add_object(DrawList *list, size_t index) {
     draw.place = list->tint == TINT_NONE ? own : place_of(&list->judged, &world, object->bounds);
     Mat4d to_object;
     const double determinant = mat4d_invert(world, &to_object);
-    if (list->predictable && determinant != 0 && !view_has_any(tile->view, CLIP_OPTIONS) &&
+    if (list->predictable && determinant != 0 && !VIEW_HAS_ANY(tile->view, CLIP_OPTIONS) &&
         sees_only_outside(list->camera, &to_object, object->bounds)) {
         draw.outside_sign = mesh->solidity * (determinant < 0 ? -1 : 1);
     }
@@ -200,15 +200,15 @@ void draw_list_make(DrawList *list, const Tile *tile, const Camera *camera, bool
     list->camera = camera;
     list->for_shadow = for_shadow;
     // A camera cannot see what it culled.
-    list->tint = for_shadow || (view->tint == TINT_CULLING && tile->watched_count == 0)
+    list->tint = for_shadow || (view->inspect.tint == TINT_CULLING && tile->watched_count == 0)
                      ? TINT_NONE
-                     : view->tint;
+                     : view->inspect.tint;
     list->judge = list->tint != TINT_NONE && tile->watched_count > 0 ? &tile->watched[0] : camera;
 
     // Only the ordinary vertex shader is known to leave things where the host expects them.
     list->predictable = !tile->morph && camera->mistake == MISTAKE_NONE && !tile->edited_shaders;
-    list->culls = list->predictable && !view->no_cull;
-    list->lod_error = list->predictable && !for_shadow ? view->lod_error : 0;
+    list->culls = list->predictable && !view->quality.no_cull;
+    list->lod_error = list->predictable && !for_shadow ? view->quality.lod_error : 0;
     const Camera unbounded = {.mapping = MAPPING_FISHEYE};
     Camera limited = *camera;
     limited.zfar = tile->draw_distance > 0 && !for_shadow ? tile->draw_distance : camera->zfar;

@@ -43,7 +43,7 @@ typedef struct {
 
 // An observer sees colours, whatever its camera shows.
 static inline Show tile_show(const Tile *tile) {
-    return tile->watched_count > 0 ? SHOW_COLOR : tile->view->show;
+    return tile->watched_count > 0 ? SHOW_COLOR : tile->view->inspect.show;
 }
 
 // Before the world stage, objects are still on their way from their own spaces.

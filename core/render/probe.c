@@ -23,8 +23,8 @@ static bool finish_probe(const Renderer *renderer, Recorder *recorder, Error *er
 bool probe_tile(Renderer *renderer, const Tile *tile, Snapshot *snapshot, Error *error) {
     *snapshot = (Snapshot){0};
     View view = *tile->view;
-    view.show = SHOW_COLOR;
-    view.tint = TINT_NONE;
+    view.inspect.show = SHOW_COLOR;
+    view.inspect.tint = TINT_NONE;
     Tile plain = *tile;
     plain.view = &view;
     plain.sketch = NULL;

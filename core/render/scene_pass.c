@@ -22,7 +22,7 @@ static uint32_t tile_features(const Tile *tile) {
     if (tile_has_shadows(tile) && tile_is_placed(tile)) {
         features |= tile->draft ? FEATURE_SHADOW : FEATURE_SHADOW | FEATURE_SOFT_SHADOW;
     }
-    const bool dims = tile->view->tint == TINT_NONE && tile_is_placed(tile);
+    const bool dims = tile->view->inspect.tint == TINT_NONE && tile_is_placed(tile);
     for (size_t i = 0; dims && i < tile->watched_count; i++) {
         features |= i == 0 ? FEATURE_WATCHED : FEATURE_MANY_WATCHED;
         features |= mapping_is_curved(tile->watched[i].mapping) ? FEATURE_CURVED : 0;
@@ -35,7 +35,7 @@ static uint32_t tile_features(const Tile *tile) {
 static uint32_t mesh_features(const Tile *tile) {
     const Mistake mistake = tile->camera.mistake;
     const Show show = tile_show(tile);
-    uint32_t features = view_has_any(tile->view, CLIP_OPTIONS) ? FEATURE_CLIP_PLANES : 0;
+    uint32_t features = VIEW_HAS_ANY(tile->view, CLIP_OPTIONS) ? FEATURE_CLIP_PLANES : 0;
     features |= show == SHOW_DEPTH ? FEATURE_SHOW_DEPTH : 0;
     features |= show == SHOW_LINEAR_DEPTH ? FEATURE_SHOW_LINEAR : 0;
     features |= mistake == MISTAKE_NO_NEAR_CLIP ? FEATURE_NO_NEAR_CLIP : 0;
@@ -129,8 +129,8 @@ static Color clear_color(const Tile *tile, const Backdrop *backdrop) {
     if (tile_show(tile) == SHOW_COLOR) {
         return backdrop->background;
     }
-    return color_hex(tile->view->show == SHOW_DEPTH && tile->camera.reversed_z ? 0x000000
-                                                                               : 0xffffff);
+    return color_hex(tile->view->inspect.show == SHOW_DEPTH && tile->camera.reversed_z ? 0x000000
+                                                                                       : 0xffffff);
 }
 
 void scene_pass_record(Recorder *recorder, Target *target, const Tile *tile, const Camera *cameras,

@@ -50,7 +50,7 @@ static void draw_map(Recorder *recorder, const Tile *given) {
     if (recorder_uniforms(recorder, (Bytes){&uniforms, sizeof uniforms}, (Bytes){0})) {
         const PipelineKey key = {
             .program = PROGRAM_SHADOW,
-            .features = view_has_any(tile.view, CLIP_OPTIONS) ? FEATURE_CLIP_PLANES : 0,
+            .features = VIEW_HAS_ANY(tile.view, CLIP_OPTIONS) ? FEATURE_CLIP_PLANES : 0,
             .compare = VK_COMPARE_OP_LESS};
         mesh_pass_record(recorder, &recorder->list, key, &unused);
     }

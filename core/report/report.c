@@ -1,9 +1,5 @@
 #include "core/report/report.h"
 
-const Choice FORMAT_CHOICES[] = {
-    {"text", FORMAT_TEXT}, {"json", FORMAT_JSON},   {"c", FORMAT_C},         {"glsl", FORMAT_GLSL},
-    {"hlsl", FORMAT_HLSL}, {"numpy", FORMAT_NUMPY}, {"latex", FORMAT_LATEX}, {NULL, 0}};
-
 // Every API shows the same picture, in which a front face runs anticlockwise.
 ApiState api_state(Api api, bool reversed_z) {
     static const struct {

@@ -5,19 +5,6 @@
 #include "core/report/json.h"
 #include "core/view/options.h"
 
-typedef enum {
-    FORMAT_TEXT,
-    FORMAT_JSON,
-    FORMAT_C,
-    FORMAT_GLSL,
-    FORMAT_HLSL,
-    FORMAT_NUMPY,
-    FORMAT_LATEX,
-    FORMAT_CSV,
-} Format;
-
-extern const Choice FORMAT_CHOICES[];
-
 typedef struct {
     Camera camera; // with its viewport in the pixels of the whole image
     Vec3 up;

@@ -17,7 +17,8 @@ static json_t *json_notation(const Report *report) {
     const Camera *camera = &report->camera;
     const Chain chain = notation_chain(report->notation, camera, report->image_height);
     json_t *notation =
-        json_pack("{ss so}", "name", choice_name(NOTATION_CHOICES, (int)report->notation),
+        json_pack("{ss so}", "name",
+                  choice_name(option_info(OPTION_NOTATION)->choices, (int)report->notation),
                   "factors", json_chain(&chain));
     if (report->notation == NOTATION_OPENGL) {
         const GlCall calls[] = {gl_projection_call(camera), gl_look_at_call(camera, report->up)};

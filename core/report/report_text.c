@@ -80,7 +80,8 @@ static void add_specification(Text *text, const Report *report) {
 
 static void add_factors(Text *text, const Report *report) {
     const Chain chain = notation_chain(report->notation, &report->camera, report->image_height);
-    text_add(text, "\nIn %s notation:", choice_name(NOTATION_CHOICES, (int)report->notation));
+    text_add(text, "\nIn %s notation:",
+             choice_name(option_info(OPTION_NOTATION)->choices, (int)report->notation));
     for (size_t i = 0; i < chain.count; i++) {
         text_add(text, "%s %s", i ? " *" : "", chain.factors[i].name);
     }

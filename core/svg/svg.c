@@ -32,7 +32,7 @@ static const char *beyond_lines(const Tile *tile) {
     if (camera->f_stop > 0) {
         return "the depth of field that --f-stop asks for";
     }
-    if (tile->watched_count == 0 && tile->view->show != SHOW_COLOR) {
+    if (tile->watched_count == 0 && tile->view->inspect.show != SHOW_COLOR) {
         return "the depth view that --show asks for";
     }
     if (camera->mistake != MISTAKE_NONE || (tile->morph && tile->morph->keeps_z)) {
@@ -41,7 +41,7 @@ static const char *beyond_lines(const Tile *tile) {
     if (camera->fog) {
         return "--fog";
     }
-    if (tile->view->tint != TINT_NONE) {
+    if (tile->view->inspect.tint != TINT_NONE) {
         return "the colours that --tint gives to surfaces";
     }
     return tile->edited_shaders ? "what the shaders of --shaders do" : NULL;

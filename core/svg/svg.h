@@ -1,10 +1,8 @@
 // A frame as a vector figure: a line drawing of each tile, under the overlay.
 #pragma once
 
-#include "core/base/text.h"
 #include "core/render/frame.h"
-
-typedef enum { HIDDEN_DASHED, HIDDEN_REMOVED } HiddenEdges;
+#include "core/view/options.h"
 
 typedef struct {
     HiddenEdges hidden;

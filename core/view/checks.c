@@ -10,11 +10,11 @@
 static const double SMALLEST_SIZE = 1e-15;
 
 static const char *projection_name(const View *view) {
-    return choice_name(option_info(OPTION_PROJECTION)->choices, (int)view->projection);
+    return choice_name(option_info(OPTION_PROJECTION)->choices, (int)view->camera.projection);
 }
 
 static bool check_angle(const View *view, OptionId id, double degrees, Error *error) {
-    const Mapping mapping = projection_mapping(view->projection);
+    const Mapping mapping = projection_mapping(view->camera.projection);
     const bool vertical = id == OPTION_FOV;
     const double widest = mapping_widest_angle(mapping, vertical);
     const bool reachable = mapping_is_curved_along(mapping, vertical);
@@ -41,48 +41,50 @@ static bool check_window(const View *view, OptionId id, ViewWindow window, Error
 
 static bool check_lens(const View *view, Error *error) {
     if (view_has(view, OPTION_INTRINSICS) &&
-        !(view->intrinsics[0] > 0 && view->intrinsics[1] > 0)) {
+        !(view->camera.intrinsics[0] > 0 && view->camera.intrinsics[1] > 0)) {
         return REFUSE(
             error, "--intrinsics has focal lengths %g and %g. Give FX and FY above 0, in pixels.",
-            view->intrinsics[0], view->intrinsics[1]);
+            view->camera.intrinsics[0], view->camera.intrinsics[1]);
     }
-    if (mapping_is_curved(projection_mapping(view->projection)) &&
-        view_has_any(view, WINDOW_OPTIONS | PHIGS_OPTIONS)) {
+    if (mapping_is_curved(projection_mapping(view->camera.projection)) &&
+        VIEW_HAS_ANY(view, WINDOW_OPTIONS, PHIGS_OPTIONS)) {
         return REFUSE(
             error,
             "the %s projection has no view plane, so --bounds, --intrinsics and the PHIGS "
             "options cannot describe it. Use --fov or --hfov.",
             projection_name(view));
     }
-    return check_angle(view, OPTION_FOV, view->fov, error) &&
-           check_angle(view, OPTION_HFOV, view->hfov, error) &&
-           check_window(view, OPTION_BOUNDS, view->bounds, error) &&
-           check_window(view, OPTION_WINDOW, view->window, error);
+    return check_angle(view, OPTION_FOV, view->camera.fov, error) &&
+           check_angle(view, OPTION_HFOV, view->camera.hfov, error) &&
+           check_window(view, OPTION_BOUNDS, view->camera.bounds, error) &&
+           check_window(view, OPTION_WINDOW, view->camera.window, error);
 }
 
 static bool check_pose(const View *view, Error *error) {
     if (view_has(view, OPTION_EYE) && view_has(view, OPTION_TARGET) &&
-        vec3_distance(view->eye, view->target) == 0) {
+        vec3_distance(view->camera.eye, view->camera.target) == 0) {
         return REFUSE(error,
                       "the eye is on the target (%g,%g,%g), so there is no view direction. Move "
                       "--eye or --target.",
-                      view->eye.x, view->eye.y, view->eye.z);
+                      view->camera.eye.x, view->camera.eye.y, view->camera.eye.z);
     }
     const struct {
         OptionId id;
         Vec3 direction;
-    } directions[] = {{OPTION_UP, view->up}, {OPTION_VPN, view->vpn}, {OPTION_VUP, view->vup}};
+    } directions[] = {{OPTION_UP, view->camera.up},
+                      {OPTION_VPN, view->camera.vpn},
+                      {OPTION_VUP, view->camera.vup}};
     for (size_t i = 0; i < COUNT_OF(directions); i++) {
         if (vec3_length(directions[i].direction) == 0) {
             return REFUSE(error, "--%s has no length. Give a direction, such as 0,1,0.",
                           option_info(directions[i].id)->name);
         }
     }
-    if (view_has(view, OPTION_PRP) && view->prp.z == 0) {
+    if (view_has(view, OPTION_PRP) && view->camera.prp.z == 0) {
         return REFUSE(error, "--prp lies in the view plane, so the rays are parallel to that plane "
                              "and never meet it. Make its third number greater than 0.");
     }
-    if (view_has(view, OPTION_PRP) && view->prp.z < 0) {
+    if (view_has(view, OPTION_PRP) && view->camera.prp.z < 0) {
         return REFUSE(error, "--prp is behind the view plane. Make its third number greater than "
                              "0, and reverse --vpn to look the other way.");
     }
@@ -90,40 +92,40 @@ static bool check_pose(const View *view, Error *error) {
 }
 
 static bool check_depths(const View *view, Error *error) {
-    if (projection_mapping(view->projection) == MAPPING_PARALLEL) {
+    if (projection_mapping(view->camera.projection) == MAPPING_PARALLEL) {
         return true;
     }
-    if (view_has(view, OPTION_NEAR) && view->znear <= 0) {
+    if (view_has(view, OPTION_NEAR) && view->camera.znear <= 0) {
         return REFUSE(error,
                       "--near %g is not in front of the eye, and the %s projection divides by "
                       "distance. Give a near above 0, such as 0.1.",
-                      view->znear, projection_name(view));
+                      view->camera.znear, projection_name(view));
     }
-    if (view_has(view, OPTION_FAR) && view->zfar <= 0) {
+    if (view_has(view, OPTION_FAR) && view->camera.zfar <= 0) {
         return REFUSE(error,
                       "--far %g is not in front of the eye. Give a far above 0, beyond near.",
-                      view->zfar);
+                      view->camera.zfar);
     }
     return true;
 }
 
 static bool check_viewport(const View *view, Error *error) {
-    const Rect viewport = view->viewport;
+    const Rect viewport = view->camera.viewport;
     if (!view_has(view, OPTION_VIEWPORT) ||
         (viewport.x >= 0 && viewport.y >= 0 && viewport.width >= 1 && viewport.height >= 1 &&
-         viewport.x + viewport.width <= view->size[0] &&
-         viewport.y + viewport.height <= view->size[1])) {
+         viewport.x + viewport.width <= view->output.size[0] &&
+         viewport.y + viewport.height <= view->output.size[1])) {
         return true;
     }
     return REFUSE(error,
                   "--viewport %g,%g,%g,%g is not a rectangle inside the %gx%g image. Give X,Y,W,H "
                   "of at least one pixel that fit, or a larger --size.",
-                  viewport.x, viewport.y, viewport.width, viewport.height, view->size[0],
-                  view->size[1]);
+                  viewport.x, viewport.y, viewport.width, viewport.height, view->output.size[0],
+                  view->output.size[1]);
 }
 
 static bool check_cuts(const View *view, Error *error) {
-    const double *box = view->clip_box;
+    const double *box = view->scene.clip_box;
     if (view_has(view, OPTION_CLIP_BOX) &&
         !(box[0] < box[1] && box[2] < box[3] && box[4] < box[5])) {
         return REFUSE(
@@ -132,29 +134,34 @@ static bool check_cuts(const View *view, Error *error) {
     }
     for (int i = 0; i < 2; i++) {
         const OptionId id = i ? OPTION_SECOND_CLIP_PLANE : OPTION_CLIP_PLANE;
-        const double *plane = view->clip_planes[i];
+        const double *plane = view->scene.clip_planes[i];
         if (view_has(view, id) && vec3_length((Vec3){plane[0], plane[1], plane[2]}) == 0) {
             return REFUSE(error, "--%s has no direction. Give an A, B and C that are not all 0.",
                           option_info(id)->name);
         }
     }
-    return view->clip_step <= 6 ||
+    return view->inspect.clip_step <= 6 ||
            REFUSE(error, "--clip-step is past the last plane. Give 0 to 6.");
 }
 
 static bool check_pipeline(const View *view, Error *error) {
     Projective map;
-    if (view_has(view, OPTION_CORNERS) && !projective_from_corners(view->corners, &map)) {
+    if (view_has(view, OPTION_CORNERS) && !projective_from_corners(view->inspect.corners, &map)) {
         return REFUSE(error, "three of the --corners are in line, and no projective map does that "
                              "to a square. Move one of them.");
     }
-    if (view->instances < 1 || view->instances > MOST_INSTANCES) {
-        return REFUSE(error, "--instances cannot take %.0f. Give 1 to %d.", view->instances,
+    if (view_has(view, OPTION_OBSERVER_PLACE) && !(view->output.observer_place.distance >= 1e-12)) {
+        return REFUSE(error,
+                      "--observer-place has no distance. Make its sixth number greater than 0.");
+    }
+    if (view->scene.instances < 1 || view->scene.instances > MOST_INSTANCES) {
+        return REFUSE(error, "--instances cannot take %.0f. Give 1 to %d.", view->scene.instances,
                       MOST_INSTANCES);
     }
-    const bool needs_matrix = view->stage > STAGE_CAMERA || view->mistake != MISTAKE_NONE ||
+    const bool needs_matrix = view->inspect.stage > STAGE_CAMERA ||
+                              view->inspect.mistake != MISTAKE_NONE ||
                               view_has(view, OPTION_TRIANGLE);
-    if (needs_matrix && mapping_is_curved(projection_mapping(view->projection))) {
+    if (needs_matrix && mapping_is_curved(projection_mapping(view->camera.projection))) {
         return REFUSE(error,
                       "the %s projection has no matrix, which --mistake, --triangle and the stages "
                       "after camera need. Use a perspective or parallel projection.",
@@ -201,12 +208,12 @@ bool check_camera(const Camera *camera, Error *error) {
 }
 
 static bool check_typed_up(const View *view, const Subject *subject, Error *error) {
-    const bool phigs = view_has_any(view, PHIGS_OPTIONS);
+    const bool phigs = VIEW_HAS_ANY(view, PHIGS_OPTIONS);
     if (!view_has(view, phigs ? OPTION_VUP : OPTION_UP)) {
         return true;
     }
     View unturned = *view;
-    view_forget(&unturned, TURN_OPTIONS);
+    VIEW_FORGET(&unturned, TURN_OPTIONS);
     const Vec3 up = view_up(view);
     if (!directions_are_parallel(pose_from_view(&unturned, subject, 1).axes.w, up)) {
         return true;
@@ -222,46 +229,25 @@ bool check_typed_view(const View *view, const Subject *subject, Error *error) {
     if (!check_view(view, error) || !check_typed_up(view, subject, error)) {
         return false;
     }
-    if (isinf(view->zfar) && projection_mapping(view->projection) == MAPPING_PARALLEL) {
+    if (isinf(view->camera.zfar) &&
+        projection_mapping(view->camera.projection) == MAPPING_PARALLEL) {
         return REFUSE(error,
                       "--far inf needs perspective: the %s projection spreads depth evenly from "
                       "near to far. Give a finite --far.",
                       projection_name(view));
     }
-    const bool fixes_ratio = projection_kind(view->projection)->ratio > 0;
-    if (fixes_ratio && view_has_any(view, OPTION_BIT(OBLIQUE_RATIO) | OPTION_BIT(PRP))) {
+    const bool fixes_ratio = projection_kind(view->camera.projection)->ratio > 0;
+    if (fixes_ratio && VIEW_HAS_ANY(view, OPTION_OBLIQUE_RATIO, OPTION_PRP)) {
         return REFUSE(error,
                       "--projection %s and --%s both set how long receding lines are drawn. Use "
                       "--projection oblique.",
                       projection_name(view), view_has(view, OPTION_PRP) ? "prp" : "oblique-ratio");
     }
-    if (projection_fixes_direction(view->projection) && view_has_any(view, PHIGS_OPTIONS)) {
+    if (projection_fixes_direction(view->camera.projection) && VIEW_HAS_ANY(view, PHIGS_OPTIONS)) {
         return REFUSE(error,
                       "--projection %s and the PHIGS options both set the view direction. Use "
                       "--projection perspective or orthographic.",
                       projection_name(view));
     }
     return true;
-}
-
-uint64_t view_idle_options(const View *view) {
-    const Mapping mapping = projection_mapping(view->projection);
-    uint64_t idle = 0;
-    if (mapping != MAPPING_PARALLEL) {
-        idle |= OPTION_BIT(HEIGHT);
-    }
-    if (mapping != MAPPING_PERSPECTIVE) {
-        idle |=
-            OPTION_BIT(DOLLY_ZOOM) | OPTION_BIT(F_STOP) | OPTION_BIT(FOCUS) | OPTION_BIT(PINHOLE);
-    }
-    if (!projection_is_oblique(view->projection)) {
-        idle |= OPTION_BIT(OBLIQUE_RATIO) | OPTION_BIT(OBLIQUE_ANGLE);
-    }
-    if (!view_has(view, OPTION_F_STOP)) {
-        idle |= OPTION_BIT(FOCUS);
-    }
-    if (!view_has(view, OPTION_TRIANGLE)) {
-        idle |= OPTION_BIT(CLIP_STEP);
-    }
-    return idle & view->given;
 }

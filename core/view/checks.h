@@ -10,6 +10,3 @@ bool check_camera(const Camera *camera, Error *error);
 // Combinations that a user should not type, though the window may pass through them: an orbit
 // reaches the pole, and an infinite far plane waits while the projection is parallel.
 bool check_typed_view(const View *view, const Subject *subject, Error *error);
-
-// The given options that this view's projection takes no notice of.
-uint64_t view_idle_options(const View *view);

@@ -14,29 +14,29 @@ static double upright_sign(const View *view, Axes axes) {
 }
 
 void control_orbit(View *view, const ViewContext *context, double right, double up) {
-    const double roll = to_radians(view->roll);
+    const double roll = to_radians(view->camera.roll);
     const double level_right = right * cos(roll) - up * sin(roll);
     const double level_up = right * sin(roll) + up * cos(roll);
 
     View unturned = *view;
-    unturned.yaw = unturned.pitch = unturned.roll = 0;
+    unturned.camera.yaw = unturned.camera.pitch = unturned.camera.roll = 0;
     const double sign = upright_sign(view, camera_base_pose(&unturned, context).axes);
-    view->orbit[0] = remainder(view->orbit[0] + sign * level_right, 360);
-    view->orbit[1] = remainder(view->orbit[1] + level_up, 360);
+    view->camera.orbit[0] = remainder(view->camera.orbit[0] + sign * level_right, 360);
+    view->camera.orbit[1] = remainder(view->camera.orbit[1] + level_up, 360);
     view_give(view, OPTION_ORBIT);
 }
 
 void control_move(View *view, const ViewContext *context, Vec3 offset) {
-    if (view_has_any(view, PHIGS_OPTIONS)) {
-        view->vrp = view_has(view, OPTION_VRP) ? view->vrp : context->subject.centre;
-        view->vrp = vec3_add(view->vrp, offset);
+    if (VIEW_HAS_ANY(view, PHIGS_OPTIONS)) {
+        view->camera.vrp = view_has(view, OPTION_VRP) ? view->camera.vrp : context->subject.centre;
+        view->camera.vrp = vec3_add(view->camera.vrp, offset);
         view_give(view, OPTION_VRP);
         return;
     }
     view_pin(view, context);
-    view->target = vec3_add(view->target, offset);
+    view->camera.target = vec3_add(view->camera.target, offset);
     if (view_has(view, OPTION_EYE)) {
-        view->eye = vec3_add(view->eye, offset);
+        view->camera.eye = vec3_add(view->camera.eye, offset);
     }
 }
 
@@ -55,14 +55,14 @@ static double scaled_within(double value, double factor, double low, double high
 
 static void set_distance(View *view, double from, double to) {
     if (view_has(view, OPTION_EYE)) {
-        view->eye = vec3_mix(view->target, view->eye, to / from);
+        view->camera.eye = vec3_mix(view->camera.target, view->camera.eye, to / from);
     } else {
-        view->distance = to;
+        view->camera.distance = to;
     }
 }
 
 void control_dolly(View *view, const ViewContext *context, double factor) {
-    if (view_has_any(view, PHIGS_OPTIONS)) {
+    if (VIEW_HAS_ANY(view, PHIGS_OPTIONS)) {
         view_make_plain(view, context);
     }
     view_pin(view, context);
@@ -73,15 +73,15 @@ void control_dolly(View *view, const ViewContext *context, double factor) {
 }
 
 static void zoom_angle(View *view, const ViewContext *context, double factor) {
-    const Mapping mapping = projection_mapping(view->projection);
+    const Mapping mapping = projection_mapping(view->camera.projection);
     if (view_has(view, OPTION_FOCAL_LENGTH)) {
-        view->focal_length = scaled_within(view->focal_length, 1 / factor, 0.5, 5000);
+        view->camera.focal_length = scaled_within(view->camera.focal_length, 1 / factor, 0.5, 5000);
         return;
     }
     const bool vertical = !view_has(view, OPTION_HFOV);
     const OptionId id = vertical ? OPTION_FOV : OPTION_HFOV;
     view_hold(view, context, id);
-    const double angle = vertical ? view->fov : view->hfov;
+    const double angle = vertical ? view->camera.fov : view->camera.hfov;
     const double zoomed =
         2 * mapping_angle(mapping, vertical, mapping_offset(mapping, vertical, angle / 2) * factor);
     const double widest = mapping_widest_angle(mapping, vertical) -
@@ -105,7 +105,7 @@ void control_zoom(View *view, const ViewContext *context, double factor) {
 }
 
 void control_approach(View *view, const ViewContext *context, double factor) {
-    if (projection_mapping(view->projection) == MAPPING_PARALLEL) {
+    if (projection_mapping(view->camera.projection) == MAPPING_PARALLEL) {
         control_zoom(view, context, factor);
     } else {
         control_dolly(view, context, factor);
@@ -113,7 +113,7 @@ void control_approach(View *view, const ViewContext *context, double factor) {
 }
 
 static Pose free_pose(View *view, const ViewContext *context) {
-    if (view_has_any(view, PHIGS_OPTIONS)) {
+    if (VIEW_HAS_ANY(view, PHIGS_OPTIONS)) {
         view_make_plain(view, context);
     }
     view_free_direction(view, context);
@@ -141,7 +141,8 @@ void control_fly(View *view, const ViewContext *context, Vec3 travel, Vec3 turn)
 
 void control_look(View *view, const ViewContext *context, double left, double up) {
     Pose pose = free_pose(view, context);
-    pose.axes = axes_rotate(pose.axes, vec3_unit(view->up), upright_sign(view, pose.axes) * left);
+    pose.axes =
+        axes_rotate(pose.axes, vec3_unit(view->camera.up), upright_sign(view, pose.axes) * left);
     pose.axes = axes_rotate(pose.axes, pose.axes.u, up);
     view_set_pose(view, pose);
 }
@@ -149,16 +150,18 @@ void control_look(View *view, const ViewContext *context, double left, double up
 void control_look_from(View *view, const ViewContext *context, Vec3 side) {
     Pose pose = free_pose(view, context);
     const Vec3 target = pose_target(pose);
-    pose.axes = axes_looking(axes_to_world(axes_of_world(view->up), side), view->up);
+    pose.axes = axes_looking(axes_to_world(axes_of_world(view->camera.up), side), view->camera.up);
     pose.eye = vec3_along(target, pose.axes.w, pose.distance);
     view_set_pose(view, pose);
 }
 
 void control_frame_all(View *view, const ViewContext *context) {
     view_make_plain(view, context);
-    view_forget(view, OPTION_BIT(HEIGHT) | OPTION_BIT(NEAR) | OPTION_BIT(SHIFT) |
-                          (isinf(view->zfar) ? 0 : OPTION_BIT(FAR)));
-    if (view->yaw != 0 || view->pitch != 0) {
+    VIEW_FORGET(view, OPTION_HEIGHT, OPTION_NEAR, OPTION_SHIFT);
+    if (!isinf(view->camera.zfar)) {
+        VIEW_FORGET(view, OPTION_FAR);
+    }
+    if (view->camera.yaw != 0 || view->camera.pitch != 0) {
         view_set_pose(view, free_pose(view, context));
     }
     const Camera camera = view_base_camera(view, context);
@@ -178,22 +181,25 @@ static void match_height(View *view, const ViewContext *context, double height) 
     }
     set_distance(view, camera.pose.distance, distance);
     if (view_has(view, OPTION_NEAR)) {
-        view->znear = fmax(view->znear + retreat, fmin(view->znear, distance / 100));
+        view->camera.znear =
+            fmax(view->camera.znear + retreat, fmin(view->camera.znear, distance / 100));
     }
     if (view_has(view, OPTION_FAR)) {
-        const double nearest = view_has(view, OPTION_NEAR) ? view->znear : distance / 100;
-        view->zfar = view->zfar + retreat > nearest ? view->zfar + retreat : 2 * nearest;
+        const double nearest = view_has(view, OPTION_NEAR) ? view->camera.znear : distance / 100;
+        view->camera.zfar =
+            view->camera.zfar + retreat > nearest ? view->camera.zfar + retreat : 2 * nearest;
     }
     if (view_has(view, OPTION_FOCUS)) {
-        view->focus = fmax(view->focus + retreat, fmin(view->focus, distance / 2));
+        view->camera.focus =
+            fmax(view->camera.focus + retreat, fmin(view->camera.focus, distance / 2));
     }
 }
 
 void control_keep_size(View *view, const View *before, const ViewContext *context) {
     Camera camera;
     Error unused;
-    if (view->keep_size && !view_has_any(view, PHIGS_OPTIONS | OPTION_BIT(BOUNDS)) &&
-        projection_mapping(view->projection) != MAPPING_PARALLEL &&
+    if (view->camera.keep_size && !VIEW_HAS_ANY(view, PHIGS_OPTIONS, OPTION_BOUNDS) &&
+        projection_mapping(view->camera.projection) != MAPPING_PARALLEL &&
         camera_from_view(view, context, &camera, &unused)) {
         const Camera old = view_base_camera(before, context);
         match_height(view, context, camera_height_at_target(&old));
@@ -201,30 +207,31 @@ void control_keep_size(View *view, const View *before, const ViewContext *contex
 }
 
 void control_set_projection(View *view, const ViewContext *context, Projection projection) {
-    const Mapping from = projection_mapping(view->projection);
+    const Mapping from = projection_mapping(view->camera.projection);
     const Mapping to = projection_mapping(projection);
     view_make_plain(view, context);
     const Camera before = view_base_camera(view, context);
     if (projection_fixes_direction(projection) ||
-        (projection_is_oblique(projection) && !projection_is_oblique(view->projection))) {
-        view_forget(view, OPTION_BIT(EYE) | TURN_OPTIONS);
+        (projection_is_oblique(projection) && !projection_is_oblique(view->camera.projection))) {
+        VIEW_FORGET(view, OPTION_EYE, TURN_OPTIONS);
         view_set_number(view, OPTION_DISTANCE, before.pose.distance);
-    } else if (projection_fixes_direction(view->projection) ||
-               projection_is_oblique(view->projection)) {
+    } else if (projection_fixes_direction(view->camera.projection) ||
+               projection_is_oblique(view->camera.projection)) {
         view_set_pose(view, before.pose);
     }
-    view->projection = projection;
-    view_give(view, OPTION_PROJECTION);
+    view_set_choice(view, OPTION_PROJECTION, (int)projection);
     if (from == to) {
         return;
     }
-    view_forget(view, OPTION_BIT(HEIGHT) | OPTION_BIT(DOLLY_ZOOM));
-    if (to != MAPPING_PARALLEL) {
-        view_forget(view, (view->znear <= 0 ? OPTION_BIT(NEAR) : 0) |
-                              (view->zfar <= 0 ? OPTION_BIT(FAR) : 0));
+    VIEW_FORGET(view, OPTION_HEIGHT, OPTION_DOLLY_ZOOM);
+    if (to != MAPPING_PARALLEL && view->camera.znear <= 0) {
+        VIEW_FORGET(view, OPTION_NEAR);
+    }
+    if (to != MAPPING_PARALLEL && view->camera.zfar <= 0) {
+        VIEW_FORGET(view, OPTION_FAR);
     }
     if (mapping_is_curved(from) || mapping_is_curved(to)) {
-        view_forget(view, ANGLE_OPTIONS);
+        VIEW_FORGET(view, ANGLE_OPTIONS);
     } else if (to == MAPPING_PERSPECTIVE) {
         match_height(view, context, camera_height_at_target(&before));
     }

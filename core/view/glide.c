@@ -6,7 +6,7 @@
 static const double GLIDE_SECONDS = 0.45;
 
 static double flatness_of(const View *view) {
-    return projection_mapping(view->projection) == MAPPING_PARALLEL ? 1 : 0;
+    return projection_mapping(view->camera.projection) == MAPPING_PARALLEL ? 1 : 0;
 }
 
 Glide glide_settled(const View *view) {
@@ -23,8 +23,8 @@ static Vec3 angles_of(Axes axes, Vec3 up) {
 }
 
 void glide_turn_from(Glide *glide, Axes shown, const View *view, const ViewContext *context) {
-    const Vec3 missing = vec3_sub(angles_of(shown, view->up),
-                                  angles_of(camera_base_pose(view, context).axes, view->up));
+    const Vec3 missing = vec3_sub(angles_of(shown, view->camera.up),
+                                  angles_of(camera_base_pose(view, context).axes, view->camera.up));
     glide->orbit[0] = remainder(missing.x, 360);
     glide->orbit[1] = missing.y;
     glide->roll = remainder(missing.z, 360);
@@ -43,17 +43,18 @@ bool glide_advance(Glide *glide, const View *view, double seconds) {
 View glide_view(const Glide *glide, const View *view, const ViewContext *context) {
     View shown = *view;
     if (glide->flatness != flatness_of(view) &&
-        !mapping_is_curved(projection_mapping(view->projection))) {
+        !mapping_is_curved(projection_mapping(view->camera.projection))) {
         control_set_projection(&shown, context, PROJECTION_PERSPECTIVE);
         view_set_number(&shown, OPTION_DOLLY_ZOOM,
-                        shown.dolly_zoom + (1 - shown.dolly_zoom) * eased(glide->flatness));
-        view_forget(&shown, OPTION_BIT(F_STOP));
+                        shown.camera.dolly_zoom +
+                            (1 - shown.camera.dolly_zoom) * eased(glide->flatness));
+        VIEW_FORGET(&shown, OPTION_F_STOP);
     }
     if (glide->turn > 0) {
         const double missing = eased(glide->turn);
-        shown.orbit[0] += glide->orbit[0] * missing;
-        shown.orbit[1] += glide->orbit[1] * missing;
-        shown.roll += glide->roll * missing;
+        shown.camera.orbit[0] += glide->orbit[0] * missing;
+        shown.camera.orbit[1] += glide->orbit[1] * missing;
+        shown.camera.roll += glide->roll * missing;
     }
     return shown;
 }

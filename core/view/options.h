@@ -1,4 +1,4 @@
-// The table that describes each field of View. Parsing, help and plain controls read it.
+// The one table of options. Flags, help, saved views, --vary and the panels' controls all read it.
 #pragma once
 
 #include "core/base/error.h"
@@ -7,12 +7,38 @@
 #include "core/view/view.h"
 
 typedef enum {
+    FORMAT_TEXT,
+    FORMAT_JSON,
+    FORMAT_C,
+    FORMAT_GLSL,
+    FORMAT_HLSL,
+    FORMAT_NUMPY,
+    FORMAT_LATEX,
+    FORMAT_CSV,
+} Format;
+
+typedef enum { HIDDEN_DASHED, HIDDEN_REMOVED } HiddenEdges;
+
+// The fields of the options that are no part of a view.
+typedef struct {
+    const char *lesson, *camera, *save_view, *export_camera, *shaders;
+    const char *output, *depth_output, *animate, *trace;
+    double step, device, frames, warmup, pixel[2], resolve, at;
+    bool validate, gpu, still, no_profile, profile_cost, flipped_viewport;
+    HiddenEdges hidden;
+    Format format;
+    Api convert_to;
+} CommandOptions;
+
+typedef enum {
     VALUE_NUMBERS, // `count` doubles, separated by commas
     VALUE_RATIO,   // one double: 16:9, 16/9 or 1.78
     VALUE_SIZE,    // two doubles: WxH
     VALUE_CHOICE,  // an enum
     VALUE_FLAG,    // a bool
     VALUE_NAME,    // a short string
+    VALUE_TEXT,    // a pointer to the word as it was typed
+    VALUE_PATH,    // the same, for a file or folder
 } ValueType;
 
 typedef enum {
@@ -24,6 +50,7 @@ typedef enum {
     RANGE_PIXELS,
     RANGE_WHOLE,
     RANGE_STAGE,
+    RANGE_UI_SCALE,
 } ValueRange;
 
 // A list of choices ends with a NULL name. Other spellings of a value follow the main ones.
@@ -39,48 +66,71 @@ typedef struct {
     const char *description;
 } Preset;
 
+// Dragging a length moves it by a share of the distance to the target.
+#define SPEED_OF_LENGTH (-1)
+
+// How a panel shows an option. Whatever is left out follows from its name and type.
+typedef struct {
+    const char *label;
+    const char *format;
+    double low, high; // of a slider; with no range the number is dragged
+    bool logarithmic;
+    double speed;            // for each pixel of a drag
+    const char *segments[3]; // buttons for a choice, in place of a menu
+} Control;
+
 typedef struct {
     const char *name;
     const char *placeholder;
     const char *help;
-    size_t offset;
+    size_t offset; // into View, or from VIEW_OPTION_COUNT on into CommandOptions
     size_t count;
     ValueType type;
     ValueRange range;
     const char *unit;
     const Choice *choices;
     const Preset *presets;
-    uint64_t excludes;   // options that set the same thing; naming them on one side is enough
+    OptionList excludes; // options that set the same thing; naming them on one side is enough
     const char *heading; // starts a section of the help
+    Control control;
 } Option;
 
-extern const Choice API_CHOICES[], NOTATION_CHOICES[];
+extern const Choice API_CHOICES[];
 
 const Option *option_info(OptionId id);
 
 // Underscores count as hyphens.
 bool option_is_named(const Option *option, const char *name);
 
-// OPTION_COUNT if there is none.
-OptionId option_find(const char *name);
+// Among the first `count` options. OPTION_COUNT if there is none.
+OptionId option_find(const char *name, OptionId count);
+void options_offer(Suggestion *suggestion, OptionId count);
 
-void options_offer(Suggestion *suggestion);
+// The one of `given` that sets the same thing as `id`, or OPTION_COUNT.
+OptionId option_conflict(const OptionSet *given, OptionId id);
 
-// The given option of `view` that sets the same thing as `id`, or OPTION_COUNT.
-OptionId option_conflict(const View *view, OptionId id);
-
-// Refuses `id` if one of `typed` sets the same thing. `flag` is what came before its name.
-bool option_check_rivals(uint64_t typed, const char *flag, OptionId id, Error *error);
+// Refuses `id` if there is such a one. `flag` is what came before its name.
+bool option_check_conflict(const OptionSet *typed, const char *flag, OptionId id, Error *error);
 
 // The field itself, whose type the table gives.
 void *option_field(View *view, OptionId id);
+const void *option_value(const View *view, OptionId id);
 
 // Records that the field was set, and forgets the options that it overrides.
 void view_give(View *view, OptionId id);
 void view_set_number(View *view, OptionId id, double value);
-void view_forget(View *view, uint64_t options);
+void view_set_choice(View *view, OptionId id, int value);
 
-uint64_t view_hash(uint64_t hash, const View *view);
+void view_forget(View *view, OptionList options);
+#define VIEW_FORGET(view, ...) view_forget(view, OPTIONS(__VA_ARGS__))
+
+// Gives `view` the values that these options have in `over`.
+void view_override(View *view, const View *over, const OptionSet *options);
+
+// Of the first `count` options.
+uint64_t view_hash(uint64_t hash, const View *view, OptionId count);
+
+// In what a tile shows.
 bool view_differs(const View *a, const View *b);
 
 // On failure `view` is unchanged.

@@ -177,9 +177,13 @@ static const char *range_fault(ValueRange range, double number) {
         return number >= 1 && number <= LARGEST_SIDE && number == floor(number)
                    ? NULL
                    : "a whole number of pixels, from 1 up to the device's limit";
-    default:
-        return NULL;
+    case RANGE_UI_SCALE:
+        return number >= 0.5 && number <= 32 ? NULL : "a number from 0.5 to 32";
+    case RANGE_ANY:
+    case RANGE_OR_INFINITE:
+        break;
     }
+    return NULL;
 }
 
 bool value_check(const Option *option, const void *field, Error *error) {
@@ -209,6 +213,10 @@ bool value_parse(const Option *option, const char *text, void *field, Error *err
             return false;
         }
         *(bool *)field = choice;
+        return true;
+    case VALUE_TEXT:
+    case VALUE_PATH:
+        *(const char **)field = text;
         return true;
     case VALUE_NAME:
         if (!*text || strlen(text) >= VIEW_NAME_SIZE) {

@@ -38,9 +38,9 @@ size_t comparison_size(const Comparison *comparison) {
     return size;
 }
 
-bool comparison_varies(const Comparison *comparison, uint64_t options) {
+bool comparison_varies(const Comparison *comparison, OptionList options) {
     for (size_t i = 0; i < comparison->count; i++) {
-        if (options >> comparison->variations[i].option & 1) {
+        if (options_include(options, comparison->variations[i].option)) {
             return true;
         }
     }
@@ -48,7 +48,7 @@ bool comparison_varies(const Comparison *comparison, uint64_t options) {
 }
 
 static bool find_key(const char *key, OptionId *option, Error *error) {
-    *option = option_find(key + strspn(key, "-"));
+    *option = option_find(key + strspn(key, "-"), TILE_OPTION_COUNT);
     if (*option == OPTION_SIZE) {
         return REFUSE(error, "--vary cannot change size, since all tiles are in one image. Vary "
                              "aspect or viewport.");
@@ -57,7 +57,7 @@ static bool find_key(const char *key, OptionId *option, Error *error) {
         return true;
     }
     Suggestion suggestion = {.typed = key};
-    options_offer(&suggestion);
+    options_offer(&suggestion, TILE_OPTION_COUNT);
     if (suggestion.best) {
         return REFUSE(error, "--vary has no key '%.80s'. Did you mean '%s'?", key, suggestion.best);
     }
@@ -113,7 +113,8 @@ static bool check_fits(const Comparison *comparison, const Variation *variation,
         return true;
     }
     const OptionId first = comparison->variations[0].option;
-    const View with_first = {.given = UINT64_C(1) << first};
+    OptionSet with_first = {0};
+    with_first.has[first] = true;
     if (first == variation->option || option_conflict(&with_first, variation->option) == first) {
         return REFUSE(error, "--vary %s and --vary %s set the same thing. Keep one of them.",
                       option_info(first)->name, option_info(variation->option)->name);

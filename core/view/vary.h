@@ -15,8 +15,6 @@ typedef struct {
 typedef struct {
     Variation variations[MAX_VARIATIONS];
     size_t count;
-    bool wiping;
-    double wipe; // where the divider stands, from 0 at the left to 1
 } Comparison;
 
 // Reads KEY=A,B,C. On failure the comparison is unchanged.
@@ -26,7 +24,7 @@ void comparison_clear(Comparison *comparison);
 
 // 1 when nothing is varied.
 size_t comparison_size(const Comparison *comparison);
-bool comparison_varies(const Comparison *comparison, uint64_t options);
+bool comparison_varies(const Comparison *comparison, OptionList options);
 
 // Gives `view` the values of one variant, and appends its label.
 void comparison_apply(const Comparison *comparison, size_t variant, View *view, Text *label);

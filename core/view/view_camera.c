@@ -9,9 +9,9 @@ static Rect viewport_in_tile(const View *view, const ViewContext *context) {
     if (!view_has(view, OPTION_VIEWPORT)) {
         return (Rect){0, 0, context->width, context->height};
     }
-    const double across = context->width / view->size[0];
-    const double down = context->height / view->size[1];
-    const Rect given = view->viewport;
+    const double across = context->width / view->output.size[0];
+    const double down = context->height / view->output.size[1];
+    const Rect given = view->camera.viewport;
     return (Rect){given.x * across, given.y * down, given.width * across, given.height * down};
 }
 
@@ -22,7 +22,7 @@ static double aspect_in_tile(const View *view, const ViewContext *context) {
 
 Pose camera_base_pose(const View *view, const ViewContext *context) {
     const Subject *subject = &context->subject;
-    const Vec3 target = view_has(view, OPTION_TARGET) ? view->target : subject->centre;
+    const Vec3 target = view_has(view, OPTION_TARGET) ? view->camera.target : subject->centre;
     const double radius = subject->radius + vec3_distance(target, subject->centre);
     return pose_from_view(view, subject,
                           lens_fitting_distance(view, aspect_in_tile(view, context), radius));
@@ -54,18 +54,19 @@ static void set_depth_range(const View *view, const Subject *subject, Camera *ca
     double chosen_far = 0;
     choose_planes(subject, camera, &camera->znear, &chosen_far);
     const bool parallel = camera->mapping == MAPPING_PARALLEL;
-    const bool has_far = view_has(view, OPTION_FAR) && !(parallel && isinf(view->zfar));
+    const bool has_far = view_has(view, OPTION_FAR) && !(parallel && isinf(view->camera.zfar));
     if (view_has(view, OPTION_NEAR)) {
-        camera->znear = view->znear;
+        camera->znear = view->camera.znear;
     } else if (view_has(view, OPTION_BOUNDS) && !parallel) {
         camera->znear = lens_bounds_distance(view);
-    } else if (has_far && view->zfar <= camera->znear) {
-        camera->znear = view->zfar > 0 ? view->zfar / 100 : view->zfar - 2 * subject->reach;
+    } else if (has_far && view->camera.zfar <= camera->znear) {
+        camera->znear = view->camera.zfar > 0 ? view->camera.zfar / 100
+                                              : view->camera.zfar - 2 * subject->reach;
     }
     if (chosen_far <= camera->znear) {
         chosen_far = 10 * camera->znear;
     }
-    camera->zfar = has_far ? view->zfar : chosen_far;
+    camera->zfar = has_far ? view->camera.zfar : chosen_far;
     camera->finite_far = isinf(camera->zfar) ? chosen_far : camera->zfar;
 }
 
@@ -91,9 +92,9 @@ static void pull_back(Camera *camera, double amount) {
 
 static void set_viewport(const View *view, const ViewContext *context, Camera *camera) {
     const Rect given = viewport_in_tile(view, context);
-    camera->viewport = view->fit == FIT_STRETCH
+    camera->viewport = view->camera.fit == FIT_STRETCH
                            ? given
-                           : rect_with_aspect(given, camera->aspect, view->fit == FIT_CROP);
+                           : rect_with_aspect(given, camera->aspect, view->camera.fit == FIT_CROP);
     const Rect tile = {0, 0, context->width, context->height};
     camera->scissor = rect_snapped(rect_intersect(rect_intersect(camera->viewport, given), tile));
 }
@@ -104,29 +105,29 @@ bool camera_from_view(const View *view, const ViewContext *context, Camera *came
     }
     const Pose pose = camera_base_pose(view, context);
     *camera = (Camera){
-        .mapping = projection_mapping(view->projection),
+        .mapping = projection_mapping(view->camera.projection),
         .pose = pose,
         .slant = lens_slant(view, pose.distance),
-        .prp_offset = {view->prp.x, view->prp.y},
-        .api = view->api,
-        .reversed_z = view->reversed_z,
-        .depth_format = view->depth_format,
-        .mistake = view->mistake,
-        .fog = view->fog,
+        .prp_offset = {view->camera.prp.x, view->camera.prp.y},
+        .api = view->camera.api,
+        .reversed_z = view->camera.reversed_z,
+        .depth_format = view->camera.depth_format,
+        .mistake = view->inspect.mistake,
+        .fog = view->camera.fog,
         .aspect = aspect_in_tile(view, context),
-        .sensor = {view->sensor[0], view->sensor[1]},
-        .focus = view_has(view, OPTION_FOCUS) ? view->focus : pose.distance,
+        .sensor = {view->camera.sensor[0], view->camera.sensor[1]},
+        .focus = view_has(view, OPTION_FOCUS) ? view->camera.focus : pose.distance,
     };
     const ViewWindow window = lens_window(view, camera->aspect, pose.distance);
-    camera->window = window_moved(window, view->shift[0] * window_width(window),
-                                  view->shift[1] * window_height(window));
+    camera->window = window_moved(window, view->camera.shift[0] * window_width(window),
+                                  view->camera.shift[1] * window_height(window));
     set_depth_range(view, &context->subject, camera);
-    if (camera->mapping == MAPPING_PERSPECTIVE && view->dolly_zoom > 0) {
-        pull_back(camera, view->dolly_zoom);
+    if (camera->mapping == MAPPING_PERSPECTIVE && view->camera.dolly_zoom > 0) {
+        pull_back(camera, view->camera.dolly_zoom);
     }
     if (camera->mapping == MAPPING_PERSPECTIVE) {
-        camera->pinhole = view->pinhole;
-        camera->f_stop = view->f_stop;
+        camera->pinhole = view->camera.pinhole;
+        camera->f_stop = view->camera.f_stop;
     }
     set_viewport(view, context, camera);
     return check_camera(camera, error);

@@ -1,6 +1,7 @@
 #include "core/view/view_lens.h"
 
 #include "core/camera/optics.h"
+#include "core/view/options.h"
 
 static const double FRAMING_MARGIN = 1.06;
 
@@ -8,23 +9,24 @@ static const double FRAMING_MARGIN = 1.06;
 static const double WIDEST_FITTED_HALF_ANGLE = 50;
 
 bool lens_holds_width(const View *view) {
-    return view_has_any(view, OPTION_BIT(HFOV) | OPTION_BIT(FOCAL_LENGTH)) &&
+    return VIEW_HAS_ANY(view, OPTION_HFOV, OPTION_FOCAL_LENGTH) &&
            !(view_has(view, OPTION_HEIGHT) &&
-             projection_mapping(view->projection) == MAPPING_PARALLEL);
+             projection_mapping(view->camera.projection) == MAPPING_PARALLEL);
 }
 
 double lens_aspect(const View *view, double viewport_aspect) {
     if (view_has(view, OPTION_ASPECT)) {
-        return view->aspect;
+        return view->camera.aspect;
     }
     if (view_has(view, OPTION_INTRINSICS)) {
-        return view->size[0] / view->size[1];
+        return view->output.size[0] / view->output.size[1];
     }
-    if (view_has_any(view, WINDOW_OPTIONS)) {
-        const ViewWindow window = view_has(view, OPTION_BOUNDS) ? view->bounds : view->window;
+    if (VIEW_HAS_ANY(view, WINDOW_OPTIONS)) {
+        const ViewWindow window =
+            view_has(view, OPTION_BOUNDS) ? view->camera.bounds : view->camera.window;
         return window_width(window) / window_height(window);
     }
-    if (view->outlines) {
+    if (view->inspect.outlines) {
         // The shape that holds all the others.
         return COMMON_ASPECTS[lens_holds_width(view) ? 0 : COMMON_ASPECT_COUNT - 1].ratio;
     }
@@ -36,15 +38,15 @@ static ViewWindow centred(double half_height, double aspect) {
 }
 
 static double half_height_from_angle(const View *view, double aspect) {
-    const Mapping mapping = projection_mapping(view->projection);
+    const Mapping mapping = projection_mapping(view->camera.projection);
     if (view_has(view, OPTION_HFOV)) {
-        return mapping_offset(mapping, false, view->hfov / 2) / aspect;
+        return mapping_offset(mapping, false, view->camera.hfov / 2) / aspect;
     }
     if (view_has(view, OPTION_FOCAL_LENGTH)) {
-        return view->sensor[0] / (2 * view->focal_length) / aspect;
+        return view->camera.sensor[0] / (2 * view->camera.focal_length) / aspect;
     }
     if (view_has(view, OPTION_FOV) || !mapping_is_curved(mapping)) {
-        return mapping_offset(mapping, true, view->fov / 2);
+        return mapping_offset(mapping, true, view->camera.fov / 2);
     }
     const Point size = mapping_kind(mapping)->default_size;
     return fmax(size.x / 2 / aspect, size.y / 2);
@@ -52,29 +54,30 @@ static double half_height_from_angle(const View *view, double aspect) {
 
 // OpenCV puts the first pixel's centre at 0, so the image's edge is at -0.5. Its y points down.
 static ViewWindow window_from_intrinsics(const View *view) {
-    const double fx = view->intrinsics[0];
-    const double fy = view->intrinsics[1];
-    const double cx = view->intrinsics[2] + 0.5;
-    const double cy = view->intrinsics[3] + 0.5;
-    return (ViewWindow){-cx / fx, (view->size[0] - cx) / fx, (cy - view->size[1]) / fy, cy / fy};
+    const double fx = view->camera.intrinsics[0];
+    const double fy = view->camera.intrinsics[1];
+    const double cx = view->camera.intrinsics[2] + 0.5;
+    const double cy = view->camera.intrinsics[3] + 0.5;
+    return (ViewWindow){-cx / fx, (view->output.size[0] - cx) / fx,
+                        (cy - view->output.size[1]) / fy, cy / fy};
 }
 
 double lens_bounds_distance(const View *view) {
-    return view_has(view, OPTION_NEAR) ? view->znear : 1;
+    return view_has(view, OPTION_NEAR) ? view->camera.znear : 1;
 }
 
 ViewWindow lens_window(const View *view, double aspect, double distance) {
-    const bool parallel = projection_mapping(view->projection) == MAPPING_PARALLEL;
+    const bool parallel = projection_mapping(view->camera.projection) == MAPPING_PARALLEL;
     if (view_has(view, OPTION_BOUNDS)) {
-        return parallel ? view->bounds
-                        : window_scaled(view->bounds, 1 / lens_bounds_distance(view));
+        return parallel ? view->camera.bounds
+                        : window_scaled(view->camera.bounds, 1 / lens_bounds_distance(view));
     }
     if (view_has(view, OPTION_INTRINSICS)) {
         return window_scaled(window_from_intrinsics(view), parallel ? distance : 1);
     }
-    ViewWindow on_plane = view->window;
+    ViewWindow on_plane = view->camera.window;
     if (parallel && view_has(view, OPTION_HEIGHT)) {
-        on_plane = centred(view->height / 2, aspect);
+        on_plane = centred(view->camera.height / 2, aspect);
     } else if (!view_has(view, OPTION_WINDOW)) {
         const ViewWindow at_one = centred(half_height_from_angle(view, aspect), aspect);
         if (!parallel && !view_has(view, OPTION_PRP)) {
@@ -83,36 +86,36 @@ ViewWindow lens_window(const View *view, double aspect, double distance) {
         on_plane = window_scaled(at_one, distance);
     }
     // PHIGS measures from the VRP; the camera measures from the foot of the eye.
-    on_plane = window_moved(on_plane, -view->prp.x, -view->prp.y);
+    on_plane = window_moved(on_plane, -view->camera.prp.x, -view->camera.prp.y);
     return parallel ? on_plane : window_scaled(on_plane, 1 / distance);
 }
 
 Point lens_slant(const View *view, double distance) {
-    if (projection_mapping(view->projection) != MAPPING_PARALLEL) {
+    if (projection_mapping(view->camera.projection) != MAPPING_PARALLEL) {
         return (Point){0, 0};
     }
     if (view_has(view, OPTION_PRP)) {
         // The rays run from the PRP through the centre of the window.
-        const Point centre = window_centre(view->window);
-        return (Point){(view->prp.x - centre.x) / distance, (view->prp.y - centre.y) / distance};
+        const Point centre = window_centre(view->camera.window);
+        return (Point){(view->camera.prp.x - centre.x) / distance,
+                       (view->camera.prp.y - centre.y) / distance};
     }
-    if (!projection_is_oblique(view->projection)) {
+    if (!projection_is_oblique(view->camera.projection)) {
         return (Point){0, 0};
     }
-    const double fixed = projection_kind(view->projection)->ratio;
-    const double ratio = fixed > 0 ? fixed : view->oblique_ratio;
-    const double angle = to_radians(view->oblique_angle);
+    const double fixed = projection_kind(view->camera.projection)->ratio;
+    const double ratio = fixed > 0 ? fixed : view->camera.oblique_ratio;
+    const double angle = to_radians(view->camera.oblique_angle);
     return (Point){ratio * cos(angle), ratio * sin(angle)};
 }
 
 double lens_fitting_distance(const View *view, double aspect, double radius) {
     // A window in world units says nothing about angles, so the default lens stands in for it.
-    const Mapping mapping = projection_mapping(view->projection);
+    const Mapping mapping = projection_mapping(view->camera.projection);
     View angular = *view;
-    angular.given &= ~(PHIGS_OPTIONS | OPTION_BIT(HEIGHT));
-    angular.prp = (Vec3){0, 0, 0};
+    VIEW_FORGET(&angular, PHIGS_OPTIONS, OPTION_HEIGHT);
     if (mapping == MAPPING_PARALLEL) {
-        angular.given &= ~OPTION_BIT(BOUNDS);
+        VIEW_FORGET(&angular, OPTION_BOUNDS);
     }
     const ViewWindow window = lens_window(&angular, aspect, 1);
     const double half_angle = fmin(mapping_angle(mapping, false, window_width(window) / 2),

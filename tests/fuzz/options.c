@@ -11,7 +11,7 @@ static void try_option(View *view, char *line) {
         return;
     }
     *equals = '\0';
-    const OptionId id = option_find(line);
+    const OptionId id = option_find(line, TILE_OPTION_COUNT);
     Error error;
     if (id == OPTION_COUNT || !option_parse(view, id, equals + 1, &error)) {
         return;

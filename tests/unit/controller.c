@@ -82,7 +82,7 @@ TEST(a_pan_keeps_the_target_under_the_pointer) {
     Random random = {9};
     for (int i = 0; i < 200; i++) {
         View view = random_view(&random);
-        const Vec3 target = view.target;
+        const Vec3 target = view.camera.target;
         const Point before = pixel_of(view, target);
         const Camera camera = camera_of(view);
         control_pan(&view, CONTEXT, &camera, (Point){40, -25});
@@ -124,7 +124,7 @@ TEST(the_subject_keeps_its_size_through_a_glide_and_a_zoom) {
 static Camera kept_at(const char *options, double fov) {
     const View before = view_of("target=0,0,0 keep-size %s", options);
     View view = before;
-    view.fov = fov;
+    view.camera.fov = fov;
     control_keep_size(&view, &before, CONTEXT);
     return camera_of(view);
 }

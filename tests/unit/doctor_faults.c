@@ -163,7 +163,7 @@ TEST(a_left_handed_product_keeps_its_eye_and_gaze) {
     View view = view_of("projection=isometric");
     assert_true(doctor_apply(&diagnosis, 4, &view, &(Error){0}));
     const Camera camera = camera_of(view);
-    assert_vec3(view.target, V(0, 1, -1), 1e-9);
+    assert_vec3(view.camera.target, V(0, 1, -1), 1e-9);
     assert_vec3(camera.pose.eye, V(0, 1, -5), 1e-9);
     assert_vec3(camera.pose.axes.v, V(0, 1, 0), 1e-9);
     assert_near(camera.znear, 2, 1e-9);

@@ -112,9 +112,9 @@ TEST(each_matrix_alone_gives_its_half_back) {
             const Diagnosis lens =
                 diagnose(alone(matrix_projection(&camera), format), for_api(&camera));
             assert_string_equal(kind_name(lens.kind),
-                                view.projection == PROJECTION_OBLIQUE ? "oblique"
-                                : camera.mapping == MAPPING_PARALLEL  ? "orthographic"
-                                                                      : "perspective");
+                                view.camera.projection == PROJECTION_OBLIQUE ? "oblique"
+                                : camera.mapping == MAPPING_PARALLEL         ? "orthographic"
+                                                                             : "perspective");
             assert_int_equal(lens.reading.order, order);
             expect_lens(&lens, &camera);
             const Diagnosis pose =

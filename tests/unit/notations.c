@@ -15,7 +15,7 @@ TEST(every_notation_puts_a_point_on_the_same_pixel) {
     Random random = {6};
     for (int i = 0; i < 1000; i++) {
         View view = random_view(&random);
-        view.pinhole = i % 5 == 0;
+        view.camera.pinhole = i % 5 == 0;
         const Camera camera = camera_of(view);
         const Point at = {random_between(&random, -1, 1), random_between(&random, -1, 1)};
         const Vec3 world = camera_volume_point(&camera, at.x, at.y, 5);
@@ -87,7 +87,8 @@ TEST(rewriting_a_view_leaves_its_camera_alone) {
         assert_same_camera(view, &camera);
 
         view = original;
-        const GlCall calls[] = {gl_projection_call(&camera), gl_look_at_call(&camera, view.up)};
+        const GlCall calls[] = {gl_projection_call(&camera),
+                                gl_look_at_call(&camera, view.camera.up)};
         view_apply_call(&view, &TEST_CONTEXT, &calls[i % 2]);
         assert_same_camera(view, &camera);
 

@@ -3,15 +3,15 @@
 #include "tests/support/cameras.h"
 
 TEST(numbers_are_read_as_people_write_them) {
-    assert_near(view_of("aspect=16:9").aspect, 16.0 / 9, 0);
-    assert_near(view_of("aspect=16/9").aspect, 16.0 / 9, 0);
-    assert_near(view_of("aspect=1.78").aspect, 1.78, 0);
-    assert_near(view_of("size=640×480").size[1], 480, 0);
-    assert_true(isinf(view_of("far=inf").zfar));
+    assert_near(view_of("aspect=16:9").camera.aspect, 16.0 / 9, 0);
+    assert_near(view_of("aspect=16/9").camera.aspect, 16.0 / 9, 0);
+    assert_near(view_of("aspect=1.78").camera.aspect, 1.78, 0);
+    assert_near(view_of("size=640×480").output.size[1], 480, 0);
+    assert_true(isinf(view_of("far=inf").camera.zfar));
     View view = view_default();
     Error error;
     assert_true(option_parse(&view, OPTION_EYE, " −1.5, +2 ,3e1", &error));
-    assert_vec3(view.eye, V(-1.5, 2, 30), 0);
+    assert_vec3(view.camera.eye, V(-1.5, 2, 30), 0);
 }
 
 TEST(what_cannot_be_read_changes_nothing) {
@@ -52,7 +52,7 @@ TEST(whatever_is_read_is_written_back_the_same) {
     Text text = {0};
     int accepted = 0;
     for (int i = 0; i < 50000; i++) {
-        const OptionId id = (OptionId)random_below(&random, OPTION_COUNT);
+        const OptionId id = (OptionId)random_below(&random, TILE_OPTION_COUNT);
         random_text(&random, &text);
         View view = view_default();
         View again = view;
@@ -78,7 +78,8 @@ TEST(any_accepted_view_has_finite_matrices) {
         Error error;
         for (int attempt = 0; attempt < 60; attempt++) {
             random_text(&random, &text);
-            option_parse(&view, (OptionId)random_below(&random, OPTION_COUNT), text.items, &error);
+            option_parse(&view, (OptionId)random_below(&random, TILE_OPTION_COUNT), text.items,
+                         &error);
         }
         Camera camera;
         if (camera_from_view(&view, &TEST_CONTEXT, &camera, &error)) {
@@ -103,8 +104,8 @@ TEST(a_comparison_runs_across_then_down) {
     View view = view_default();
     Text label = {0};
     comparison_apply(&comparison, 4, &view, &label);
-    assert_near(view.focal_length, 50, 0);
-    assert_vec3(view.eye, V(1, 2, 3), 0);
+    assert_near(view.camera.focal_length, 50, 0);
+    assert_vec3(view.camera.eye, V(1, 2, 3), 0);
     assert_string_equal(label.items, "focal-length 50 mm, eye 1,2,3");
     free(label.items);
     comparison_clear(&comparison);

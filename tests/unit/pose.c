@@ -25,12 +25,12 @@ TEST(any_pose_is_what_look_at_gives) {
     Random random = {1};
     for (int i = 0; i < 500; i++) {
         View view = view_of("eye=0,0,1 target=0,0,0 up=0,1,0");
-        view.eye = random_point(&random, 10);
-        view.target = random_point(&random, 10);
-        view.up = random_point(&random, 3);
+        view.camera.eye = random_point(&random, 10);
+        view.camera.target = random_point(&random, 10);
+        view.camera.up = random_point(&random, 3);
         const Camera camera = camera_of(view);
         assert_matrix(matrix_of(matrix_view(&camera, V(0, 0, 0))),
-                      reference_look_at(view.eye, view.target, view.up), 1e-6);
+                      reference_look_at(view.camera.eye, view.camera.target, view.camera.up), 1e-6);
     }
 }
 

@@ -76,9 +76,9 @@ TEST(the_last_stops_are_the_cameras_own) {
     Random random = {51};
     for (int i = 0; i < 1000; i++) {
         View view = random_view(&random);
-        view.pinhole = view.projection == PROJECTION_PERSPECTIVE && i % 4 == 0;
+        view.camera.pinhole = view.camera.projection == PROJECTION_PERSPECTIVE && i % 4 == 0;
         const Camera camera = camera_of(view);
-        const Vec3 world = vec3_add(view.target, random_point(&random, 1.5));
+        const Vec3 world = vec3_add(view.camera.target, random_point(&random, 1.5));
         const Expected expected = expected_of(&view, world);
         assert_vec3(staged(&camera, STAGE_CAMERA, world), expected.camera, 1e-9);
         assert_vec3(staged(&camera, STAGE_NDC, world), expected.ndc, 1e-4);

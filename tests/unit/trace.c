@@ -7,11 +7,11 @@ static const Vec3 ZERO = {0, 0, 0};
 // False for a point so near a plane that rounding may decide.
 static bool expected_outcode(const View *view, Expected at, Outcode *outside) {
     // Behind the eye the divide has turned the picture over.
-    const double w = view->projection == PROJECTION_PERSPECTIVE ? copysign(1, at.depth) : 1;
-    const double x = w * (2 * at.pixel.x / view->size[0] - 1);
-    const double y = w * (1 - 2 * at.pixel.y / view->size[1]);
+    const double w = view->camera.projection == PROJECTION_PERSPECTIVE ? copysign(1, at.depth) : 1;
+    const double x = w * (2 * at.pixel.x / view->output.size[0] - 1);
+    const double y = w * (1 - 2 * at.pixel.y / view->output.size[1]);
     const double margins[SIDE_COUNT] = {
-        w + x, w - x, w + y, w - y, at.depth - view->znear, view->zfar - at.depth};
+        w + x, w - x, w + y, w - y, at.depth - view->camera.znear, view->camera.zfar - at.depth};
     bool clear = fabs(at.depth) > 0.05;
     *outside = 0;
     for (int side = 0; side < SIDE_COUNT; side++) {
@@ -27,7 +27,7 @@ TEST(flat_cameras_follow_the_formulas) {
     int inside = 0;
     for (int i = 0; i < 20000; i++) {
         View view = random_view(&random);
-        view.pinhole = view.projection == PROJECTION_PERSPECTIVE && i % 4 == 0;
+        view.camera.pinhole = view.camera.projection == PROJECTION_PERSPECTIVE && i % 4 == 0;
         const Camera camera = camera_of(view);
         const Vec3 origin = random_point(&random, 3);
         const Vec3 world = random_point(&random, i % 2 ? 3 : 20);
@@ -40,7 +40,7 @@ TEST(flat_cameras_follow_the_formulas) {
         assert_vec3(trace.camera, expected.camera, 1e-9);
         assert_vec3(trace.ndc, expected.ndc, 2e-4 * (1 + vec3_length(expected.ndc)));
         assert_int_equal(trace.behind_eye,
-                         view.projection == PROJECTION_PERSPECTIVE && expected.depth < 0);
+                         view.camera.projection == PROJECTION_PERSPECTIVE && expected.depth < 0);
         assert_int_equal(trace.outside, outside);
         assert_int_equal(outside_by_planes(&camera, world), outside);
         assert_int_equal(outside_by_canonical_volume(&camera, world), outside);
@@ -70,8 +70,8 @@ TEST(curved_cameras_follow_the_formulas) {
     for (size_t i = 0; i < 3000; i++) {
         View view = view_of("eye=1,2,3 target=0,0.5,0 roll=20 near=2 far=%s projection=%s",
                             i % 2 ? "9" : "inf", LENSES[i % 3]);
-        view.api = (Api)random_below(&random, 3);
-        view.reversed_z = random_below(&random, 2);
+        view.camera.api = (Api)random_below(&random, 3);
+        view.camera.reversed_z = random_below(&random, 2);
         const Camera camera = camera_of(view);
         const Vec3 world = random_point(&random, 6);
         const Expected expected = expected_of(&view, world);
@@ -96,11 +96,11 @@ TEST(the_plane_of_the_eye_has_no_pixel) {
     Random random = {43};
     for (int i = 0; i < 500; i++) {
         View view = random_view(&random);
-        view.projection = PROJECTION_PERSPECTIVE;
+        view.camera.projection = PROJECTION_PERSPECTIVE;
         const Camera camera = camera_of(view);
         const Vec3 aside =
-            vec3_cross(vec3_sub(view.target, view.eye), random_point(&random, i % 2));
-        const Trace trace = trace_point(&camera, ZERO, vec3_add(view.eye, aside));
+            vec3_cross(vec3_sub(view.camera.target, view.camera.eye), random_point(&random, i % 2));
+        const Trace trace = trace_point(&camera, ZERO, vec3_add(view.camera.eye, aside));
         assert_false(trace.divides);
         assert_false(trace.behind_eye);
         assert_true(trace.outside >> SIDE_NEAR & 1);
