@@ -29,12 +29,13 @@ static Matrix printed_matrix(const char *output, const char *name) {
     return matrix;
 }
 
-static void check_step(const char *output, const json_t *trace, const char *name, size_t count) {
+static void check_step(const char *output, const json_t *trace, const char *name, size_t count,
+                       double tolerance) {
     double numbers[4];
     read_printed(output, name, numbers, count);
     for (size_t i = 0; i < count; i++) {
         const double expected = element_at(trace, name, i);
-        assert_near(numbers[i], expected, DIGITS * fmax(1, fabs(expected)));
+        assert_near(numbers[i], expected, tolerance * fmax(1, fabs(expected)));
     }
 }
 
@@ -59,23 +60,36 @@ TEST(both_files_are_short_and_the_c_is_clean) {
     run_ok("cc -std=c17 -Wall -Wextra -Wconversion -Werror camera.c -lm");
 }
 
-TEST(the_matrices_and_every_step_are_the_programs) {
-    run_ok("cp %s/camera.c .", EXAMPLES);
-    const Run example = build_and_run();
+static void check_matrices_and_steps(const char *output, double tolerance) {
     json_t *matrices = run_json("frusta matrices " CAMERA " --format json");
     const char *const names[] = {"view", "projection", "viewport"};
     for (size_t i = 0; i < 3; i++) {
-        assert_matrix(printed_matrix(example.out, names[i]), matrix_at(matrices, names[i]), DIGITS);
+        assert_matrix(printed_matrix(output, names[i]), matrix_at(matrices, names[i]), tolerance);
     }
-    assert_matrix(printed_matrix(example.out, "M_z"), factor_named(matrices, "M_z"), 0);
     json_t *trace = run_json("frusta trace --scene cube " CAMERA " --point 1,1,1 --format json");
-    check_step(example.out, trace, "world", 3);
-    check_step(example.out, trace, "camera", 3);
-    check_step(example.out, trace, "clip", 4);
-    check_step(example.out, trace, "ndc", 3);
-    check_step(example.out, trace, "pixel", 3);
+    check_step(output, trace, "world", 3, tolerance);
+    check_step(output, trace, "camera", 3, tolerance);
+    check_step(output, trace, "clip", 4, tolerance);
+    check_step(output, trace, "ndc", 3, tolerance);
+    check_step(output, trace, "pixel", 3, tolerance);
     json_decref(matrices);
     json_decref(trace);
+}
+
+TEST(the_matrices_and_every_step_are_the_programs) {
+    run_ok("cp %s/camera.c .", EXAMPLES);
+    const Run example = build_and_run();
+    check_matrices_and_steps(example.out, DIGITS);
+    json_t *matrices = run_json("frusta matrices " CAMERA " --format json");
+    assert_matrix(printed_matrix(example.out, "M_z"), factor_named(matrices, "M_z"), 0);
+    json_decref(matrices);
+}
+
+TEST(so_are_those_of_the_manuals_worked_example) {
+    const Run page = run_ok("sed -n '/^## A worked example/,$p' '%s/docs/mathematics.md' | "
+                            "sed -n '/^```text$/,/^```$/p'",
+                            SOURCE_FOLDER);
+    check_matrices_and_steps(page.out, 5e-5);
 }
 
 TEST(one_row_of_m_z_changes_the_depth_convention) {
@@ -97,7 +111,7 @@ TEST(one_row_of_m_z_changes_the_depth_convention) {
         }
         json_t *trace =
             run_json("frusta trace --scene cube " CAMERA " %s --point 1,1,1 --format json", flags);
-        check_step(example.out, trace, "pixel", 3);
+        check_step(example.out, trace, "pixel", 3, DIGITS);
         json_decref(matrices);
         json_decref(trace);
     }
@@ -141,5 +155,6 @@ TEST(the_shader_draws_the_programs_depths_and_only_in_that_order) {
 
 RUN_TESTS(CASE(both_files_are_short_and_the_c_is_clean),
           CASE(the_matrices_and_every_step_are_the_programs),
+          CASE(so_are_those_of_the_manuals_worked_example),
           CASE(one_row_of_m_z_changes_the_depth_convention),
           CASE(the_shader_draws_the_programs_depths_and_only_in_that_order))
