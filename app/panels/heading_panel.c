@@ -7,7 +7,6 @@
 #include <string.h>
 
 static void build_title(const PanelContext *context) {
-    Session *session = context->session;
     const float right = ui_cursor().x + ui_room();
     ui_push_font(FONT_TITLE);
     ui_text(ui_color(context->theme->accent), "Frusta");
@@ -15,8 +14,8 @@ static void build_title(const PanelContext *context) {
     const float width = ui_text_width("Keys (H)") + 16 * context->scale;
     ui_same_line(0);
     ui_same_line(right - ui_cursor().x - width);
-    if (ui_button("Keys (H)", width, session->help_open)) {
-        session->help_open = !session->help_open;
+    if (ui_button("Keys (H)", width, context->state->help_open)) {
+        context->state->help_open = !context->state->help_open;
     }
 }
 

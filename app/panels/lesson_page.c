@@ -65,8 +65,7 @@ void lesson_page_build(const PanelContext *context) {
     ui_scroller_end();
     ui_pop_id();
     if (pressed == 3 || (pressed == 2 && session->step + 1 == count)) {
-        lesson_destroy(&session->lesson);
-        session->continuous = false;
+        session_close_lesson(session);
     } else if (pressed != NONE) {
         // The middle button starts the step over.
         session_go_to_step(session,

@@ -46,9 +46,10 @@ static void build_copy(MatrixPanel *panel, const PanelContext *context, float ri
 }
 
 // On the Model page, and in a lesson's step that selects an object.
-static bool shows_stack(const Session *session) {
+static bool shows_stack(const PanelContext *context) {
+    const Session *session = context->session;
     const View *view = session_view(session);
-    return session->click_selects ||
+    return context->state->click_selects ||
            (session->lesson.steps.count > 0 && view_has(view, OPTION_SELECT) &&
             !view_has(view, OPTION_TRIANGLE));
 }
@@ -70,7 +71,7 @@ static void build_header(MatrixPanel *panel, const PanelContext *context) {
     const int chosen =
         shows_uniforms(panel, session) ? uniforms_tab : (int)session->setup.view.output.notation;
     const int pressed = widget_segments(context, fminf(370 * context->scale, ui_room() - copy_room),
-                                        TABS, COUNT_OF(TABS), shows_stack(session) ? NONE : chosen);
+                                        TABS, COUNT_OF(TABS), shows_stack(context) ? NONE : chosen);
     if (pressed != NONE) {
         panel->uniforms = pressed == uniforms_tab;
         View view = *session_view(session);
@@ -81,7 +82,7 @@ static void build_header(MatrixPanel *panel, const PanelContext *context) {
     const char *summary = shows_uniforms(panel, session)
                               ? "The matrices in the uniform buffer, as the shader gets them."
                               : notation_summary(session->setup.view.output.notation);
-    if (shows_stack(session)) {
+    if (shows_stack(context)) {
         summary = "The selected object's matrix stack, parents first. The columns of the product "
                   "are a, b, c and d.";
     }
@@ -142,7 +143,7 @@ bool matrix_panel_build(MatrixPanel *panel, const PanelContext *context, float t
                    PANEL_SCROLLS_SIDEWAYS);
     const float right = ui_cursor().x + ui_room();
     const Notation notation = context->session->setup.view.output.notation;
-    const bool stack = shows_stack(context->session);
+    const bool stack = shows_stack(context);
     if (!stack && mapping_is_curved(session_pane(context->session)->camera.mapping)) {
         build_mapping(context, &session_pane(context->session)->camera);
     } else if (!stack && (notation == NOTATION_OPENGL || notation == NOTATION_PHIGS)) {

@@ -1,7 +1,7 @@
 #include "app/panels/panels.h"
 
 #include "app/panels/pages.h"
-#include "app/window/keyboard.h"
+#include "app/session/documents.h"
 #include "core/base/files.h"
 
 #include <stdio.h>
@@ -74,7 +74,7 @@ static void build_page(Panels *panels, const PanelContext *context) {
         [PAGE_LENS] = lens_page_build,     [PAGE_STAGES] = stages_page_build,
         [PAGE_CLIP] = clip_page_build,     [PAGE_DEPTH] = depth_page_build,
         [PAGE_MODEL] = model_page_build,   [PAGE_PROFILE] = profile_page_build};
-    context->session->click_selects = panels->page == PAGE_MODEL;
+    context->state->click_selects = panels->page == PAGE_MODEL;
     ui_push_id((int)panels->page);
     ui_scroller_begin();
     if (PLAIN_PAGES[panels->page]) {
@@ -114,6 +114,27 @@ static void build_side(Panels *panels, const PanelContext *context, Rect area) {
     ui_panel_end();
 }
 
+// What app/window does with the keys and the mouse.
+static const char *const KEYS[][2] = {
+    {"Drag", "orbit, in either picture"},
+    {"Shift or middle drag", "pan"},
+    {"Right drag, click", "look around, follow a point"},
+    {"Wheel, Ctrl drag", "dolly; zoom in a parallel view"},
+    {"Ctrl wheel, + −", "zoom the lens"},
+    {"W A S D, Space C", "fly, rise and sink; Shift hurries"},
+    {"Arrows, Q E", "yaw and pitch, roll"},
+    {"5", "perspective or orthographic"},
+    {"1 3 7", "front, side, top; Ctrl for the opposite"},
+    {"2 4 6 8, 9", "orbit by 15°, or to the far side"},
+    {"F or Home, R", "frame all, reset"},
+    {"L", "next layout"},
+    {"Page Up, Page Down", "a lesson's steps"},
+    {"Ctrl+Z Y, Ctrl+S", "undo and redo, save the view"},
+    {"Ctrl+C, Ctrl+V", "copy the matrices, explain one"},
+    {"F12, drop a file", "save a screenshot, open the file"},
+    {"H, Ctrl+Q", "these keys, quit"},
+};
+
 static void build_help(const PanelContext *context, Rect area) {
     const float scale = context->scale;
     const UiPoint size = {fminf(450 * scale, context->size.x), (float)area.height - 16 * scale};
@@ -121,16 +142,16 @@ static void build_help(const PanelContext *context, Rect area) {
     ui_panel_begin(
         "keys", (UiPoint){centre, fminf((float)area.height / 2 + 185 * scale, size.y + 8 * scale)},
         size, PANEL_FLOATS);
-    for (size_t i = 0; key_help(i); i++) {
-        ui_text(ui_color(context->theme->accent), key_help(i)->keys);
-        ui_same_line(155 * scale - ui_text_width(key_help(i)->keys));
-        ui_text(ui_color(context->theme->text), key_help(i)->action);
+    for (size_t i = 0; i < COUNT_OF(KEYS); i++) {
+        ui_text(ui_color(context->theme->accent), KEYS[i][0]);
+        ui_same_line(155 * scale - ui_text_width(KEYS[i][0]));
+        ui_text(ui_color(context->theme->text), KEYS[i][1]);
     }
     ui_panel_end();
 }
 
 static void build_notice(const PanelContext *context, Rect area) {
-    Notice *notice = &context->session->notice;
+    const Notice *notice = &context->session->notice;
     const float margin = 14 * context->scale;
     const float widest = fminf(620 * context->scale, (float)area.width - 2 * margin);
     const UiPoint size = {fminf(ui_text_width(notice->text) + 2 * margin, widest),
@@ -140,7 +161,7 @@ static void build_notice(const PanelContext *context, Rect area) {
     ui_paragraph(ui_color(notice->is_error ? context->theme->warning : context->theme->text),
                  notice->text);
     if (isinf(notice->seconds_left) && ui_button("Dismiss (Esc)", 0, false)) {
-        notice->seconds_left = 0;
+        session_dismiss_notice(context->session);
     }
     ui_panel_end();
 }
@@ -184,10 +205,10 @@ void panels_build_progress(const PanelContext *context, Rect area) {
 // A paste or a click has its answer on a page, which is then turned to.
 static void follow_requests(Panels *panels, const PanelContext *context) {
     Session *session = context->session;
-    if (session->wants_paste) {
-        session->wants_paste = false;
+    if (context->state->wants_paste) {
+        context->state->wants_paste = false;
         panels->page = PAGE_EXPLAIN;
-        lesson_destroy(&session->lesson);
+        session_close_lesson(session);
         doctor_panel_paste(&panels->doctor, context);
     }
     if (panels->picks_seen != session->picks && panels->page != PAGE_CLIP &&
@@ -195,7 +216,7 @@ static void follow_requests(Panels *panels, const PanelContext *context) {
         panels->page = PAGE_STAGES;
     }
     panels->picks_seen = session->picks;
-    session->profiling = session->click_selects = false;
+    context->state->profiling = context->state->click_selects = false;
 }
 
 bool panels_build(Panels *panels, const PanelContext *context) {
@@ -209,11 +230,11 @@ bool panels_build(Panels *panels, const PanelContext *context) {
     if (area.height < context->size.y) {
         fading = matrix_panel_build(&panels->matrices, context, (float)area.height);
     }
-    if (context->session->wants_copy) {
-        context->session->wants_copy = false;
+    if (context->state->wants_copy) {
+        context->state->wants_copy = false;
         matrix_panel_copy(&panels->matrices, context);
     }
-    if (context->session->help_open) {
+    if (context->state->help_open) {
         build_help(context, area);
     }
     if (context->session->notice.seconds_left > 0) {

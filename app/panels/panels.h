@@ -25,6 +25,7 @@ typedef enum {
 // Starts zeroed.
 typedef struct {
     Page page;
+    PanelState state;
     MatrixPanel matrices;
     ComparePanel compare;
     DoctorPanel doctor;

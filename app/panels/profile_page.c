@@ -24,7 +24,7 @@ static void paint_bars(const PanelContext *context, const Sample *samples, size_
                 0);
         }
     }
-    const double baseline = context->session->baseline_ms;
+    const double baseline = context->state->baseline_ms;
     if (baseline > 0) {
         const float y = at.y + size.y * (float)fmax(1 - baseline / top, 0);
         ui_paint_line((UiPoint){at.x, y}, (UiPoint){at.x + size.x, y}, ui_color(theme->text),
@@ -71,9 +71,9 @@ static void build_figures(const PanelContext *context, const Sample *samples, si
                                                         : "Draw continuously for a frame rate.",
              1000 / frames.mean, 1000 / frames.slowest_percent);
     ui_text(ink, text);
-    if (session->baseline_ms > 0 && !isnan(gpu.median)) {
+    if (context->state->baseline_ms > 0 && !isnan(gpu.median)) {
         snprintf(text, sizeof text, "%.2f × the baseline of %.2f ms",
-                 gpu.median / session->baseline_ms, session->baseline_ms);
+                 gpu.median / context->state->baseline_ms, context->state->baseline_ms);
         ui_text(ui_color(context->theme->accent), text);
     }
 }
@@ -81,20 +81,21 @@ static void build_figures(const PanelContext *context, const Sample *samples, si
 // Above the figures, which would otherwise push them about as lines come and go.
 static void build_switches(const PanelContext *context, Summary gpu) {
     Session *session = context->session;
-    if (ui_checkbox("Continuous", &session->continuous)) {
-        frame_log_restart(&session->frames);
+    bool continuous = session->continuous;
+    if (ui_checkbox("Continuous", &continuous)) {
+        session_set_continuous(session, continuous);
     }
     ui_same_line(10 * context->scale);
-    if (ui_button(session->baseline_ms > 0 ? "Unpin baseline" : "Pin as baseline", ui_room(),
-                  session->baseline_ms > 0)) {
-        session->baseline_ms = session->baseline_ms > 0 ? 0 : gpu.median;
+    if (ui_button(context->state->baseline_ms > 0 ? "Unpin baseline" : "Pin as baseline", ui_room(),
+                  context->state->baseline_ms > 0)) {
+        context->state->baseline_ms = context->state->baseline_ms > 0 ? 0 : gpu.median;
     }
     ui_tooltip("Then change the view. The figures start afresh when you let go of a control.");
 }
 
 void frame_graph_build(const PanelContext *context) {
     Session *session = context->session;
-    session->profiling = true;
+    context->state->profiling = true;
     const Sample *samples = NULL;
     const size_t count = frame_log_recent(&session->frames, &samples);
     const char *passes[MAX_PASSES];
@@ -102,7 +103,7 @@ void frame_graph_build(const PanelContext *context) {
     const Summary gpu = samples_summary(samples, count, TIME_GPU, NULL);
     build_switches(context, gpu);
     paint_bars(context, samples, isnan(gpu.median) ? 0 : count, passes, pass_count,
-               1.25 * fmax(gpu.p95, session->baseline_ms));
+               1.25 * fmax(gpu.p95, context->state->baseline_ms));
     ui_push_font(FONT_SMALL);
     if (count > 0) {
         build_legend(context, samples, count, passes, isnan(gpu.median) ? 0 : pass_count);
@@ -124,7 +125,7 @@ static void build_present_mode(const PanelContext *context) {
                          mode == swapchain->mode)) {
             swapchain->mode = mode;
             swapchain->stale = true;
-            frame_log_restart(&context->session->frames);
+            session_set_continuous(context->session, context->session->continuous);
         }
         ui_disable_end();
     }

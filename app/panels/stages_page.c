@@ -13,20 +13,18 @@ void timeline_build(const PanelContext *context) {
     const double position = fmin(view->inspect.stage, STAGE_IMAGE);
     const int pressed =
         widget_segments(context, ui_room(), actions, COUNT_OF(actions), staged ? NONE : 3);
-    if (pressed == 1) {
-        session->playing = !session->playing;
-        session_set_stage(session, session->playing && (!staged || position == STAGE_IMAGE)
-                                       ? STAGE_OBJECT
-                                       : position);
+    if (pressed == 1 && session->playing) {
+        session_set_stage(session, position);
+    } else if (pressed == 1) {
+        session_set_stage(session, staged && position < STAGE_IMAGE ? position : STAGE_OBJECT);
+        session_seek_stage(session, STAGE_IMAGE);
     } else if (pressed == 3) {
-        session->playing = false;
-        option_forget(context, OPTIONS(OPTION_STAGE));
+        session_leave_stages(session);
     } else if (pressed != NONE) {
         session_seek_stage(session, pressed == 0 ? ceil(position) - 1 : floor(position) + 1);
     }
     double scrubbed = position;
     if (ui_slider(ui_room(), &scrubbed, STAGE_OBJECT, STAGE_IMAGE, "%.2f", false)) {
-        session->playing = false;
         session_set_stage(session, scrubbed);
     }
     if (ui_menu_begin(ui_room(), staged ? stage_info(stage_ahead(view->inspect.stage))->title
@@ -35,7 +33,6 @@ void timeline_build(const PanelContext *context) {
             if (ui_menu_item(stage_info(stage)->title,
                              option_info(OPTION_STAGE)->presets[stage].name,
                              staged && view->inspect.stage == (int)stage)) {
-                session->playing = false;
                 session_set_stage(session, stage);
             }
         }

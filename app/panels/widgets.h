@@ -6,8 +6,16 @@
 #include "app/ui/ui.h"
 #include "core/render/renderer.h"
 
+// What the pages share with each other, and with the keys and the mouse.
+typedef struct {
+    bool help_open, wants_copy, wants_paste;
+    bool profiling, click_selects; // set in each frame, by the page that is open
+    double baseline_ms;            // 0 for none
+} PanelState;
+
 typedef struct {
     Session *session;
+    PanelState *state;
     const Theme *theme;
     const Renderer *renderer;
     Swapchain *swapchain;

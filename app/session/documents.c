@@ -123,6 +123,11 @@ void session_go_to_step(Session *session, size_t step) {
     session_show(session, &setup, false);
 }
 
+void session_close_lesson(Session *session) {
+    lesson_destroy(&session->lesson);
+    session->continuous = false;
+}
+
 void session_open_lesson(Session *session, Lesson *lesson) {
     lesson_destroy(&session->lesson);
     session->lesson = *lesson;

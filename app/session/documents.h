@@ -21,6 +21,7 @@ void session_open_file(Session *session, const char *path);
 // Takes over `lesson`.
 void session_open_lesson(Session *session, Lesson *lesson);
 void session_go_to_step(Session *session, size_t step);
+void session_close_lesson(Session *session);
 
 // -1 undoes and 1 redoes.
 void session_step_history(Session *session, int direction);

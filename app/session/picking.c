@@ -35,7 +35,7 @@ static bool pane_under(const Session *session, Point at, Pane *pane) {
     return rect_contains(pane->rect, at) && !plan_outlook(&session->plan).morphs;
 }
 
-void session_pick(Session *session, Point at) {
+void session_pick(Session *session, Point at, bool selects) {
     Pane pane;
     Pick pick;
     Error error;
@@ -50,7 +50,7 @@ void session_pick(Session *session, Point at) {
         return;
     }
     const Surface surface = pick.surface;
-    if (session->click_selects) {
+    if (selects) {
         session_select(session, pick.hit ? surface.object : NONE);
         return;
     }

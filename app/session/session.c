@@ -22,6 +22,10 @@ void session_say(Session *session, const char *format, ...) {
     notice->seconds_left = NOTICE_SECONDS;
 }
 
+void session_dismiss_notice(Session *session) {
+    session->notice.seconds_left = 0;
+}
+
 void session_complain(Session *session, const Error *error, bool stays) {
     session_say(session, "%s", error->message);
     // A sentence gets its capital, but a path must keep its spelling.
@@ -114,11 +118,21 @@ static bool move_to_stage(Session *session, double position) {
 }
 
 void session_set_stage(Session *session, double position) {
-    session->stage_goal = STAGE_IMAGE;
-    session->playing = move_to_stage(session, position == STAGE_CLIP
-                                                  ? position
-                                                  : clamp(position, STAGE_OBJECT, STAGE_IMAGE)) &&
-                       session->playing;
+    session->playing = false;
+    move_to_stage(session,
+                  position == STAGE_CLIP ? position : clamp(position, STAGE_OBJECT, STAGE_IMAGE));
+}
+
+void session_leave_stages(Session *session) {
+    View view = *session_view(session);
+    VIEW_FORGET(&view, OPTION_STAGE);
+    session->playing = false;
+    session_set_view(session, &view);
+}
+
+void session_set_continuous(Session *session, bool continuous) {
+    session->continuous = continuous;
+    frame_log_restart(&session->frames);
 }
 
 void session_seek_stage(Session *session, double position) {

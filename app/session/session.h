@@ -1,5 +1,6 @@
 // What the window is showing, and the changes that keys, mouse and panels can ask for. A change
-// that describes no picture is refused with a notice, and everything stays as it was.
+// that describes no picture is refused with a notice, and everything stays as it was. Panels read
+// the fields, and change them only through these functions.
 #pragma once
 
 #include "app/document/lesson.h"
@@ -42,17 +43,9 @@ typedef struct {
 
     FrameLog frames;
     bool continuous;
-    double baseline_ms; // 0 for none
 
     Notice notice;
-    bool help_open;
-
-    // Set by the panels in each frame, for the page that is open.
-    bool profiling, click_selects;
-
-    // For the panels to act on.
-    bool wants_copy, wants_paste;
-    unsigned picks;
+    unsigned picks; // counts the points that clicks have chosen
 } Session;
 
 // Begins afresh with the session's setup, for which there must be a plan.
@@ -92,13 +85,18 @@ bool session_compare(Session *session, Comparison *comparison, bool wiping);
 // At once, or by playing the timeline up to there.
 void session_set_stage(Session *session, double position);
 void session_seek_stage(Session *session, double position);
+void session_leave_stages(Session *session);
 
-// In picking.c. `object` may be NONE.
-void session_pick(Session *session, Point at);
+// Whether to draw without pause. Either way the frame times start afresh.
+void session_set_continuous(Session *session, bool continuous);
+
+// In picking.c. A click marks a point, or `selects` its object. `object` may be NONE.
+void session_pick(Session *session, Point at, bool selects);
 void session_select(Session *session, int object);
 void session_check_point(Session *session);
 
 void session_say(Session *session, const char *format, ...) PRINTF_LIKE(2);
+void session_dismiss_notice(Session *session);
 
 // An error that `stays` is also written to standard error.
 void session_complain(Session *session, const Error *error, bool stays);

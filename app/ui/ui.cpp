@@ -21,6 +21,24 @@ ImVec4 color_of(UiColor color, float opacity = 1) {
     return result;
 }
 
+// The controls of the frame being built. ImGui's context owns it, as its user data.
+struct ControlList {
+    ImGuiTextBuffer lines, row_label;
+};
+
+ControlList &control_list() {
+    return *static_cast<ControlList *>(ImGui::GetIO().UserData);
+}
+
+// Lists the item that was just made, under its own label or that of its row.
+bool listed(bool used, const char *label = nullptr) {
+    const ImVec2 at = ImGui::GetItemRectMin();
+    const ImVec2 size = ImGui::GetItemRectSize();
+    control_list().lines.appendf("%g %g %g %g %s\n", at.x, at.y, size.x, size.y,
+                                 label != nullptr ? label : control_list().row_label.c_str());
+    return used;
+}
+
 void add_fonts(const UiDesc &desc) {
     // Latin, Greek and Cyrillic for file names; then dashes, superscripts, arrows and signs.
     static const ImWchar RANGES[] = {0x20,   0x17f,  0x391,  0x45f,  0x2013, 0x2026, 0x2070,
@@ -157,6 +175,7 @@ void give_modifiers(int /*key*/, int /*action*/, int /*mods*/) {
 
 void ui_create(const UiDesc *desc) {
     ImGui::CreateContext();
+    ImGui::GetIO().UserData = new ControlList;
     ImGui::GetIO().IniFilename = nullptr;
     ImGui::GetIO().ConfigDragClickToInputText = true;
     configure_input(ImGui::GetIO());
@@ -179,6 +198,7 @@ void ui_destroy() {
     if (ImGui::GetCurrentContext() != nullptr) {
         ImGui_ImplVulkan_Shutdown();
         ImGui_ImplGlfw_Shutdown();
+        delete &control_list();
         ImGui::DestroyContext();
     }
 }
@@ -202,6 +222,11 @@ void ui_begin_frame(const UiInput *input) {
     io.DeltaTime = std::fmax(input->seconds, 1e-6F);
     give_pointer(io, *input);
     ImGui::NewFrame();
+    control_list().lines.clear();
+}
+
+const char *ui_controls() {
+    return control_list().lines.c_str();
 }
 
 uint64_t ui_end_frame(uint64_t (*hash)(uint64_t, const void *, size_t)) {
@@ -331,6 +356,8 @@ void ui_text(UiColor color, const char *text) {
 }
 
 void ui_label(UiColor color, const char *text) {
+    control_list().row_label.clear();
+    control_list().row_label.append(text);
     ImGui::AlignTextToFramePadding();
     ui_text(color, text);
 }
@@ -372,11 +399,11 @@ bool ui_button(const char *label, float width, bool chosen) {
     const bool pressed = ImGui::Button(label, {width, 0});
     ImGui::PopStyleVar();
     ImGui::PopStyleColor(2);
-    return pressed;
+    return listed(pressed, label);
 }
 
 bool ui_checkbox(const char *label, bool *value) {
-    return ImGui::Checkbox(label, value);
+    return listed(ImGui::Checkbox(label, value), label);
 }
 
 bool ui_tab(const char *label, float width, bool chosen) {
@@ -416,7 +443,7 @@ bool ui_slider(float width, double *value, double low, double high, const char *
                         ImGui::GetColorU32(ImGuiCol_CheckMark, 0.55F));
     list->AddTriangleFilled({at - 2.5F * thick, bottom}, {at, bottom - 2.2F * thick},
                             {at + 2.5F * thick, bottom}, ImGui::GetColorU32(ImGuiCol_CheckMark));
-    return changed;
+    return listed(changed);
 }
 
 bool ui_drag(float width, double *value, double speed, const char *format) {
@@ -427,22 +454,23 @@ bool ui_drag(float width, double *value, double speed, const char *format) {
     if (ImGui::IsItemHovered() && !ui_wants_keys()) {
         ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
     }
-    return changed;
+    return listed(changed);
 }
 
 bool ui_text_field(float width, char *text, size_t size, const char *hint) {
     ImGui::SetNextItemWidth(width);
-    return ImGui::InputTextWithHint("##text", hint, text, size,
-                                    ImGuiInputTextFlags_EnterReturnsTrue);
+    return listed(
+        ImGui::InputTextWithHint("##text", hint, text, size, ImGuiInputTextFlags_EnterReturnsTrue));
 }
 
 bool ui_menu_begin(float width, const char *shown) {
     ImGui::SetNextItemWidth(width);
-    return ImGui::BeginCombo("##menu", shown, ImGuiComboFlags_HeightLargest);
+    // An open menu is a window of its own, whose last item is no longer the button.
+    return ImGui::BeginCombo("##menu", shown, ImGuiComboFlags_HeightLargest) || listed(false);
 }
 
 bool ui_menu_item(const char *label, const char *note, bool chosen) {
-    return ImGui::MenuItem(label, note, chosen);
+    return listed(ImGui::MenuItem(label, note, chosen), label);
 }
 
 void ui_menu_end() {

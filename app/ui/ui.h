@@ -63,6 +63,9 @@ void ui_begin_frame(const UiInput *input);
 uint64_t ui_end_frame(uint64_t (*hash)(uint64_t hash, const void *bytes, size_t size));
 void ui_draw(VkCommandBuffer commands);
 
+// A line for each control of the last frame: "X Y WIDTH HEIGHT NAME".
+const char *ui_controls(void);
+
 bool ui_wants_pointer(void);
 bool ui_wants_keys(void);
 bool ui_is_busy(void);

@@ -2,16 +2,6 @@
 
 #include "app/session/documents.h"
 
-static void take_button(Input *input, Session *session, const Event *event, double scale) {
-    Mouse *mouse = &input->mouse;
-    mouse->buttons[event->code] = event->action == GLFW_PRESS;
-    if (event->action != GLFW_PRESS) {
-        mouse_release(mouse, session, event->code);
-    } else if (!ui_wants_pointer()) {
-        mouse_press(mouse, session, event, scale);
-    }
-}
-
 // The panels sample state once a frame. They must see where the pointer is before it acts, and each
 // press before its release.
 static bool needs_own_frame(const Event *event) {
@@ -19,7 +9,7 @@ static bool needs_own_frame(const Event *event) {
     return acts_here || (event->kind == EVENT_KEY && ui_wants_keys());
 }
 
-UiInput input_take(Input *input, Display *display, Session *session) {
+UiInput input_take(Input *input, Display *display, Session *session, PanelState *panels) {
     UiInput seen = {0};
     bool first = true;
     for (const Event *next; (next = events_peek(&display->events)); first = false) {
@@ -34,14 +24,19 @@ UiInput input_take(Input *input, Display *display, Session *session) {
         const Event event = events_take(&display->events);
         switch (event.kind) {
         case EVENT_KEY:
-            keyboard_event(&input->keyboard, session, &event, ui_wants_keys());
+            keyboard_event(&input->keyboard, session, panels, &event, ui_wants_keys());
             ui_key(display->window, event.code, event.scancode, event.action, event.mods);
             break;
         case EVENT_CHARACTER:
             ui_character((unsigned)event.code);
             break;
         case EVENT_BUTTON:
-            take_button(input, session, &event, display->scale);
+            input->mouse.buttons[event.code] = event.action == GLFW_PRESS;
+            if (event.action != GLFW_PRESS) {
+                mouse_release(&input->mouse, session, event.code, panels->click_selects);
+            } else if (!ui_wants_pointer()) {
+                mouse_press(&input->mouse, session, &event, display->scale);
+            }
             break;
         case EVENT_POINTER:
             mouse_move(&input->mouse, session, event.at, display->scale);

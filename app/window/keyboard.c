@@ -26,30 +26,6 @@ static const struct {
     {GLFW_KEY_Q, .turn = {0, 0, 1}},       {GLFW_KEY_E, .turn = {0, 0, -1}},
 };
 
-static const KeyHelp HELP[] = {
-    {"Drag", "orbit, in either picture"},
-    {"Shift or middle drag", "pan"},
-    {"Right drag, click", "look around, follow a point"},
-    {"Wheel, Ctrl drag", "dolly; zoom in a parallel view"},
-    {"Ctrl wheel, + −", "zoom the lens"},
-    {"W A S D, Space C", "fly, rise and sink; Shift hurries"},
-    {"Arrows, Q E", "yaw and pitch, roll"},
-    {"5", "perspective or orthographic"},
-    {"1 3 7", "front, side, top; Ctrl for the opposite"},
-    {"2 4 6 8, 9", "orbit by 15°, or to the far side"},
-    {"F or Home, R", "frame all, reset"},
-    {"L", "next layout"},
-    {"Page Up, Page Down", "a lesson's steps"},
-    {"Ctrl+Z Y, Ctrl+S", "undo and redo, save the view"},
-    {"Ctrl+C, Ctrl+V", "copy the matrices, explain one"},
-    {"F12, drop a file", "save a screenshot, open the file"},
-    {"H, Ctrl+Q", "these keys, quit"},
-};
-
-const KeyHelp *key_help(size_t index) {
-    return index < COUNT_OF(HELP) ? &HELP[index] : NULL;
-}
-
 bool keyboard_control_held(const Keyboard *keyboard) {
     return keyboard->control[0] || keyboard->control[1];
 }
@@ -137,7 +113,7 @@ static void turn_page(Session *session, bool forward) {
     }
 }
 
-static void run_command(Session *session, int key, bool control) {
+static void run_command(Session *session, PanelState *panels, int key, bool control) {
     static const Layout NEXT_LAYOUT[] = {[LAYOUT_SPLIT] = LAYOUT_CAMERA,
                                          [LAYOUT_CAMERA] = LAYOUT_OBSERVER,
                                          [LAYOUT_OBSERVER] = LAYOUT_SPLIT,
@@ -171,15 +147,15 @@ static void run_command(Session *session, int key, bool control) {
         break;
     case GLFW_KEY_H:
     case GLFW_KEY_F1:
-        session->help_open = !session->help_open;
+        panels->help_open = !panels->help_open;
         break;
     case GLFW_KEY_PAGE_UP:
     case GLFW_KEY_PAGE_DOWN:
         turn_page(session, key == GLFW_KEY_PAGE_DOWN);
         break;
     case GLFW_KEY_ESCAPE:
-        session->help_open = false;
-        session->notice.seconds_left = 0;
+        panels->help_open = false;
+        session_dismiss_notice(session);
         break;
     default:
         break;
@@ -196,9 +172,9 @@ static char letter_of(const Event *event) {
     return (char)(is_letter ? 'a' + event->code - GLFW_KEY_A : '\0');
 }
 
-static void run_shortcut(Session *session, int letter, bool shift) {
-    session->wants_copy = session->wants_copy || letter == 'c';
-    session->wants_paste = session->wants_paste || letter == 'v';
+static void run_shortcut(Session *session, PanelState *panels, int letter, bool shift) {
+    panels->wants_copy = panels->wants_copy || letter == 'c';
+    panels->wants_paste = panels->wants_paste || letter == 'v';
     if (letter == 's') {
         session_save_view(session, "frusta-view");
     } else if (letter == 'z' || letter == 'y') {
@@ -206,7 +182,8 @@ static void run_shortcut(Session *session, int letter, bool shift) {
     }
 }
 
-void keyboard_event(Keyboard *keyboard, Session *session, const Event *event, bool typing) {
+void keyboard_event(Keyboard *keyboard, Session *session, PanelState *panels, const Event *event,
+                    bool typing) {
     const bool down = event->action != GLFW_RELEASE;
     const bool pressed = event->action == GLFW_PRESS;
     const bool control = event->mods & GLFW_MOD_CONTROL;
@@ -225,7 +202,8 @@ void keyboard_event(Keyboard *keyboard, Session *session, const Event *event, bo
         run_step(session, key);
     }
     if (pressed && !typing) {
-        run_shortcut(session, control ? letter_of(event) : '\0', event->mods & GLFW_MOD_SHIFT);
-        run_command(session, key, control);
+        run_shortcut(session, panels, control ? letter_of(event) : '\0',
+                     event->mods & GLFW_MOD_SHIFT);
+        run_command(session, panels, key, control);
     }
 }

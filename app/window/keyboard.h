@@ -1,7 +1,7 @@
 // The keys: commands, and flight while a key is held.
 #pragma once
 
-#include "app/session/session.h"
+#include "app/panels/widgets.h"
 #include "app/window/events.h"
 
 enum { FLIGHT_KEY_COUNT = 12 };
@@ -14,17 +14,11 @@ typedef struct {
 } Keyboard;
 
 // While `typing` into a panel, only releases and the keys that no text uses count.
-void keyboard_event(Keyboard *keyboard, Session *session, const Event *event, bool typing);
+void keyboard_event(Keyboard *keyboard, Session *session, PanelState *panels, const Event *event,
+                    bool typing);
 
 // Flies for this long with the keys that are held.
 void keyboard_fly(Keyboard *keyboard, Session *session, double seconds);
 
 bool keyboard_is_flying(const Keyboard *keyboard);
 bool keyboard_control_held(const Keyboard *keyboard);
-
-typedef struct {
-    const char *keys, *action;
-} KeyHelp;
-
-// NULL past the last one.
-const KeyHelp *key_help(size_t index);

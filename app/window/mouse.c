@@ -56,13 +56,13 @@ void mouse_press(Mouse *mouse, Session *session, const Event *event, double scal
     }
 }
 
-void mouse_release(Mouse *mouse, Session *session, int button) {
+void mouse_release(Mouse *mouse, Session *session, int button, bool selects) {
     if (button != mouse->drag_button) {
         return;
     }
     if (mouse->drag != DRAG_NONE && mouse->drag < DRAG_WIPE && button == GLFW_MOUSE_BUTTON_LEFT &&
         mouse->travelled <= CLICK_SLOP) {
-        session_pick(session, mouse->at);
+        session_pick(session, mouse->at, selects);
     }
     mouse->drag = DRAG_NONE;
 }

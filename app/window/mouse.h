@@ -27,6 +27,6 @@ typedef struct {
 // `scale` is that of the display. A press or a turn of the wheel that the panels want is not
 // passed.
 void mouse_press(Mouse *mouse, Session *session, const Event *event, double scale);
-void mouse_release(Mouse *mouse, Session *session, int button);
+void mouse_release(Mouse *mouse, Session *session, int button, bool selects);
 void mouse_move(Mouse *mouse, Session *session, Point to, double scale);
 void mouse_scroll(const Mouse *mouse, Session *session, double clicks, bool zoom);

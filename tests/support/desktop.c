@@ -15,7 +15,7 @@ AppWindow window_open(const char *format, ...) {
 
 AppWindow window_open_with(const char *module, const char *options) {
     Text command = {0};
-    text_add(&command, "rm -f frusta-*.png; exec env ");
+    text_add(&command, "rm -f frusta-*.png controls; exec env FRUSTA_CONTROLS=controls ");
     if (module) {
         text_add(&command, "ASAN_OPTIONS=verify_asan_link_order=0 LD_PRELOAD='%s/tests/lib%s.so' ",
                  BUILD_FOLDER, module);
@@ -41,13 +41,33 @@ void window_close(AppWindow *window) {
     require(status == 0, "the window exited with %d:\n%s", status, log);
 }
 
+Rect window_control(const char *name) {
+    wait_until("grep -s -m 1 -E '^([^ ]+ ){4}%s$' controls >control", name);
+    char line[256];
+    read_file("control", line, sizeof line);
+    char *at = line;
+    double numbers[4];
+    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
+        numbers[i] = strtod(at, &at);
+    }
+    return (Rect){numbers[0], numbers[1], numbers[2], numbers[3]};
+}
+
 void window_do(const AppWindow *window, const char *format, ...) {
     char commands[1024];
     FORMAT_INTO(commands);
     Text expanded = {0};
     for (const char *at = commands; *at; at++) {
-        if (*at == '@') {
-            text_add(&expanded, "mousemove --window %lu", window->id);
+        if (*at == '<') {
+            char name[128];
+            const int length = (int)strcspn(at + 1, ">");
+            snprintf(name, sizeof name, "%.*s", length, at + 1);
+            const Rect control = window_control(name);
+            text_add(&expanded, "mousemove --window %lu %.0f %.0f", window->id,
+                     floor(control.x + control.width / 2), floor(control.y + control.height / 2));
+            at += length + 1;
+        } else if (*at == '~') {
+            text_add(&expanded, "mousemove_relative --");
         } else {
             text_add(&expanded, "%c", *at);
         }

@@ -18,7 +18,12 @@ AppWindow window_open_with(const char *module, const char *options);
 // Quits with Ctrl+Q, and fails unless the exit code is 0.
 void window_close(AppWindow *window);
 
-// Runs xdotool. In the commands, @ stands for "mousemove" within the window.
+// Waits for the first control whose name matches this regular expression. A field has the name of
+// its row, and the pictures are "observer", "tile 1" and so on.
+Rect window_control(const char *name);
+
+// Runs xdotool. In the commands, <NAME> moves the pointer to the middle of a control, and ~ X Y
+// moves it by that much. Names are looked up before any command runs.
 void window_do(const AppWindow *window, const char *format, ...) PRINTF_LIKE(2);
 
 // Presses F12, which waits for the picture to come to rest, and reads the file.

@@ -3,10 +3,6 @@
 
 #define START "--scene cube --eye 0,0,8 --target 0,0,0 --near 1 --far 20"
 
-// In the split layout at 1280x720.
-#define OBSERVER "@ 250 300"
-#define CAMERA "@ 750 300"
-
 static void assert_eye(AppWindow *window, Vec3 expected) {
     assert_vec3(eye_of(window_matrices(window).view), expected, 1e-3);
 }
@@ -28,7 +24,7 @@ TEST(number_keys_look_from_the_sides_and_switch_the_projection) {
                     "Frusta - cube - orthographic");
 
     // The wheel zooms here, and the subject keeps that size back in perspective.
-    window_do(&window, CAMERA " click 4");
+    window_do(&window, "<tile 1> click 4");
     const double zoomed = window_matrices(&window).projection.rows[1][1];
     assert_true(zoomed / shown.projection.rows[1][1] > 1.05);
     window_do(&window, "key KP_Begin");
@@ -41,17 +37,17 @@ TEST(number_keys_look_from_the_sides_and_switch_the_projection) {
 TEST(dragging_moves_the_camera_or_the_observer) {
     AppWindow window = window_open(START);
     Picture before = window_screenshot(&window);
-    window_do(&window, OBSERVER " mousedown 1 @ 350 340 mouseup 1");
+    window_do(&window, "<observer> mousedown 1 ~ 100 40 mouseup 1");
     Picture after = window_screenshot(&window);
     assert_true(picture_difference(&before, &after, 20) > 0.005);
     assert_eye(&window, V(0, 0, 8));
 
-    window_do(&window, CAMERA " mousedown 1 @ 650 350 mouseup 1");
+    window_do(&window, "<tile 1> mousedown 1 ~ -100 50 mouseup 1");
     const Vec3 eye = eye_of(window_matrices(&window).view);
     assert_true(eye.x > 1 && eye.y > 1);
     assert_near(vec3_length(eye), 8, 1e-4);
 
-    window_do(&window, "key r " CAMERA " mousedown 2 @ 810 260 mouseup 2");
+    window_do(&window, "key r <tile 1> mousedown 2 ~ 60 -40 mouseup 2");
     const Shown shown = window_matrices(&window);
     const Vec3 origin =
         project(multiply(shown.viewport, multiply(shown.projection, shown.view)), V(0, 0, 0), NULL);
@@ -80,31 +76,32 @@ TEST(flight_keys_move_along_and_about_the_cameras_axes) {
 
 TEST(the_panel_sets_the_convention_and_refuses_a_bad_value) {
     AppWindow window = window_open(START);
-    window_do(&window, "@ 1235 339 click 1");
+    // The first button of this name is the clip space's; the other is a notation.
+    window_do(&window, "<OpenGL> click 1");
     assert_near(window_matrices(&window).projection.rows[2][2], -21.0 / 19, 1e-6);
 
     // Typing 5 into Near must not switch the projection; a near beyond far is not taken.
-    window_do(&window, "@ 1150 285 click 1 key ctrl+a 5 Return");
+    window_do(&window, "<Near> click 1 key ctrl+a 5 Return");
     assert_near(window_matrices(&window).projection.rows[2][2], -25.0 / 15, 1e-6);
-    window_do(&window, "@ 1150 312 click 1 key ctrl+a 3 Return");
+    window_do(&window, "<Far> click 1 key ctrl+a 3 Return");
     assert_near(window_matrices(&window).projection.rows[2][2], -25.0 / 15, 1e-6);
     window_close(&window);
 }
 
 TEST(the_numbers_in_the_opengl_calls_can_be_dragged) {
     AppWindow window = window_open(START " --notation opengl");
-    window_do(&window, "@ 125 624 mousedown 1 @ 135 624");
+    window_do(&window, "<gluPerspective.> mousedown 1 ~ 10 0");
     window_matrices(&window);
-    window_do(&window, "@ 205 624 mouseup 1");
+    window_do(&window, "~ 70 0 mouseup 1");
     assert_true(-window_matrices(&window).projection.rows[1][1] < 1 / tan(to_radians(25)));
     window_close(&window);
 }
 
 TEST(compared_tiles_move_together_and_the_wipe_follows_the_pointer) {
     AppWindow window = window_open(START " --layout camera --vary fov=30,60");
-    window_do(&window, "@ 200 300 mousedown 1 @ 100 300 mouseup 1");
+    window_do(&window, "<tile 1> mousedown 1 ~ -100 0 mouseup 1");
     const Shown first = window_matrices(&window);
-    window_do(&window, "@ 750 300 click 1");
+    window_do(&window, "<tile 2> click 1");
     const Shown second = window_matrices(&window);
     assert_true(eye_of(first.view).x > 1);
     assert_matrix(second.view, first.view, 0);
@@ -115,7 +112,7 @@ TEST(compared_tiles_move_together_and_the_wipe_follows_the_pointer) {
     const char *const wipe =
         START " --bare --layout camera --size 600x400 --lod-error 0 --vary fov=30,60 --wipe";
     window = window_open("%s 0.5", wipe);
-    window_do(&window, "@ 300 200 mousedown 1 @ 240 200 mouseup 1");
+    window_do(&window, "<tile 2> ~ -150 0 mousedown 1 ~ -60 0 mouseup 1");
     Picture dragged = window_screenshot(&window);
     Picture expected = render("%s 0.4", wipe);
     assert_same_picture(expected, dragged);

@@ -21,8 +21,8 @@ static double saved_number(AppWindow *window, const char *key) {
 
 TEST(a_saved_view_and_a_screenshot_restore_the_picture) {
     AppWindow window = window_open("--scene house --bare --size 600x300");
-    window_do(&window, "@ 100 150 mousedown 1 @ 150 170 mouseup 1 click 4");
-    window_do(&window, "@ 450 150 mousedown 1 @ 400 160 mouseup 1 key q");
+    window_do(&window, "<observer> mousedown 1 ~ 50 20 mouseup 1 click 4");
+    window_do(&window, "<tile 1> mousedown 1 ~ -50 10 mouseup 1 key q");
     Picture shown = window_screenshot(&window);
     json_decref(saved_view(&window));
     window_close(&window);
@@ -37,9 +37,10 @@ TEST(a_saved_view_and_a_screenshot_restore_the_picture) {
 
 TEST(the_copied_command_line_makes_the_same_camera) {
     AppWindow window = window_open(START " --layout camera");
-    window_do(&window, "@ 500 300 mousedown 1 @ 400 350 mouseup 1 key q");
+    window_do(&window, "<tile 1> mousedown 1 ~ -100 50 mouseup 1 key q");
     const Shown shown = window_matrices(&window);
-    window_do(&window, "@ 1232 145 click 1 @ 1135 231 click 1");
+    window_do(&window, "<File> click 1");
+    window_do(&window, "<Copy as command line> click 1");
     wait_until("xclip -selection clipboard -out >copied.sh && grep -q 'frusta render' copied.sh");
     window_close(&window);
     json_t *report = run_json("sh copied.sh && frusta matrices picture.png --format json");
@@ -75,10 +76,10 @@ TEST(a_pasted_matrix_becomes_the_camera) {
 TEST(a_click_finds_the_point_on_the_surface) {
     AppWindow window = window_open(START " --layout camera --fov 60");
     json_decref(saved_view(&window));
-    window_do(&window, "@ 535 258 click 1");
+    window_do(&window, "<tile 1> ~ 40 -30 click 1");
     json_t *view = saved_view(&window);
-    // The picture is 990 x 576, and the cube's face lies 7 from the eye.
-    const double pixel = 7 * tan(PI / 6) / 288;
+    // The cube's face lies 7 from the eye.
+    const double pixel = 7 * tan(PI / 6) / (window_control("tile 1").height / 2);
     assert_vec3(vec3_at(view, "point"), V(40.5 * pixel, 29.5 * pixel, 1), 0.02);
     json_decref(view);
     window_close(&window);
@@ -94,7 +95,8 @@ TEST(a_lesson_is_paged_through_and_its_timeline_plays) {
     window_close(&window);
 
     window = window_open(START " --stage ndc");
-    window_do(&window, "@ 1034 123 click 1 @ 1100 177 click 1");
+    window_do(&window, "<Stages> click 1");
+    window_do(&window, "<Play> click 1");
     wait_until("rm -f frusta-view*; xdotool key ctrl+s; sleep 0.5; "
                "grep -q '\"stage\": 9' frusta-view-001.json");
     window_close(&window);

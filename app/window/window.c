@@ -1,12 +1,7 @@
-// The window's loop. It sleeps until something happens, and draws only what would look different.
-#include "app/commands/commands.h"
+#include "app/window/window.h"
 
-#include "app/commands/opening.h"
-#include "app/panels/panels.h"
-#include "app/picture/composer.h"
 #include "app/session/documents.h"
-#include "app/window/input.h"
-#include "core/profile/bench_report.h"
+#include "core/base/files.h"
 
 #include <string.h>
 
@@ -19,32 +14,6 @@ static const double ANIMATION_TICK = 1.0 / 240;
 
 // A stall longer than this, such as loading a model, is not time that the user spent flying.
 static const double LONGEST_STEP = 1;
-
-typedef struct {
-    View view;
-    double changed_at;
-} Watch;
-
-typedef struct {
-    Display display;
-    Session session;
-    Composer composer;
-    Panels panels;
-    Input input;
-
-    const char *shader_folder;
-    uint64_t shader_stamp;
-    bool shader_failed;
-
-    double time;
-    double sleep; // the longest that the loop may wait for an event
-    bool moving, working, profiled;
-    uint64_t setup_seen; // its hash, which has stood since `setup_changed_at`
-    double setup_changed_at;
-    Watch camera_watch, observer_watch;
-    uint64_t drawn; // fingerprint of the overlay and panels on the screen
-    Text title;
-} Explorer;
 
 static void wake_within(Explorer *explorer, double seconds) {
     explorer->sleep = fmin(explorer->sleep, seconds);
@@ -80,6 +49,23 @@ static void update_title(Explorer *explorer) {
     explorer->title = title;
 }
 
+static bool list_controls(Explorer *explorer, Error *error) {
+    const Plan *plan = &explorer->session.plan;
+    Text list = {0};
+    text_add(&list, "%s", ui_controls());
+    for (size_t i = 0; i <= plan->count; i++) {
+        const Rect at = i ? plan->panes[i - 1].shown : plan->observer;
+        text_add(&list, i ? "%g %g %g %g tile %zu\n" : "%g %g %g %g observer\n", at.x, at.y,
+                 at.width, at.height, i);
+    }
+    const uint64_t hash = memory_hash(0, list.items, list.count);
+    const bool ok =
+        hash == explorer->controls_listed || file_write(explorer->controls_path, &list, error);
+    explorer->controls_listed = hash;
+    free(list.items);
+    return ok;
+}
+
 // Whether the view changed a moment ago, so that it will probably change again.
 static bool is_unsettled(Explorer *explorer, Watch *watch, const View *view) {
     if (view_differs(&watch->view, view)) {
@@ -96,7 +82,7 @@ static bool compose(Explorer *explorer, VkExtent2D size, Frame *frame, Error *er
     Session *session = &explorer->session;
     Display *display = &explorer->display;
     // Frames that are being compared must all be drawn alike.
-    const bool slow = gpu_is_software(&display->gpu) && !session->profiling;
+    const bool slow = gpu_is_software(&display->gpu) && !explorer->panels.state.profiling;
     const bool camera_moves =
         is_unsettled(explorer, &explorer->camera_watch, &session->plan.panes[0].view);
     const bool observer_moves =
@@ -117,7 +103,7 @@ static bool compose(Explorer *explorer, VkExtent2D size, Frame *frame, Error *er
     }
     frame->margin = display->theme->panel;
     frame->lens_budget = gpu_is_software(&display->gpu) ? 2 : 16;
-    frame->profile = session->profiling || session->frames.keeps_all;
+    frame->profile = explorer->panels.state.profiling || session->frames.keeps_all;
     frame->update_ms = 1000 * (glfwGetTime() - explorer->time);
     frame->draw_panels = ui_draw;
     return true;
@@ -213,6 +199,7 @@ static void note_rest(Explorer *explorer, bool dragging) {
 static PanelContext panel_context(Explorer *explorer, VkExtent2D size) {
     Display *display = &explorer->display;
     return (PanelContext){.session = &explorer->session,
+                          .state = &explorer->panels.state,
                           .theme = display->theme,
                           .renderer = &display->renderer,
                           .swapchain = &display->swapchain,
@@ -233,7 +220,7 @@ static bool step(Explorer *explorer, VkExtent2D size, double elapsed, Error *err
     session->scale = display->scale;
     keyboard_fly(&input->keyboard, session, seconds);
     const bool had_events = events_peek(&display->events) != NULL;
-    UiInput seen = input_take(input, display, session);
+    UiInput seen = input_take(input, display, session, &explorer->panels.state);
     seen.size = (UiPoint){(float)size.width, (float)size.height};
     seen.seconds = (float)elapsed;
     if (explorer->shader_folder) {
@@ -252,7 +239,8 @@ static bool step(Explorer *explorer, VkExtent2D size, double elapsed, Error *err
     note_rest(explorer, dragging);
 
     Frame frame;
-    if (!compose(explorer, size, &frame, error) || !present(explorer, &frame, panels, error)) {
+    if (!compose(explorer, size, &frame, error) || !present(explorer, &frame, panels, error) ||
+        (explorer->controls_path && !list_controls(explorer, error))) {
         return false;
     }
     if (input->keyboard.wants_screenshot) {
@@ -274,8 +262,17 @@ static bool step(Explorer *explorer, VkExtent2D size, double elapsed, Error *err
     return true;
 }
 
-static bool run_loop(Explorer *explorer, Error *error) {
+bool window_run(Explorer *explorer, Error *error) {
     Display *display = &explorer->display;
+    Session *session = &explorer->session;
+    session->renderer = &display->renderer;
+    display->renderer.on_profile = frame_log_add;
+    display->renderer.listener = &session->frames;
+    session->scale = display->scale;
+    session->area =
+        panels_picture_area(display_size(display), display->scale, session->setup.view.output.bare);
+    session_start(session);
+    history_record(&session->history, &session->setup);
     const Keyboard *keyboard = &explorer->input.keyboard;
     explorer->time = glfwGetTime();
     while (!glfwWindowShouldClose(display->window) && !keyboard->wants_quit) {
@@ -302,8 +299,7 @@ static bool run_loop(Explorer *explorer, Error *error) {
     return true;
 }
 
-// Shows the loader's progress until it is done, or the window is closed.
-static bool await_model(Explorer *explorer, const char *path, Error *error) {
+bool window_await_model(Explorer *explorer, const char *path, Error *error) {
     Display *display = &explorer->display;
     Loader *loader = &explorer->session.loader;
     while (!loader->done && !glfwWindowShouldClose(display->window)) {
@@ -328,95 +324,4 @@ static bool await_model(Explorer *explorer, const char *path, Error *error) {
     Scene scene;
     return loader_finish(loader, &scene, error) &&
            library_adopt(&explorer->session.library, NULL, path, &scene, error);
-}
-
-static bool open_display(Explorer *explorer, const Args *args, Error *error) {
-    const Setup *setup = &args->setup;
-    Point size = {setup->view.output.size[0], setup->view.output.size[1]};
-    // A saved size is that of the pictures, and a typed one that of the window.
-    if (view_has(&setup->view, OPTION_SIZE) && !(args->typed.has[OPTION_SIZE]) &&
-        !setup->view.output.bare) {
-        size = panels_window_size(
-            size, setup->view.output.ui_scale > 0 ? setup->view.output.ui_scale : 1);
-    }
-    const DisplayDesc desc = {.gpu = gpu_desc_from_args(args),
-                              .width = size.x,
-                              .height = size.y,
-                              .scale = setup->view.output.ui_scale};
-    return (!args->options.shaders || shaders_check_folder(args->options.shaders, error)) &&
-           display_open(&explorer->display, &desc, error) &&
-           display_update_style(&explorer->display, theme_of(setup->view.output.theme), error);
-}
-
-// A model is read while the window opens; anything else is checked before it does.
-static bool open_scene_and_display(Explorer *explorer, Args *args, Error *error) {
-    Session *session = &explorer->session;
-    const char *path = setup_model(&args->setup);
-    if (!path || args->options.camera || os_path_kind(path) != PATH_FILE) {
-        return open_plan(args, &session->library, &session->plan, error) &&
-               open_display(explorer, args, error);
-    }
-    if (!open_view(args, error)) {
-        return false;
-    }
-    loader_start(&session->loader, path, model_up(&args->setup.view));
-    return open_display(explorer, args, error) && await_model(explorer, path, error) &&
-           open_plan(args, &session->library, &session->plan, error);
-}
-
-static bool open_explorer(Explorer *explorer, Args *args, Error *error) {
-    Session *session = &explorer->session;
-    Display *display = &explorer->display;
-    take_window_defaults(&args->setup);
-    session->library.effort = EFFORT_MANY_FRAMES;
-    if (!open_scene_and_display(explorer, args, error)) {
-        return false;
-    }
-    session->setup = setup_copy(&args->setup);
-    session->lesson = args->lesson;
-    args->lesson = (Lesson){0};
-    session->step = (size_t)args->options.step - 1;
-    session->renderer = &display->renderer;
-    session->frames.keeps_all = args->options.trace != NULL;
-    display->renderer.on_profile = frame_log_add;
-    display->renderer.listener = &session->frames;
-    session->scale = display->scale;
-    session->area =
-        panels_picture_area(display_size(display), display->scale, session->setup.view.output.bare);
-    session_start(session);
-    history_record(&session->history, &session->setup);
-    explorer->shader_folder = args->options.shaders;
-    return true;
-}
-
-static bool explore(Explorer *explorer, const Args *args, Error *error) {
-    Session *session = &explorer->session;
-    if (!run_loop(explorer, error)) {
-        if (session_save_view(session, "frusta-recovered")) {
-            error_set(error, error->kind, "%s The view was saved; open that file to go on.",
-                      error->message);
-        }
-        return false;
-    }
-    const BenchRun run = {"frame", session->frames.samples};
-    return !args->options.trace ||
-           bench_write_trace(&(Bench){&explorer->display.gpu, &run, 1}, args->options.trace, error);
-}
-
-bool run_window(Args *args, Error *error) {
-    Explorer *explorer = memory_zeroed(1, sizeof *explorer);
-    Session *session = &explorer->session;
-    composer_create(&explorer->composer);
-    // Asked only for a file, it needs no window.
-    bool ok = args->options.save_view || args->options.export_camera
-                  ? open_plan(args, &session->library, &session->plan, error)
-                  : open_explorer(explorer, args, error) && explore(explorer, args, error);
-    composer_destroy(&explorer->composer);
-    panels_destroy(&explorer->panels);
-    session_destroy(session);
-    display_close(&explorer->display);
-    ok = ok && gpu_instance_check_validation(&explorer->display.gpu.instance, error);
-    free(explorer->title.items);
-    free(explorer);
-    return ok;
 }

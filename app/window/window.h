@@ -1,0 +1,41 @@
+// The window's loop. It sleeps until something happens, and draws only what would look different.
+#pragma once
+
+#include "app/panels/panels.h"
+#include "app/picture/composer.h"
+#include "app/window/input.h"
+
+typedef struct {
+    View view;
+    double changed_at;
+} Watch;
+
+typedef struct {
+    Display display;
+    Session session;
+    Composer composer;
+    Panels panels;
+    Input input;
+
+    const char *shader_folder;
+    uint64_t shader_stamp;
+    bool shader_failed;
+
+    double time;
+    double sleep; // the longest that the loop may wait for an event
+    bool moving, working, profiled;
+    uint64_t setup_seen; // its hash, which has stood since `setup_changed_at`
+    double setup_changed_at;
+    Watch camera_watch, observer_watch;
+    uint64_t drawn; // fingerprint of the overlay and panels on the screen
+    Text title;
+
+    const char *controls_path; // gets the name and place of each control, for tests
+    uint64_t controls_listed;
+} Explorer;
+
+// Shows the progress of the session's loader until it is done, or the window is closed.
+bool window_await_model(Explorer *explorer, const char *path, Error *error);
+
+// Shows the session, which must have its setup, until the window is closed.
+bool window_run(Explorer *explorer, Error *error);
