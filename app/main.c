@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-// A first word that is no command is a model for the window, unless it looks like a slip.
+// A first word that is no command is a model for the window, unless it looks like a typo.
 static const Command *find_command(const char *word, Error *error) {
     Suggestion suggestion = {.typed = word};
     for (size_t i = 1; command_at(i); i++) {

@@ -18,24 +18,24 @@ float ruling(vec2 cells, vec2 per_pixel) {
 }
 
 void main() {
-    float climb = dot(ray_direction, tile.up.xyz);
+    float climb = dot(ray_direction, tile.up);
     float ray_length = length(ray_direction);
     float rise = abs(climb) / ray_length;
     vec3 pole = climb > 0.0 ? tile.zenith.rgb : tile.nadir.rgb;
     float away = climb > 0.0 ? rise / (rise + 0.22) : rise / (rise + 0.035);
     vec3 color = HAS(FOG) ? tile.horizon.rgb : mix(tile.horizon.rgb, pole, away);
-    color = HAS(FOG) ? color : mix(tile.nadir.rgb, color, tile.counts.y);
+    color = HAS(FOG) ? color : mix(tile.nadir.rgb, color, tile.sky_strength);
 
-    float along = dot(tile.ground_centre.xyz - ray_origin, tile.up.xyz) / min(climb, -1e-6);
+    float along = dot(tile.ground_centre - ray_origin, tile.up) / min(climb, -1e-6);
     vec3 hit = ray_origin + along * ray_direction;
     vec2 cells = vec2(dot(tile.grid_x, vec4(hit, 1.0)), dot(tile.grid_z, vec4(hit, 1.0)));
     vec2 per_pixel = fwidth(cells) + 1e-6;
-    float rim = distance(hit, tile.ground_centre.xyz) / tile.ground_centre.w;
+    float rim = distance(hit, tile.ground_centre) / tile.ground_radius;
     float depth = HAS(RADIAL) ? along * ray_length : along;
-    if (climb < -1e-6 && rim < 1.0 && depth > tile.depths.x && depth < tile.depths.y) {
+    if (climb < -1e-6 && rim < 1.0 && depth > tile.znear && depth < tile.zfar) {
         float lines = max(0.45 * ruling(cells, per_pixel), ruling(cells * 0.2, per_pixel * 0.2));
-        vec3 ground = mix(tile.ground.rgb, tile.grid.rgb, lines);
-        ground *= mix(tile.ground.a, 1.0, sunlight(place_in_shadow_map(hit, tile.up.xyz)));
+        vec3 ground = mix(tile.ground, tile.grid.rgb, lines);
+        ground *= mix(tile.ground_in_shadow, 1.0, sunlight(place_in_shadow_map(hit, tile.up)));
         color = mix(color, apply_effects(ground, hit), 1.0 - smoothstep(0.45, 1.0, rim));
     }
     pixel = vec4(color, 1.0);

@@ -9,5 +9,5 @@ void main() {
     vec4 corner = vec4((gl_VertexIndex & 1) * 4 - 1, (gl_VertexIndex & 2) * 2 - 1, 0.0, 1.0);
     ray_origin = (tile.ray_origin * corner).xyz;
     ray_direction = (tile.ray_direction * corner).xyz;
-    gl_Position = vec4(corner.xy, tile.up.w, 1.0);
+    gl_Position = vec4(corner.xy, tile.empty_depth, 1.0);
 }

@@ -20,7 +20,7 @@ layout(push_constant) uniform Job {
 bool faces_away(Cluster cluster) {
     vec3 sight = cluster.sphere.xyz * cull.eye.w - cull.eye.xyz;
     // The sphere's radius widens the bundle of lines of sight, unless they are parallel.
-    return cull.rules.x * dot(sight, cluster.cone.xyz) >
+    return cull.cone_sign * dot(sight, cluster.cone.xyz) >
            cluster.cone.w * length(sight) + cluster.sphere.w * cull.eye.w;
 }
 
@@ -32,7 +32,7 @@ void main() {
     Cluster cluster = clusters[first_cluster + index];
     vec4 centre = vec4(cluster.sphere.xyz, 1.0);
     bool visible = MARGIN(cull.own, centre) >= -cluster.sphere.w;
-    bool kept = MARGIN(cull.judge, centre) >= -cluster.sphere.w && !faces_away(cluster);
+    bool kept = MARGIN(cull.inspected, centre) >= -cluster.sphere.w && !faces_away(cluster);
 
     DrawCommand command = DrawCommand(0, 1, first_index + cluster.indices.x, vertex_offset, 0);
     command.index_count = visible && kept ? cluster.indices.y : 0;

@@ -28,15 +28,15 @@ void main() {
     float scale = max(place.w, shape.z);
 
     // The mesh's sphere is centred on its y axis, so the turn does not move it.
-    vec4 centre = vec4(place.x, place.y + cull.sphere.y * shape.z, place.z, 1.0);
-    float radius = length(cull.sphere.xz * vec2(place.w, shape.z));
-    float margin = MARGIN(cull.judge, centre);
+    vec4 centre = vec4(place.x, place.y + cull.mesh_middle * shape.z, place.z, 1.0);
+    float radius = length(vec2(cull.mesh_radius, cull.mesh_half_height) * vec2(place.w, shape.z));
+    float margin = MARGIN(cull.inspected, centre);
     bool kept = margin >= -radius;
     if (MARGIN(cull.own, centre) < -radius || (!kept && !HAS(LIST_CULLED))) {
         return;
     }
-    float nearest = dot(cull.depth_row, centre) - radius * cull.levels.w;
-    uint list = uint(nearest >= cull.levels.x * scale) + uint(nearest >= cull.levels.y * scale);
+    float nearest = dot(cull.depth_row, centre) - radius * cull.perspective;
+    uint list = uint(nearest >= cull.level_1_from * scale) + uint(nearest >= cull.level_2_from * scale);
     if (HAS(LIST_CROSSING)) {
         list = uint(margin < radius);
     }

@@ -8,23 +8,22 @@ layout(set = 0, binding = 1) uniform Watched {
 bool volume_holds(int index, vec3 position) {
     vec3 camera = (volumes[index].to_camera * vec4(position, 1.0)).xyz;
     vec4 window = volumes[index].window;
-    vec4 range = volumes[index].range;
-    int mapping = int(range.z);
+    int mapping = int(volumes[index].mapping);
     float depth = -camera.z;
     vec2 point = camera.xy;
-    window *= mix(1.0, depth, range.w);
+    window *= mix(1.0, depth, volumes[index].perspective);
     if (HAS(CURVED)) {
         bool curved = mapping >= SHADER_FISHEYE;
         depth = mix(depth, length(camera), curved);
         point = mix(point, curved_map(mapping, camera), bvec2(curved));
     }
-    return all(greaterThanEqual(vec3(point, depth), vec3(window.xz, range.x))) &&
-           all(lessThanEqual(vec3(point, depth), vec3(window.yw, range.y)));
+    return all(greaterThanEqual(vec3(point, depth), vec3(window.xz, volumes[index].znear))) &&
+           all(lessThanEqual(vec3(point, depth), vec3(window.yw, volumes[index].zfar)));
 }
 
 bool is_watched(vec3 position) {
     bool seen = volume_holds(0, position);
-    for (int i = 1; HAS(MANY_WATCHED) && i < int(tile.counts.x); i++) {
+    for (int i = 1; HAS(MANY_WATCHED) && i < int(tile.watched_count); i++) {
         seen = seen || volume_holds(i, position);
     }
     return seen;
@@ -40,7 +39,7 @@ vec3 apply_effects(vec3 color, vec3 position) {
         color = mix(mix(color, vec3(grey), 0.75), tile.nadir.rgb, 0.66);
     }
     if (HAS(FOG)) {
-        float fog = smoothstep(tile.depths.x, tile.depths.z, depth_of(position));
+        float fog = smoothstep(tile.znear, tile.finite_far, depth_of(position));
         color = mix(color, tile.horizon.rgb, fog * fog);
     }
     return color;

@@ -1,14 +1,16 @@
-// The memory layouts that the host and the shaders share. Both C and GLSL include this file, so
-// every member is a vec4 or a mat4: std140 and C then agree.
+// The memory layouts that the host and the shaders share. Both C and GLSL include this file, and
+// these types have the same size and alignment in C as under std140.
 #ifndef FRUSTA_LAYOUTS_H
 #define FRUSTA_LAYOUTS_H
 
 #ifdef VULKAN
+#define Float3 vec3
 #define Float4 vec4
 #define Float4x4 mat4
 #define STRUCT(name) struct name
 #else
 #include <cglm/struct.h>
+#define Float3 _Alignas(16) vec3s
 #define Float4 vec4s
 #define Float4x4 mat4s
 #define STRUCT(name)                                                                               \
@@ -70,21 +72,28 @@ STRUCT(TileUniforms) {
     Float4x4 ray_direction;
 
     Float4x4 to_shadow_map;
-    Float4 eye;       // w is 0 for a parallel camera, whose eye is a direction
-    Float4 depths;    // near, far, far if that is finite or else the scene's end, 1 if reversed
-    Float4 depth_row; // dot with (position, 1) for the distance along the view direction
-    Float4 lamp;      // toward the camera that lights the scene
-    Float4 sun;       // toward it; w is the size of a shadow texel in the world
-    Float4 up;        // w is the stored depth of an empty pixel
+    Float4 eye; // homogeneous: for a parallel camera it is a direction
+    float znear, zfar;
+    float finite_far;   // zfar, or the scene's end if that is infinite
+    float reversed_z;   // 1 or 0
+    Float4 depth_row;   // dot with (position, 1) for the distance along the view direction
+    Float3 lamp;        // toward the camera that lights the scene
+    Float3 sun;         // toward it
+    float shadow_texel; // its size in the world
+    Float3 up;
+    float empty_depth; // what an empty pixel stores
 
-    Float4 ground_centre; // w is the radius
-    Float4 grid_x;        // dot with (position, 1) to count grid cells
-    Float4 grid_z;
+    Float3 ground_centre;
+    float ground_radius;
+    Float4 grid_x, grid_z; // dot with (position, 1) to count grid cells
+    Float4 zenith, horizon, nadir, grid;
+    Float3 ground;
+    float ground_in_shadow; // its brightness there
 
-    Float4 zenith, horizon, nadir, ground, grid;
-    // The number of watched volumes; how much sky shows; how far objects are placed in the world;
-    // -1 if the picture is a mirror image, else 1.
-    Float4 counts;
+    float watched_count;
+    float sky_strength; // a parallel camera or a long lens shows less of the sky's gradient
+    float placement;    // 0 leaves objects in their own spaces, and 1 puts them in the world
+    float handedness;   // -1 if the picture is a mirror image, else 1
 
     Float4 clip_planes[MAX_CLIP_PLANES];
 
@@ -95,39 +104,40 @@ STRUCT(TileUniforms) {
 
 // The planes and the eye are in the object's own space.
 STRUCT(CullUniforms) {
-    Float4 own[6];   // of the camera that draws
-    Float4 judge[6]; // of the camera whose decisions are shown, which is mostly the same
-    Float4 eye;      // the judge's; w is 0 for a direction
-    Float4
-        sphere; // an instanced mesh: its reach from the y axis, its middle height, its half height
-    Float4 depth_row; // the judge's distance, in the object's units
-    // For each unit of scale, the distances at which levels 1 and 2 take over; w is 0 if the judge
-    // is parallel, and else 1.
-    Float4 levels;
-    Float4 rules; // x is which way the cones face, or 0 to spare them
+    Float4 own[6];       // of the camera that draws
+    Float4 inspected[6]; // of the camera whose decisions are shown, which is mostly the same
+    Float4 eye;          // that camera's, homogeneous
+    Float4 depth_row;    // its distance, in the object's units
+    float perspective;   // 1, or 0 if it is parallel
+    float level_1_from, level_2_from; // distances, for each unit of an instance's scale
+    float cone_sign;                  // which way the clusters' cones face, or 0 to spare them
+    float mesh_radius, mesh_middle, mesh_half_height; // an instanced mesh, as a cylinder round y
 };
 
 STRUCT(ObjectUniforms) {
     Float4x4 model;   // object to world
     Float4x4 normals; // its inverse transpose, up to scale
     Float4 color;
-    Float4 surface; // the alpha cutoff; how far this level may lie under the mesh that casts its
-                    // shadow
+    float alpha_cutoff;
+    float shadow_lift; // how far this level of detail may lie under the mesh that casts its shadow
 };
 
 // What one camera sees.
 STRUCT(Volume) {
     Float4x4 to_camera; // with the shear of an oblique camera
     Float4 window;      // left, right, bottom, top
-    Float4 range;       // near, far, mapping, 1 for perspective
+    float znear, zfar, mapping;
+    float perspective; // 1 or 0
 };
 
 // How a curved picture is read from six flat ones, the faces of a cube round the eye.
 STRUCT(ResampleUniforms) {
     Float4 window;
-    Float4 facts;    // mapping, the faces' near plane, and A and B of stored = A + B / distance
-    Float4 beyond;   // the colour of what has no direction
-    Float4 empty;    // x is the stored depth of empty pixels
+    float mapping;
+    float face_near;        // the faces' near plane
+    float depth_a, depth_b; // stored depth is a + b / distance
+    Float4 beyond;          // the colour of what has no direction
+    float empty_depth;
     Float4 faces[6]; // atlas position = xy * tangents + zw
 };
 

@@ -17,9 +17,9 @@ const float LIFT = 0.002;
 vec4 to_clip(vec3 position) {
     vec4 camera = tile.view * vec4(position, 1.0);
     vec4 clip = tile.projection * camera;
-    float span = tile.depths.y - tile.depths.x;
+    float span = tile.zfar - tile.znear;
     clip.z += LIFT * (tile.eye.w == 0.0 ? tile.projection[2][2] * span
-                                        : tile.projection[3][2] * min(span / tile.depths.x, 1.0));
+                                        : tile.projection[3][2] * min(span / tile.znear, 1.0));
     return to_device(clip);
 }
 
@@ -34,7 +34,7 @@ void main() {
     // An end behind the eye has no pixel, so the near plane is applied before the direction is taken.
     vec4 a = to_clip(from);
     vec4 b = to_clip(to);
-    bool reversed = tile.depths.w != 0.0;
+    bool reversed = tile.reversed_z != 0.0;
     float a_inside = reversed ? a.w - a.z : a.z;
     float b_inside = reversed ? b.w - b.z : b.z;
     cut(a, b, a_inside, b_inside);

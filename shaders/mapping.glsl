@@ -1,4 +1,4 @@
-// The curved projections, as camera_map() and camera_unmap() have them on the host.
+// The curved projections, as core/camera/mappings.c has them on the host.
 // They choose with mix(), not with branches: lavapipe compiles a shader anew, and leaks the old one,
 // for each draw in which a uniform decides a branch.
 const float PI = 3.14159265;

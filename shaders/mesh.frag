@@ -21,30 +21,30 @@ vec3 light_at(vec3 position) {
     // Both sides are lit, whichever way a file winds its triangles or points its normals.
     vec3 normal = normalize(world_normal);
     if (!HAS(OUTWARD)) {
-        vec3 facing = cross(dFdy(position), dFdx(position)) * tile.counts.w;
+        vec3 facing = cross(dFdy(position), dFdx(position)) * tile.handedness;
         normal = dot(normal, facing) < 0.0 ? -normal : normal;
     }
 
-    vec3 lifted = position + normal * object.surface.y;
+    vec3 lifted = position + normal * object.shadow_lift;
     return light_in_shade(normal) + light_of_sun(normal) * sunlight(place_in_shadow_map(lifted, normal));
 }
 
 bool is_left_out(float alpha) {
     float depth = depth_of(world_position);
-    return (HAS(CUTOUT) && alpha < object.surface.x) ||
-           (HAS(RADIAL) && (depth < tile.depths.x || depth > tile.depths.y)) ||
-           (HAS(CUT) && !volume_holds(int(tile.counts.x), world_position));
+    return (HAS(CUTOUT) && alpha < object.alpha_cutoff) ||
+           (HAS(RADIAL) && (depth < tile.znear || depth > tile.zfar)) ||
+           (HAS(CUT) && !volume_holds(int(tile.watched_count), world_position));
 }
 
 float depth_as_grey() {
     float depth = depth_of(world_position);
-    float near = tile.depths.x;
+    float near = tile.znear;
     if (HAS(SHOW_LINEAR)) {
-        return (depth - near) / (tile.depths.z - near);
+        return (depth - near) / (tile.finite_far - near);
     }
     // A curved picture's depth is not that of the cube face being drawn.
-    float stored = (1.0 - near / depth) / (1.0 - near / tile.depths.y);
-    return HAS(RADIAL) ? mix(stored, 1.0 - stored, tile.depths.w) : gl_FragCoord.z;
+    float stored = (1.0 - near / depth) / (1.0 - near / tile.zfar);
+    return HAS(RADIAL) ? mix(stored, 1.0 - stored, tile.reversed_z) : gl_FragCoord.z;
 }
 
 void main() {

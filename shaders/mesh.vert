@@ -2,7 +2,7 @@
 // by w and applies the viewport. Edit this under --shaders and save to see the change.
 #version 450
 #include "common.glsl"
-#include "detours.glsl"
+#include "teaching.glsl"
 #include "lighting.glsl"
 #include "placing.glsl"
 
@@ -24,7 +24,7 @@ void describe_surface(vec3 world, vec3 direction) {
         color_in_sun = paint * sqrt(light_in_shade(unit) + light_of_sun(unit));
         if (HAS(SHADOW)) {
             color_in_shade = paint * sqrt(light_in_shade(unit));
-            shadow_place = place_in_shadow_map(world + unit * object.surface.y, unit);
+            shadow_place = place_in_shadow_map(world + unit * object.shadow_lift, unit);
         }
     } else {
         world_normal = direction;

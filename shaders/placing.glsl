@@ -17,7 +17,7 @@ vec3 instance_scale() {
 vec4 to_world(vec3 position) {
     if (HAS(INSTANCES)) {
         vec3 placed = instance_place.xyz + turn_with_instance(position * instance_scale());
-        position = HAS(MORPH) ? mix(position, placed, tile.counts.z) : placed;
+        position = HAS(MORPH) ? mix(position, placed, tile.placement) : placed;
     }
     return object.model * vec4(position, 1.0);
 }

@@ -31,23 +31,23 @@ vec3 in_face(vec3 d, out int face) {
 void main() {
     vec3 direction;
     vec2 point = mix(resample.window.xw, resample.window.yz, uv);
-    bool exists = curved_unmap(int(resample.facts.x), point, direction);
+    bool exists = curved_unmap(int(resample.mapping), point, direction);
 
     int face;
     vec3 local = in_face(direction, face);
     vec2 at = resample.faces[face].xy * local.xy / local.z + resample.faces[face].zw;
     pixel = exists ? textureLod(face_colors, at, 0.0) : resample.beyond;
 
-    gl_FragDepth = resample.empty.x;
+    gl_FragDepth = resample.empty_depth;
     if (HAS(DEPTH)) {
         // Faces store near / depth, and 0 where they are empty. It holds at the texel's centre.
         vec2 size = textureSize(face_depths, 0);
         vec2 centre = (floor(at * size) + 0.5) / size;
         vec2 tangents = (centre - resample.faces[face].zw) / resample.faces[face].xy;
         float stored = textureLod(face_depths, centre, 0.0).r;
-        float closeness = stored / resample.facts.y / length(vec3(tangents, 1.0));
+        float closeness = stored / resample.face_near / length(vec3(tangents, 1.0));
         if (exists && stored > 0.0) {
-            gl_FragDepth = clamp(resample.facts.z + resample.facts.w * closeness, 0.0, 1.0);
+            gl_FragDepth = clamp(resample.depth_a + resample.depth_b * closeness, 0.0, 1.0);
         }
     }
 }

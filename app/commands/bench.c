@@ -1,6 +1,6 @@
 #include "app/commands/commands.h"
 
-#include "app/commands/studio.h"
+#include "app/commands/headless.h"
 #include "core/base/os.h"
 #include "core/profile/bench_report.h"
 
@@ -27,23 +27,22 @@ static void take_sample(void *listener, const FrameProfile *profile) {
 }
 
 // Each variant gets the whole image, and all start from the pose that suits the shared view there.
-static bool make_views(Studio *studio, const Setup *setup, Setup *single, Runs *runs,
-                       Error *error) {
+static bool make_views(Headless *run, const Setup *setup, Setup *single, Runs *runs, Error *error) {
     const PlanDesc desc = {.area = view_area(&setup->view), .stacked = true};
     *single = *setup;
     VIEW_FORGET(&single->view, OPTION_WIPE);
     Setup stacked = *single;
     stacked.view.output.layout = LAYOUT_CAMERA;
-    if (!plan_make(&studio->plan, &stacked, &single->view, &studio->library, &desc, error)) {
+    if (!plan_make(&run->plan, &stacked, &single->view, &run->library, &desc, error)) {
         return false;
     }
     single->comparison = (Comparison){0};
-    runs->count = studio->plan.count;
+    runs->count = run->plan.count;
     for (size_t i = 0; i < runs->count; i++) {
-        const Pane *pane = &studio->plan.panes[i];
+        const Pane *pane = &run->plan.panes[i];
         runs->views[i] = pane->view;
         snprintf(runs->runs[i].label, sizeof runs->runs[i].label, "%s",
-                 pane->label[0] ? pane->label : exhibit_title(pane->exhibit));
+                 pane->label[0] ? pane->label : open_scene_title(pane->source));
     }
     return true;
 }
@@ -72,29 +71,29 @@ static void show_progress(size_t done, size_t total) {
     }
 }
 
-static bool draw_frame(Studio *studio, const Args *args, Setup *single, size_t variant, double turn,
+static bool draw_frame(Headless *run, const Args *args, Setup *single, size_t variant, double turn,
                        Error *error) {
     const double began = os_seconds();
     const PlanDesc desc = {.area = view_area(&single->view)};
     single->view.camera.orbit[0] += turn;
-    if (!plan_make(&studio->plan, single, &single->view, &studio->library, &desc, error) ||
-        !studio_compose(studio, single, error)) {
+    if (!plan_make(&run->plan, single, &single->view, &run->library, &desc, error) ||
+        !headless_compose(run, single, error)) {
         return false;
     }
-    Frame *frame = &studio->frame;
+    Frame *frame = &run->frame;
     // Variants may need different images, so each keeps its own while there is room.
     frame->first_canvas =
         (variant + 1) * frame->tile_count <= MAX_TILES ? variant * frame->tile_count : 0;
     frame->profile = args->options.profile_cost ? variant == 1 : !args->options.no_profile;
     frame->update_ms = 1000 * (os_seconds() - began);
-    renderer_forget_pictures(&studio->renderer);
-    return renderer_draw(&studio->renderer, frame, NULL, error) == DRAW_DONE;
+    renderer_forget_pictures(&run->renderer);
+    return renderer_draw(&run->renderer, frame, NULL, error) == DRAW_DONE;
 }
 
 // The variants take turns frame by frame, so that a change in the machine's speed hits all alike.
-static bool time_frames(Studio *studio, const Args *args, Runs *runs, Error *error) {
+static bool time_frames(Headless *run, const Args *args, Runs *runs, Error *error) {
     Setup single;
-    if (!make_views(studio, &args->setup, &single, runs, error)) {
+    if (!make_views(run, &args->setup, &single, runs, error)) {
         return false;
     }
     if (args->options.profile_cost) {
@@ -104,8 +103,8 @@ static bool time_frames(Studio *studio, const Args *args, Runs *runs, Error *err
     const size_t total = (warmup + (size_t)args->options.frames) * runs->count;
     runs->to_skip = warmup * runs->count;
     runs->last_finish = os_seconds();
-    studio->renderer.on_profile = take_sample;
-    studio->renderer.listener = runs;
+    run->renderer.on_profile = take_sample;
+    run->renderer.listener = runs;
     bool ok = true;
     for (size_t i = 0; ok && i < total; i++) {
         show_progress(i, total);
@@ -114,10 +113,10 @@ static bool time_frames(Studio *studio, const Args *args, Runs *runs, Error *err
         const double share = frame < warmup ? (double)frame / args->options.warmup
                                             : (double)(frame - warmup) / args->options.frames;
         single.view = runs->views[i % runs->count];
-        ok = draw_frame(studio, args, &single, i % runs->count,
-                        args->options.still ? 0 : 360 * share, error);
+        ok = draw_frame(run, args, &single, i % runs->count, args->options.still ? 0 : 360 * share,
+                        error);
     }
-    ok = ok && renderer_finish(&studio->renderer, error);
+    ok = ok && renderer_finish(&run->renderer, error);
     show_progress(total, total);
     return ok;
 }
@@ -135,10 +134,10 @@ bool run_bench(Args *args, Error *error) {
         return REFUSE(error,
                       "--profile-cost makes its own two runs. Leave out --no-profile and --vary.");
     }
-    Studio *studio = studio_new(EFFORT_MANY_FRAMES);
+    Headless *run = headless_new(EFFORT_MANY_FRAMES);
     Runs *runs = memory_zeroed(1, sizeof *runs);
-    bool ok = studio_open(studio, args, error) && time_frames(studio, args, runs, error);
-    const Bench bench = {&studio->gpu, runs->runs, runs->count};
+    bool ok = headless_open(run, args, error) && time_frames(run, args, runs, error);
+    const Bench bench = {&run->gpu, runs->runs, runs->count};
     ok = ok && (!args->options.trace || bench_write_trace(&bench, args->options.trace, error));
     if (ok) {
         Text text = {0};
@@ -154,5 +153,5 @@ bool run_bench(Args *args, Error *error) {
         samples_clear(&runs->runs[i].samples);
     }
     free(runs);
-    return studio_close(studio, ok, error);
+    return headless_close(run, ok, error);
 }

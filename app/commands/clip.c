@@ -1,8 +1,8 @@
 // clip: which objects the volume holds, and one triangle plane by plane.
 #include "app/commands/commands.h"
 
+#include "app/commands/headless.h"
 #include "app/commands/reports.h"
-#include "app/commands/studio.h"
 #include "core/inspect/surfaces.h"
 #include "core/inspect/visibility_report.h"
 
@@ -62,14 +62,14 @@ static void report_pane(Reports *reports, Format format, const Pane *pane) {
 }
 
 bool run_clip(Args *args, Error *error) {
-    Studio *studio = studio_new(EFFORT_ONE_FRAME);
-    const bool ok = open_plan(args, &studio->library, &studio->plan, error);
+    Headless *run = headless_new(EFFORT_ONE_FRAME);
+    const bool ok = open_plan(args, &run->library, &run->plan, error);
     if (ok) {
-        Reports reports = reports_start(args, &studio->plan);
-        for (size_t i = 0; i < studio->plan.count; i++) {
-            report_pane(&reports, args->options.format, &studio->plan.panes[i]);
+        Reports reports = reports_start(args, &run->plan);
+        for (size_t i = 0; i < run->plan.count; i++) {
+            report_pane(&reports, args->options.format, &run->plan.panes[i]);
         }
         reports_finish(&reports, true);
     }
-    return studio_close(studio, ok, error);
+    return headless_close(run, ok, error);
 }

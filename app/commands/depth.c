@@ -1,7 +1,7 @@
 // depth: how well each mapping and format tells distances apart.
 #include "app/commands/commands.h"
 
-#include "app/commands/studio.h"
+#include "app/commands/headless.h"
 #include "core/render/probe.h"
 #include "core/report/json.h"
 #include "core/view/checks.h"
@@ -79,9 +79,9 @@ static void add_row(Table *table, const char *name, DepthMapping mapping, const 
     json_array_append_new(table->results, row);
 }
 
-static bool fill_table(Studio *studio, Table *table, Error *error) {
+static bool fill_table(Headless *run, Table *table, Error *error) {
     text_add(&table->text, "Neighbours among %d distances from %g to %g, computed on %s\n\n",
-             DEPTH_TEST_DISTANCES, table->znear, table->zfar, studio->gpu.properties.deviceName);
+             DEPTH_TEST_DISTANCES, table->znear, table->zfar, run->gpu.properties.deviceName);
     text_add(&table->text, "%-19s%-7s%15s%15s", "mapping", "format", "equal", "swapped");
     if (!isnan(table->gap)) {
         text_add(&table->text, "   near to resolve %g at %g", table->gap, table->at);
@@ -92,7 +92,7 @@ static bool fill_table(Studio *studio, Table *table, Error *error) {
                                       MAPPINGS[i].infinite ? (double)INFINITY : table->zfar,
                                       MAPPINGS[i].reversed, MAPPINGS[i].signed_range, false};
         DepthCounts counts[DEPTH_FORMAT_COUNT];
-        if (!probe_depth_counts(&studio->renderer, mapping, table->znear, table->zfar, counts,
+        if (!probe_depth_counts(&run->renderer, mapping, table->znear, table->zfar, counts,
                                 error)) {
             return false;
         }
@@ -105,10 +105,10 @@ static bool fill_table(Studio *studio, Table *table, Error *error) {
 }
 
 bool run_depth(Args *args, Error *error) {
-    Studio *studio = studio_new(EFFORT_ONE_FRAME);
+    Headless *run = headless_new(EFFORT_ONE_FRAME);
     Table table;
-    const bool ok = read_range(args, &table, error) && studio_open_device(studio, args, error) &&
-                    fill_table(studio, &table, error);
+    const bool ok = read_range(args, &table, error) && headless_open_device(run, args, error) &&
+                    fill_table(run, &table, error);
     if (ok && args->options.format == FORMAT_JSON) {
         table.text.count = 0;
         json_print(&table.text, json_pack("{so so si sO}", "near", json_number(table.znear), "far",
@@ -120,5 +120,5 @@ bool run_depth(Args *args, Error *error) {
     }
     json_decref(table.results);
     free(table.text.items);
-    return studio_close(studio, ok, error);
+    return headless_close(run, ok, error);
 }

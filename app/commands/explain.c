@@ -11,7 +11,7 @@
 static bool read_limited(const char *path, Text *text, Error *error) {
     const bool piped = strcmp(path, "-") == 0;
     FILE *file = piped ? stdin : fopen(path, "rb");
-    const bool ok = (file && stream_read(file, DOCTOR_MAX_BYTES, text)) ||
+    const bool ok = (file && stream_read(file, EXPLAIN_MAX_BYTES, text)) ||
                     FAIL(error,
                          "cannot read '%.400s': %s. Name a text file that holds the matrix, or - "
                          "for standard input.",
@@ -23,17 +23,18 @@ static bool read_limited(const char *path, Text *text, Error *error) {
 }
 
 // With --to, --reversed-z describes the result, and --flipped-viewport whichever side is Vulkan.
-static DoctorOptions options_of(const Args *args) {
+static ExplainOptions options_of(const Args *args) {
     const View *view = &args->setup.view;
     const bool converting = args->typed.has[OPTION_TO];
     const bool has_api = view_has(view, OPTION_API);
     const bool only_target_flips =
         args->options.convert_to == API_VULKAN && has_api && view->camera.api != API_VULKAN;
-    return (DoctorOptions){.has_api = has_api,
-                           .api = view->camera.api,
-                           .flipped_viewport = args->options.flipped_viewport && !only_target_flips,
-                           .has_direction = view->camera.reversed_z && !converting,
-                           .reversed_z = view->camera.reversed_z && !converting};
+    return (ExplainOptions){.has_api = has_api,
+                            .api = view->camera.api,
+                            .flipped_viewport =
+                                args->options.flipped_viewport && !only_target_flips,
+                            .has_direction = view->camera.reversed_z && !converting,
+                            .reversed_z = view->camera.reversed_z && !converting};
 }
 
 static bool print_report(const Args *args, const Diagnosis *diagnosis, Error *error) {
@@ -44,7 +45,7 @@ static bool print_report(const Args *args, const Diagnosis *diagnosis, Error *er
         conversion.reversed_z = args->setup.view.camera.reversed_z;
         conversion.flipped_viewport =
             args->options.flipped_viewport && conversion.api == API_VULKAN;
-        if (doctor_convert(diagnosis, &conversion, error)) {
+        if (explain_convert(diagnosis, &conversion, error)) {
             converted = &conversion;
         } else if (diagnosis->fault_count == 0) {
             return false;
@@ -72,11 +73,11 @@ bool run_explain(Args *args, Error *error) {
     Text pasted = {0};
     Diagnosis diagnosis;
     const bool ok = read_limited(args->operand, &pasted, error) &&
-                    doctor_diagnose(&pasted, options_of(args), &diagnosis, error) &&
+                    explain_diagnose(&pasted, options_of(args), &diagnosis, error) &&
                     print_report(args, &diagnosis, error);
     free(pasted.items);
     if (ok && diagnosis.fault_count > 0) {
-        error_set(error, ERROR_FAULT, "found %zu fault%s. The report gives the mend.",
+        error_set(error, ERROR_FAULT, "found %zu fault%s. The report gives the fix.",
                   diagnosis.fault_count, diagnosis.fault_count == 1 ? "" : "s");
         return false;
     }

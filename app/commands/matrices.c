@@ -1,7 +1,7 @@
 #include "app/commands/commands.h"
 
+#include "app/commands/headless.h"
 #include "app/commands/reports.h"
-#include "app/commands/studio.h"
 #include "core/camera/projective.h"
 
 #include <stdio.h>
@@ -63,14 +63,14 @@ static void report_pane(Reports *reports, const Args *args, const Pane *pane, si
 }
 
 bool run_matrices(Args *args, Error *error) {
-    Studio *studio = studio_new(EFFORT_ONE_FRAME);
-    const bool ok = open_plan(args, &studio->library, &studio->plan, error);
+    Headless *run = headless_new(EFFORT_ONE_FRAME);
+    const bool ok = open_plan(args, &run->library, &run->plan, error);
     if (ok) {
-        Reports reports = reports_start(args, &studio->plan);
-        for (size_t i = 0; i < studio->plan.count; i++) {
-            report_pane(&reports, args, &studio->plan.panes[i], i + 1);
+        Reports reports = reports_start(args, &run->plan);
+        for (size_t i = 0; i < run->plan.count; i++) {
+            report_pane(&reports, args, &run->plan.panes[i], i + 1);
         }
         reports_finish(&reports, true);
     }
-    return studio_close(studio, ok, error);
+    return headless_close(run, ok, error);
 }

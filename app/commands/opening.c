@@ -16,20 +16,20 @@ static bool use_file_camera(Args *args, Library *library, Error *error) {
     Setup *setup = &args->setup;
     Scene alone = {0};
     Error other;
-    const Exhibit *exhibit = library_get(library, &setup->view, setup->model_path, error);
-    if (!exhibit && setup->model_path &&
+    const OpenScene *source = library_get(library, &setup->view, setup->model_path, error);
+    if (!source && setup->model_path &&
         scene_import_cameras(&alone, setup->model_path, NULL, &other)) {
         free(setup->model_path);
         setup->model_path = NULL;
-        exhibit = library_get(library, &setup->view, NULL, error);
+        source = library_get(library, &setup->view, NULL, error);
     }
-    const FileCamera *camera =
-        exhibit ? file_camera_find(alone.cameras.count ? &alone : &exhibit->scene,
-                                   args->options.camera, error)
-                : NULL;
+    const FileCamera *camera = source
+                                   ? file_camera_find(alone.cameras.count ? &alone : &source->scene,
+                                                      args->options.camera, error)
+                                   : NULL;
     if (camera) {
         const View typed = setup->view;
-        view_use_file_camera(&setup->view, camera, &exhibit->scene.subject);
+        view_use_file_camera(&setup->view, camera, &source->scene.subject);
         view_override(&setup->view, &typed, &args->typed);
     }
     scene_destroy(&alone);
@@ -102,7 +102,7 @@ bool open_plan(Args *args, Library *library, Plan *plan, Error *error) {
             return false;
         }
     }
-    print_warnings(&plan->panes[0].exhibit->scene.warnings);
+    print_warnings(&plan->panes[0].source->scene.warnings);
     warn_of_unused_options(args, plan);
     return write_side_files(args, plan, error);
 }

@@ -1,7 +1,7 @@
 #include "app/commands/commands.h"
 
 #include "app/commands/animation.h"
-#include "app/commands/studio.h"
+#include "app/commands/headless.h"
 #include "app/picture/export.h"
 #include "core/base/image_files.h"
 #include "core/render/readback.h"
@@ -44,31 +44,31 @@ static bool check_outputs(const Args *args, Error *error) {
     return true;
 }
 
-static bool draw_picture(Studio *studio, const Setup *setup, Output *output, Error *error) {
-    return renderer_draw(&studio->renderer, &studio->frame, NULL, error) == DRAW_DONE &&
-           export_png(&studio->renderer, setup, setup->view.output.transparent, output, error);
+static bool draw_picture(Headless *run, const Setup *setup, Output *output, Error *error) {
+    return renderer_draw(&run->renderer, &run->frame, NULL, error) == DRAW_DONE &&
+           export_png(&run->renderer, setup, setup->view.output.transparent, output, error);
 }
 
-static bool draw_figure(Studio *studio, const Args *args, const Setup *setup, Output *output,
+static bool draw_figure(Headless *run, const Args *args, const Setup *setup, Output *output,
                         Error *error) {
     const SvgStyle style = {args->options.hidden, theme_of(setup->view.output.theme)->text,
                             figure_scale(setup), setup->view.output.transparent};
     Text text = {0};
-    const bool ok = svg_write(&text, &studio->frame, &style, error);
+    const bool ok = svg_write(&text, &run->frame, &style, error);
     fputs(ok ? text.items : "", output->stream);
     free(text.items);
     return ok;
 }
 
-static bool copy_tile_depth(Studio *studio, size_t index, float *depths, Error *error) {
-    const Tile *tile = &studio->frame.tiles[index];
+static bool copy_tile_depth(Headless *run, size_t index, float *depths, Error *error) {
+    const Tile *tile = &run->frame.tiles[index];
     const VkRect2D shown = to_vulkan_rect(tile->shown);
     float *own = NULL;
     const bool ok =
-        readback_depths(&studio->gpu, &studio->renderer.canvases[index].plain.depth, &own, error);
+        readback_depths(&run->gpu, &run->renderer.canvases[index].plain.depth, &own, error);
     for (size_t row = 0; ok && shown.extent.width && row < shown.extent.height; row++) {
         const size_t y = (size_t)shown.offset.y + row;
-        memcpy(depths + y * studio->frame.size.width + shown.offset.x,
+        memcpy(depths + y * run->frame.size.width + shown.offset.x,
                own + (y - (size_t)tile->rect.y) * (size_t)tile->rect.width +
                    (size_t)(tile->shown.x - tile->rect.x),
                shown.extent.width * sizeof *own);
@@ -78,36 +78,36 @@ static bool copy_tile_depth(Studio *studio, size_t index, float *depths, Error *
 }
 
 // Depth belongs to a pixel's centre, so it comes from a sharp picture with one sample.
-static bool draw_depth(Studio *studio, Output *output, Error *error) {
-    const Frame *frame = &studio->frame;
+static bool draw_depth(Headless *run, Output *output, Error *error) {
+    const Frame *frame = &run->frame;
     for (size_t i = 0; i < frame->tile_count; i++) {
-        studio->composer.tiles[i].samples = 1;
-        studio->composer.tiles[i].camera.f_stop = 0;
+        run->composer.tiles[i].samples = 1;
+        run->composer.tiles[i].camera.f_stop = 0;
     }
     const size_t count = (size_t)frame->size.width * frame->size.height;
     float *depths = memory_zeroed(count, sizeof *depths);
     for (size_t i = 0; i < count; i++) {
         depths[i] = empty_depth(&frame->tiles[0].camera);
     }
-    bool ok = renderer_draw(&studio->renderer, frame, NULL, error) == DRAW_DONE;
+    bool ok = renderer_draw(&run->renderer, frame, NULL, error) == DRAW_DONE;
     for (size_t i = 0; ok && i < frame->tile_count; i++) {
-        ok = copy_tile_depth(studio, i, depths, error);
+        ok = copy_tile_depth(run, i, depths, error);
     }
     write_pfm(output, depths, frame->size.width, frame->size.height);
     free(depths);
     return ok;
 }
 
-static bool render_to(Studio *studio, const Args *args, const Setup *setup, const char *path,
+static bool render_to(Headless *run, const Args *args, const Setup *setup, const char *path,
                       Error *error) {
     Output picture = {0};
     Output depth = {0};
     const bool ok =
-        studio_compose(studio, setup, error) && output_open(&picture, path, error) &&
+        headless_compose(run, setup, error) && output_open(&picture, path, error) &&
         (!args->options.depth_output || output_open(&depth, args->options.depth_output, error)) &&
-        (file_has_extension(path, ".svg") ? draw_figure(studio, args, setup, &picture, error)
-                                          : draw_picture(studio, setup, &picture, error)) &&
-        (!args->options.depth_output || draw_depth(studio, &depth, error)) &&
+        (file_has_extension(path, ".svg") ? draw_figure(run, args, setup, &picture, error)
+                                          : draw_picture(run, setup, &picture, error)) &&
+        (!args->options.depth_output || draw_depth(run, &depth, error)) &&
         output_commit(&picture, error) &&
         (!args->options.depth_output || output_commit(&depth, error));
     output_discard(&picture);
@@ -116,10 +116,10 @@ static bool render_to(Studio *studio, const Args *args, const Setup *setup, cons
 }
 
 // Every frame is planned before any is drawn, so that a bad one leaves no half a film.
-static bool render_frames(Studio *studio, const Args *args, const Animation *animation,
+static bool render_frames(Headless *run, const Args *args, const Animation *animation,
                           Error *error) {
     const size_t count = (size_t)args->options.frames;
-    const ViewContext context = studio->plan.context;
+    const ViewContext context = run->plan.context;
     const PlanDesc desc = {.area = view_area(&args->setup.view)};
     const char *extension = strrchr(args->options.output, '.');
     View start = args->setup.view;
@@ -138,20 +138,20 @@ static bool render_frames(Studio *studio, const Args *args, const Animation *ani
         path.count = 0;
         text_add(&path, "%.*s-%04zu%s", (int)(extension - args->options.output),
                  args->options.output, frame + 1, extension);
-        studio->observer_follows = frame > 0 && !view_has(&setup.view, OPTION_OBSERVER_PLACE);
-        ok = plan_make(&studio->plan, &setup, &setup.view, &studio->library, &desc, error) &&
-             (i < count || render_to(studio, args, &setup, path.items, error));
+        run->observer_follows = frame > 0 && !view_has(&setup.view, OPTION_OBSERVER_PLACE);
+        ok = plan_make(&run->plan, &setup, &setup.view, &run->library, &desc, error) &&
+             (i < count || render_to(run, args, &setup, path.items, error));
         // Each number of instances is a scene of its own.
-        library_close_unless(&studio->library, &studio->gpu, plan_uses, &studio->plan);
+        library_close_unless(&run->library, &run->gpu, plan_uses, &run->plan);
     }
     free(path.items);
     return ok;
 }
 
 bool run_render(Args *args, Error *error) {
-    Studio *studio = studio_new(EFFORT_ONE_FRAME);
+    Headless *run = headless_new(EFFORT_ONE_FRAME);
     if (!args->options.output && (args->options.save_view || args->options.export_camera)) {
-        return studio_close(studio, open_plan(args, &studio->library, &studio->plan, error), error);
+        return headless_close(run, open_plan(args, &run->library, &run->plan, error), error);
     }
     Animation animation = {0};
     const bool ok =
@@ -159,9 +159,8 @@ bool run_render(Args *args, Error *error) {
         (!args->options.animate ||
          (animation_parse(&animation, args->options.animate, error) &&
           option_check_conflict(&args->typed, "--animate ", animation.option, error))) &&
-        studio_open(studio, args, error) &&
-        (args->options.animate
-             ? render_frames(studio, args, &animation, error)
-             : render_to(studio, args, &args->setup, args->options.output, error));
-    return studio_close(studio, ok, error);
+        headless_open(run, args, error) &&
+        (args->options.animate ? render_frames(run, args, &animation, error)
+                               : render_to(run, args, &args->setup, args->options.output, error));
+    return headless_close(run, ok, error);
 }

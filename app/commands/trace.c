@@ -1,34 +1,34 @@
 // trace and pick: from a point to its pixel, and back.
 #include "app/commands/commands.h"
 
+#include "app/commands/headless.h"
 #include "app/commands/reports.h"
-#include "app/commands/studio.h"
 #include "core/inspect/visibility_report.h"
 
 #include <stdio.h>
 
-static bool probe_pane(Studio *studio, const Pane *pane, SightingReport *report, Error *error) {
+static bool probe_pane(Headless *run, const Pane *pane, VisibilityReport *report, Error *error) {
     report->has_device = true;
-    return library_upload(pane->exhibit, &studio->renderer.pipelines, false, error) &&
-           probe_point(&studio->renderer, report->tile, &report->device_clip, error);
+    return library_upload(pane->source, &run->renderer.pipelines, false, error) &&
+           probe_point(&run->renderer, report->tile, &report->device_clip, error);
 }
 
-static bool trace_panes(Studio *studio, const Args *args, Error *error) {
-    Reports reports = reports_start(args, &studio->plan);
+static bool trace_panes(Headless *run, const Args *args, Error *error) {
+    Reports reports = reports_start(args, &run->plan);
     bool ok = true;
-    for (size_t i = 0; ok && i < studio->plan.count; i++) {
-        const Pane *pane = &studio->plan.panes[i];
+    for (size_t i = 0; ok && i < run->plan.count; i++) {
+        const Pane *pane = &run->plan.panes[i];
         const Tile tile = pane_tile(pane);
-        SightingReport report = {
-            &tile, .sighting = sighting_of(&tile, pane->kind == PANE_CAMERA
-                                                      ? pane->view.inspect.point
-                                                      : args->setup.view.inspect.point)};
+        VisibilityReport report = {
+            &tile, .visibility = visibility_of(&tile, pane->kind == PANE_CAMERA
+                                                          ? pane->view.inspect.point
+                                                          : args->setup.view.inspect.point)};
         ok = !args->options.gpu || pane->kind != PANE_CAMERA ||
-             probe_pane(studio, pane, &report, error);
+             probe_pane(run, pane, &report, error);
         if (args->options.format == FORMAT_JSON) {
-            reports_add_json(&reports, pane, sighting_json(&report));
+            reports_add_json(&reports, pane, visibility_json(&report));
         } else {
-            sighting_text(reports_text_for(&reports, pane), &report);
+            visibility_text(reports_text_for(&reports, pane), &report);
         }
     }
     reports_finish(&reports, ok);
@@ -40,16 +40,16 @@ bool run_trace(Args *args, Error *error) {
         !comparison_varies(&args->setup.comparison, OPTIONS(OPTION_POINT))) {
         return REFUSE(error, "there is no point to follow. Add --point X,Y,Z.");
     }
-    Studio *studio = studio_new(EFFORT_ONE_FRAME);
-    const bool ok = (args->options.gpu ? studio_open(studio, args, error)
-                                       : open_plan(args, &studio->library, &studio->plan, error)) &&
-                    trace_panes(studio, args, error);
-    return studio_close(studio, ok, error);
+    Headless *run = headless_new(EFFORT_ONE_FRAME);
+    const bool ok = (args->options.gpu ? headless_open(run, args, error)
+                                       : open_plan(args, &run->library, &run->plan, error)) &&
+                    trace_panes(run, args, error);
+    return headless_close(run, ok, error);
 }
 
-static bool pick_in_plan(Studio *studio, const Args *args, Error *error) {
+static bool pick_in_plan(Headless *run, const Args *args, Error *error) {
     const Point pixel = {args->options.pixel[0], args->options.pixel[1]};
-    const Pane *pane = plan_pane_at(&studio->plan, pixel);
+    const Pane *pane = plan_pane_at(&run->plan, pixel);
     if (!pane || pane->from_outside) {
         return REFUSE(error,
                       "pixel %g,%g is in the observer's picture, not the camera's. Use --layout "
@@ -58,9 +58,9 @@ static bool pick_in_plan(Studio *studio, const Args *args, Error *error) {
     }
     const Tile tile = pane_tile(pane);
     Pick pick;
-    if (!library_upload(pane->exhibit, &studio->renderer.pipelines, false, error) ||
-        !pick_pixel(&studio->renderer, &tile,
-                    (Point){pixel.x - pane->rect.x, pixel.y - pane->rect.y}, &pick, error)) {
+    if (!library_upload(pane->source, &run->renderer.pipelines, false, error) ||
+        !pick_pixel(&run->renderer, &tile, (Point){pixel.x - pane->rect.x, pixel.y - pane->rect.y},
+                    &pick, error)) {
         return false;
     }
     Text text = {0};
@@ -86,7 +86,7 @@ bool run_pick(Args *args, Error *error) {
                       args->options.pixel[0], args->options.pixel[1], size[0], size[1], size[0] - 1,
                       size[1] - 1);
     }
-    Studio *studio = studio_new(EFFORT_ONE_FRAME);
-    return studio_close(
-        studio, studio_open(studio, args, error) && pick_in_plan(studio, args, error), error);
+    Headless *run = headless_new(EFFORT_ONE_FRAME);
+    return headless_close(run, headless_open(run, args, error) && pick_in_plan(run, args, error),
+                          error);
 }

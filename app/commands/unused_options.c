@@ -31,7 +31,7 @@ static const char *unused_in_pane(const Pane *pane, OptionId id) {
         {OPTIONS(OPTION_FOCUS), mapping != MAPPING_PERSPECTIVE || !view_has(view, OPTION_F_STOP),
          "without --f-stop and perspective"},
         {OPTIONS(OPTION_CLIP_STEP), !view_has(view, OPTION_TRIANGLE), "without --triangle"},
-        {OPTIONS(OPTION_INSTANCES), !pane->exhibit->instances, "without --scene city"},
+        {OPTIONS(OPTION_INSTANCES), !pane->source->instances, "without --scene city"},
     };
     return reason_in(rules, COUNT_OF(rules), id);
 }

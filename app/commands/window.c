@@ -5,7 +5,7 @@
 #include "app/window/window.h"
 #include "core/profile/bench_report.h"
 
-static bool open_display(Explorer *explorer, const Args *args, Error *error) {
+static bool open_display(App *app, const Args *args, Error *error) {
     const Setup *setup = &args->setup;
     Point size = {setup->view.output.size[0], setup->view.output.size[1]};
     // A saved size is that of the pictures, and a typed one that of the window.
@@ -19,31 +19,31 @@ static bool open_display(Explorer *explorer, const Args *args, Error *error) {
                               .height = size.y,
                               .scale = setup->view.output.ui_scale};
     return (!args->options.shaders || shaders_check_folder(args->options.shaders, error)) &&
-           display_open(&explorer->display, &desc, error) &&
-           display_update_style(&explorer->display, theme_of(setup->view.output.theme), error);
+           display_open(&app->display, &desc, error) &&
+           display_update_style(&app->display, theme_of(setup->view.output.theme), error);
 }
 
 // A model is read while the window opens; anything else is checked before it does.
-static bool open_scene_and_display(Explorer *explorer, Args *args, Error *error) {
-    Session *session = &explorer->session;
+static bool open_scene_and_display(App *app, Args *args, Error *error) {
+    Session *session = &app->session;
     const char *path = setup_model(&args->setup);
     if (!path || args->options.camera || os_path_kind(path) != PATH_FILE) {
         return open_plan(args, &session->library, &session->plan, error) &&
-               open_display(explorer, args, error);
+               open_display(app, args, error);
     }
     if (!open_view(args, error)) {
         return false;
     }
     loader_start(&session->loader, path, model_up(&args->setup.view));
-    return open_display(explorer, args, error) && window_await_model(explorer, path, error) &&
+    return open_display(app, args, error) && window_await_model(app, path, error) &&
            open_plan(args, &session->library, &session->plan, error);
 }
 
-static bool explore(Explorer *explorer, Args *args, Error *error) {
-    Session *session = &explorer->session;
+static bool run_app(App *app, Args *args, Error *error) {
+    Session *session = &app->session;
     take_window_defaults(&args->setup);
     session->library.effort = EFFORT_MANY_FRAMES;
-    if (!open_scene_and_display(explorer, args, error)) {
+    if (!open_scene_and_display(app, args, error)) {
         return false;
     }
     session->setup = setup_copy(&args->setup);
@@ -51,9 +51,9 @@ static bool explore(Explorer *explorer, Args *args, Error *error) {
     args->lesson = (Lesson){0};
     session->step = (size_t)args->options.step - 1;
     session->frames.keeps_all = args->options.trace != NULL;
-    explorer->shader_folder = args->options.shaders;
-    explorer->controls_path = getenv("FRUSTA_CONTROLS");
-    if (!window_run(explorer, error)) {
+    app->shader_folder = args->options.shaders;
+    app->controls_path = getenv("FRUSTA_CONTROLS");
+    if (!window_run(app, error)) {
         if (session_save_view(session, "frusta-recovered")) {
             error_set(error, error->kind, "%s The view was saved; open that file to go on.",
                       error->message);
@@ -62,23 +62,23 @@ static bool explore(Explorer *explorer, Args *args, Error *error) {
     }
     const BenchRun run = {"frame", session->frames.samples};
     return !args->options.trace ||
-           bench_write_trace(&(Bench){&explorer->display.gpu, &run, 1}, args->options.trace, error);
+           bench_write_trace(&(Bench){&app->display.gpu, &run, 1}, args->options.trace, error);
 }
 
 bool run_window(Args *args, Error *error) {
-    Explorer *explorer = memory_zeroed(1, sizeof *explorer);
-    Session *session = &explorer->session;
-    composer_create(&explorer->composer);
+    App *app = memory_zeroed(1, sizeof *app);
+    Session *session = &app->session;
+    composer_create(&app->composer);
     // Asked only for a file, it needs no window.
     bool ok = args->options.save_view || args->options.export_camera
                   ? open_plan(args, &session->library, &session->plan, error)
-                  : explore(explorer, args, error);
-    composer_destroy(&explorer->composer);
-    panels_destroy(&explorer->panels);
+                  : run_app(app, args, error);
+    composer_destroy(&app->composer);
+    panels_destroy(&app->panels);
     session_destroy(session);
-    display_close(&explorer->display);
-    ok = ok && gpu_instance_check_validation(&explorer->display.gpu.instance, error);
-    free(explorer->title.items);
-    free(explorer);
+    display_close(&app->display);
+    ok = ok && gpu_instance_check_validation(&app->display.gpu.instance, error);
+    free(app->title.items);
+    free(app);
     return ok;
 }

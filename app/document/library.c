@@ -5,27 +5,27 @@
 
 #include <string.h>
 
-static void exhibit_destroy(Exhibit *exhibit, const Gpu *gpu) {
-    model_destroy(&exhibit->model, gpu);
-    scene_destroy(&exhibit->scene);
-    free(exhibit->name);
-    free(exhibit);
+static void open_scene_destroy(OpenScene *source, const Gpu *gpu) {
+    model_destroy(&source->model, gpu);
+    scene_destroy(&source->scene);
+    free(source->name);
+    free(source);
 }
 
-static Exhibit *add_exhibit(Library *library, const char *name, bool is_file, Scene scene) {
-    Exhibit *exhibit = memory_zeroed(1, sizeof *exhibit);
-    *exhibit = (Exhibit){.name = text_copy(name), .is_file = is_file, .scene = scene};
-    ARRAY_PUSH(library->exhibits, exhibit);
-    return exhibit;
+static OpenScene *add_scene(Library *library, const char *name, bool is_file, Scene scene) {
+    OpenScene *source = memory_zeroed(1, sizeof *source);
+    *source = (OpenScene){.name = text_copy(name), .is_file = is_file, .scene = scene};
+    ARRAY_PUSH(library->scenes, source);
+    return source;
 }
 
-static Exhibit *find(const Library *library, const char *name, bool is_file, size_t instances) {
+static OpenScene *find(const Library *library, const char *name, bool is_file, size_t instances) {
     // The latest first, since a file may have been read again.
-    for (size_t i = library->exhibits.count; i-- > 0;) {
-        Exhibit *exhibit = library->exhibits.items[i];
-        if (exhibit->is_file == is_file && exhibit->instances == instances &&
-            strcmp(exhibit->name, name) == 0) {
-            return exhibit;
+    for (size_t i = library->scenes.count; i-- > 0;) {
+        OpenScene *source = library->scenes.items[i];
+        if (source->is_file == is_file && source->instances == instances &&
+            strcmp(source->name, name) == 0) {
+            return source;
         }
     }
     return NULL;
@@ -49,40 +49,40 @@ bool library_read(Scene *scene, const char *path, Vec3 up, Effort effort, Import
     return true;
 }
 
-Exhibit *library_adopt(Library *library, Pipelines *pipelines, const char *path, Scene *scene,
-                       Error *error) {
-    Exhibit *opened = add_exhibit(library, path, true, *scene);
+OpenScene *library_adopt(Library *library, Pipelines *pipelines, const char *path, Scene *scene,
+                         Error *error) {
+    OpenScene *opened = add_scene(library, path, true, *scene);
     *scene = (Scene){0};
     if (pipelines && !library_upload(opened, pipelines, true, error)) {
-        exhibit_destroy(opened, pipelines->gpu);
-        library->exhibits.count--;
+        open_scene_destroy(opened, pipelines->gpu);
+        library->scenes.count--;
         return NULL;
     }
     return opened;
 }
 
-void library_close_unless(Library *library, const Gpu *gpu, ExhibitTest *is_needed,
+void library_close_unless(Library *library, const Gpu *gpu, SceneTest *is_needed,
                           const void *user) {
     // The list is whole after each removal, since `is_needed` may search it.
-    for (size_t i = 0; i < library->exhibits.count;) {
-        Exhibit **slot = &library->exhibits.items[i];
+    for (size_t i = 0; i < library->scenes.count;) {
+        OpenScene **slot = &library->scenes.items[i];
         if (is_needed(user, *slot)) {
             i++;
         } else {
-            exhibit_destroy(*slot, gpu);
+            open_scene_destroy(*slot, gpu);
             memmove((void *)slot, (const void *)(slot + 1),
-                    (--library->exhibits.count - i) * sizeof(Exhibit *));
+                    (--library->scenes.count - i) * sizeof(OpenScene *));
         }
     }
 }
 
-Exhibit *library_find_file(const Library *library, const char *path) {
+OpenScene *library_find_file(const Library *library, const char *path) {
     return find(library, path, true, 0);
 }
 
-Exhibit *library_get(Library *library, const View *view, const char *model_path, Error *error) {
+OpenScene *library_get(Library *library, const View *view, const char *model_path, Error *error) {
     if (model_path && !view_has(view, OPTION_SCENE)) {
-        Exhibit *open = library_find_file(library, model_path);
+        OpenScene *open = library_find_file(library, model_path);
         Scene scene;
         if (open ||
             !library_read(&scene, model_path, model_up(view), library->effort, NULL, error)) {
@@ -96,25 +96,25 @@ Exhibit *library_get(Library *library, const View *view, const char *model_path,
     }
     const size_t instances =
         entry->build_many ? (size_t)clamp(view->scene.instances, 1, MOST_INSTANCES) : 0;
-    Exhibit *exhibit = find(library, entry->name, false, instances);
-    if (!exhibit) {
-        exhibit = add_exhibit(library, entry->name, false, (Scene){0});
-        exhibit->instances = instances;
+    OpenScene *source = find(library, entry->name, false, instances);
+    if (!source) {
+        source = add_scene(library, entry->name, false, (Scene){0});
+        source->instances = instances;
         if (entry->build_many) {
-            entry->build_many(&exhibit->scene, instances);
+            entry->build_many(&source->scene, instances);
         } else {
-            entry->build(&exhibit->scene);
+            entry->build(&source->scene);
         }
         // The same effort everywhere, so that a triangle has one number in every command.
-        geometry_prepare(&exhibit->scene.geometry, EFFORT_MANY_FRAMES);
+        geometry_prepare(&source->scene.geometry, EFFORT_MANY_FRAMES);
     }
-    return exhibit;
+    return source;
 }
 
-void library_simplify(Exhibit *exhibit, const Gpu *gpu) {
-    if (!exhibit->scene.geometry.simplified) {
-        model_destroy(&exhibit->model, gpu);
-        geometry_simplify(&exhibit->scene.geometry);
+void library_simplify(OpenScene *source, const Gpu *gpu) {
+    if (!source->scene.geometry.simplified) {
+        model_destroy(&source->model, gpu);
+        geometry_simplify(&source->scene.geometry);
     }
 }
 
@@ -134,26 +134,26 @@ void view_take_suggestions(View *view) {
     }
 }
 
-bool library_upload(Exhibit *exhibit, Pipelines *pipelines, bool shadows, Error *error) {
-    if (shadows && !exhibit->model.has_shadows) {
-        model_destroy(&exhibit->model, pipelines->gpu);
+bool library_upload(OpenScene *source, Pipelines *pipelines, bool shadows, Error *error) {
+    if (shadows && !source->model.has_shadows) {
+        model_destroy(&source->model, pipelines->gpu);
     }
-    if (exhibit->model.geometry ||
-        model_create(&exhibit->model, pipelines, &exhibit->scene.geometry, shadows, error)) {
+    if (source->model.geometry ||
+        model_create(&source->model, pipelines, &source->scene.geometry, shadows, error)) {
         return true;
     }
-    model_destroy(&exhibit->model, pipelines->gpu);
+    model_destroy(&source->model, pipelines->gpu);
     return false;
 }
 
 void library_destroy(Library *library, const Gpu *gpu) {
-    for (size_t i = 0; i < library->exhibits.count; i++) {
-        exhibit_destroy(library->exhibits.items[i], gpu);
+    for (size_t i = 0; i < library->scenes.count; i++) {
+        open_scene_destroy(library->scenes.items[i], gpu);
     }
-    free(library->exhibits.items);
+    free(library->scenes.items);
     *library = (Library){0};
 }
 
-const char *exhibit_title(const Exhibit *exhibit) {
-    return file_name(exhibit->name);
+const char *open_scene_title(const OpenScene *source) {
+    return file_name(source->name);
 }

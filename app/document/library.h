@@ -13,16 +13,16 @@ typedef struct {
     size_t instances; // of a scene that has a number of them
     Scene scene;
     Model model; // empty until library_upload()
-} Exhibit;
+} OpenScene;
 
-// Starts zeroed. Exhibits keep their addresses.
+// Starts zeroed. Scenes keep their addresses.
 typedef struct {
-    ARRAY(Exhibit *) exhibits;
+    ARRAY(OpenScene *) scenes;
     Effort effort;
 } Library;
 
 // The scene that `view` names, or else the model at `model_path`, or else the opening scene.
-Exhibit *library_get(Library *library, const View *view, const char *model_path, Error *error);
+OpenScene *library_get(Library *library, const View *view, const char *model_path, Error *error);
 
 // The up of the world that a view's model is opened in.
 Vec3 model_up(const View *view);
@@ -33,20 +33,19 @@ bool library_read(Scene *scene, const char *path, Vec3 up, Effort effort, Import
 
 // Takes over a scene that was read, and uploads it unless `pipelines` is NULL. Earlier files stay
 // open until they are closed.
-Exhibit *library_adopt(Library *library, Pipelines *pipelines, const char *path, Scene *scene,
-                       Error *error);
+OpenScene *library_adopt(Library *library, Pipelines *pipelines, const char *path, Scene *scene,
+                         Error *error);
 
-typedef bool ExhibitTest(const void *user, const Exhibit *exhibit);
-void library_close_unless(Library *library, const Gpu *gpu, ExhibitTest *is_needed,
-                          const void *user);
+typedef bool SceneTest(const void *user, const OpenScene *source);
+void library_close_unless(Library *library, const Gpu *gpu, SceneTest *is_needed, const void *user);
 
 // NULL if the file is not open.
-Exhibit *library_find_file(const Library *library, const char *path);
+OpenScene *library_find_file(const Library *library, const char *path);
 
-bool library_upload(Exhibit *exhibit, Pipelines *pipelines, bool shadows, Error *error);
+bool library_upload(OpenScene *source, Pipelines *pipelines, bool shadows, Error *error);
 
-// Builds the levels of detail now, unless they are there. The exhibit then needs uploading again.
-void library_simplify(Exhibit *exhibit, const Gpu *gpu);
+// Builds the levels of detail now, unless they are there. The scene then needs uploading again.
+void library_simplify(OpenScene *source, const Gpu *gpu);
 
 // Gives the view what its built-in scene suggests, wherever it has nothing of its own.
 void view_take_suggestions(View *view);
@@ -55,4 +54,4 @@ void view_take_suggestions(View *view);
 void library_destroy(Library *library, const Gpu *gpu);
 
 // The file's or scene's name, for showing.
-const char *exhibit_title(const Exhibit *exhibit);
+const char *open_scene_title(const OpenScene *source);

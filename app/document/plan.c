@@ -112,8 +112,8 @@ static bool fill_variant(Pane *pane, size_t index, const Setup *setup, const Vie
     if (comparison_varies(&setup->comparison, OPTIONS(OPTION_SCENE))) {
         view_take_suggestions(&pane->view);
     }
-    pane->exhibit = library_get(library, &pane->view, setup->model_path, error);
-    if (!pane->exhibit || !arrange_pane(pane, error)) {
+    pane->source = library_get(library, &pane->view, setup->model_path, error);
+    if (!pane->source || !arrange_pane(pane, error)) {
         return false;
     }
     const bool observed =
@@ -121,8 +121,7 @@ static bool fill_variant(Pane *pane, size_t index, const Setup *setup, const Vie
     pane->from_outside =
         view_has(&pane->view, OPTION_STAGE) && setup->view.output.layout != LAYOUT_OBSERVER &&
         (!observed || comparison_varies(&setup->comparison, OPTIONS(OPTION_STAGE)));
-    pane->context =
-        (ViewContext){pane->exhibit->scene.subject, pane->rect.width, pane->rect.height};
+    pane->context = (ViewContext){pane->source->scene.subject, pane->rect.width, pane->rect.height};
     for (int corner = 0; pane->arrangement.changes && corner < 8; corner++) {
         // Near and far must also take in whatever has been moved.
         Subject *subject = &pane->context.subject;
@@ -152,7 +151,7 @@ static bool add_drawings(Plan *plan, Rect area, Error *error) {
     const Pane *lead = &plan->panes[0];
     const Subject *subject = &lead->context.subject;
     const Vec3 target = lead->camera.pose.pivot;
-    const Vec3 up = lead->exhibit->scene.geometry.up;
+    const Vec3 up = lead->source->scene.geometry.up;
     const double per_pixel = camera_height_at_target(&lead->camera) / lead->camera.viewport.height;
     const double distance = 2 * subject->reach + vec3_distance(target, subject->centre);
     for (size_t i = 0; i < COUNT_OF(DRAWINGS); i++) {
@@ -163,7 +162,7 @@ static bool add_drawings(Plan *plan, Rect area, Error *error) {
                        .shown = rect,
                        .view = view_default(),
                        .context = {*subject, rect.width, rect.height},
-                       .exhibit = lead->exhibit,
+                       .source = lead->source,
                        .arrangement = lead->arrangement};
         snprintf(pane->label, sizeof pane->label, "%s", DRAWINGS[i].label);
         View *view = &pane->view;
@@ -192,12 +191,12 @@ bool plan_make(Plan *plan, const Setup *setup, const View *view, Library *librar
                              "such as --vary projection=perspective,orthographic.");
     }
     place_panes(plan, setup, desc);
-    plan->exhibit = library_get(library, view, setup->model_path, error);
-    if (!plan->exhibit) {
+    plan->source = library_get(library, view, setup->model_path, error);
+    if (!plan->source) {
         return false;
     }
     const Rect first = plan->panes[0].rect;
-    plan->context = (ViewContext){plan->exhibit->scene.subject, first.width, first.height};
+    plan->context = (ViewContext){plan->source->scene.subject, first.width, first.height};
 
     // The variants share one pose, so it is framed once. Different scenes are each framed anew.
     View shared = *view;
@@ -222,11 +221,11 @@ size_t plan_camera_count(const Plan *plan) {
     return count;
 }
 
-bool plan_uses(const void *plan, const Exhibit *exhibit) {
+bool plan_uses(const void *plan, const OpenScene *source) {
     const Plan *own = plan;
-    bool used = own->exhibit == exhibit;
+    bool used = own->source == source;
     for (size_t i = 0; i < own->count; i++) {
-        used = used || own->panes[i].exhibit == exhibit;
+        used = used || own->panes[i].source == source;
     }
     return used;
 }
@@ -244,7 +243,7 @@ Tile pane_tile(const Pane *pane) {
     return (Tile){.camera = pane->camera,
                   .rect = pane->rect,
                   .shown = pane->shown,
-                  .model = &pane->exhibit->model,
+                  .model = &pane->source->model,
                   .view = &pane->view,
                   .arrangement = pane->arrangement,
                   .samples = 1};

@@ -17,7 +17,7 @@ typedef struct {
     View view;
     ViewContext context;
     Camera camera;
-    Exhibit *exhibit;
+    OpenScene *source;
     Arrangement arrangement;
     bool from_outside; // the tile shows its stage, since no observer is there to
     char label[128];   // empty for a lone camera
@@ -29,7 +29,7 @@ typedef struct {
     Rect observer; // empty if there is none
 
     // The scene and the context in which the shared view is framed and edited.
-    const Exhibit *exhibit;
+    const OpenScene *source;
     ViewContext context;
 } Plan;
 
@@ -46,8 +46,8 @@ bool plan_make(Plan *plan, const Setup *setup, const View *view, Library *librar
 // The panes that the observer draws volumes for: the first this many.
 size_t plan_camera_count(const Plan *plan);
 
-// An ExhibitTest, whose user is a Plan.
-bool plan_uses(const void *plan, const Exhibit *exhibit);
+// An SceneTest, whose user is a Plan.
+bool plan_uses(const void *plan, const OpenScene *source);
 
 // NULL if no camera's picture is there.
 const Pane *plan_pane_at(const Plan *plan, Point at);

@@ -32,7 +32,7 @@ void view_select(View *view, const Geometry *geometry, int object) {
 }
 
 bool arrange_pane(Pane *pane, Error *error) {
-    const Geometry *geometry = &pane->exhibit->scene.geometry;
+    const Geometry *geometry = &pane->source->scene.geometry;
     const View *view = &pane->view;
     Suggestion suggestion = {.typed = view->scene.select};
     const int selected = view_has(view, OPTION_SELECT)

@@ -3,7 +3,7 @@
 
 #include "app/document/plan.h"
 
-// Sets the pane's arrangement from its view and exhibit, and checks --select and --triangle.
+// Sets the pane's arrangement from its view and scene, and checks --select and --triangle.
 bool arrange_pane(Pane *pane, Error *error);
 
 // Selects by name where that is unambiguous, and else by number.

@@ -21,10 +21,10 @@ static void build_title(const PanelContext *context) {
 
 static void build_scene_menu(const PanelContext *context) {
     Session *session = context->session;
-    const Exhibit *shown = session->plan.panes[0].exhibit;
+    const OpenScene *shown = session->plan.panes[0].source;
     const float width = widget_row(context, "Scene", "Drop a model file on the window to open it.");
     ui_push_id(OPTION_SCENE);
-    if (ui_menu_begin(width, exhibit_title(shown))) {
+    if (ui_menu_begin(width, open_scene_title(shown))) {
         for (size_t i = 0; catalog_entry(i); i++) {
             const CatalogEntry *entry = catalog_entry(i);
             if (ui_menu_item(entry->name, entry->description,

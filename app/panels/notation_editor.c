@@ -9,23 +9,23 @@ typedef struct {
     const PanelContext *context;
     UiPoint origin;
     float line, right;
-} Grid;
+} Form;
 
-static void grid_go(const Grid *grid, float x, int line) {
-    ui_set_cursor((UiPoint){grid->origin.x + x, grid->origin.y + grid->line * (float)line});
+static void form_go(const Form *form, float x, int line) {
+    ui_set_cursor((UiPoint){form->origin.x + x, form->origin.y + form->line * (float)line});
 }
 
-static void grid_text(Grid *grid, const char *text) {
-    ui_label(ui_color(grid->context->theme->text), text);
+static void form_text(Form *form, const char *text) {
+    ui_label(ui_color(form->context->theme->text), text);
     ui_same_line(0);
-    grid->right = fmaxf(grid->right, ui_cursor().x);
+    form->right = fmaxf(form->right, ui_cursor().x);
 }
 
-static bool grid_number(Grid *grid, int id, double *value, double speed, const char *help) {
+static bool form_number(Form *form, int id, double *value, double speed, const char *help) {
     ui_push_id(id);
     ui_disable_begin(isinf(*value));
     const bool changed =
-        widget_numbers(grid->context, FIELD_WIDTH * grid->context->scale, value, 1, speed, "%.4g");
+        widget_numbers(form->context, FIELD_WIDTH * form->context->scale, value, 1, speed, "%.4g");
     ui_tooltip(help);
     ui_disable_end();
     ui_pop_id();
@@ -48,33 +48,33 @@ static double argument_speed(const GlCall *call, size_t index, const Camera *cam
 }
 
 // gluLookAt takes a line for each of its three vectors.
-static bool build_call(Grid *grid, GlCall *call, const Camera *camera, int first_line) {
+static bool build_call(Form *form, GlCall *call, const Camera *camera, int first_line) {
     char opening[32];
     snprintf(opening, sizeof opening, "%s(", call->name);
     const size_t per_line = call->kind == CALL_LOOK_AT ? 3 : call->count;
-    grid_go(grid, 0, first_line);
-    grid_text(grid, opening);
+    form_go(form, 0, first_line);
+    form_text(form, opening);
     bool changed = false;
     for (size_t i = 0; i < call->count; i++) {
         if (i > 0 && i % per_line == 0) {
-            grid_go(grid, ui_text_width(opening), first_line + (int)(i / per_line));
+            form_go(form, ui_text_width(opening), first_line + (int)(i / per_line));
         }
         // The last two keep their ids when gluPerspective turns into glFrustum.
         const int id = 10 * first_line + (int)(call->count - i);
-        changed = grid_number(grid, id, &call->arguments[i], argument_speed(call, i, camera),
+        changed = form_number(form, id, &call->arguments[i], argument_speed(call, i, camera),
                               call->argument_names[i]) ||
                   changed;
-        grid_text(grid, i + 1 < call->count ? "," : ");");
+        form_text(form, i + 1 < call->count ? "," : ");");
     }
     return changed;
 }
 
-static void build_calls(Grid *grid, const Pane *pane) {
-    Session *session = grid->context->session;
+static void build_calls(Form *form, const Pane *pane) {
+    Session *session = form->context->session;
     GlCall calls[] = {gl_projection_call(&pane->camera),
                       gl_look_at_call(&pane->camera, pane->view.camera.up)};
     for (int i = 0; i < (int)COUNT_OF(calls); i++) {
-        if (build_call(grid, &calls[i], &pane->camera, i)) {
+        if (build_call(form, &calls[i], &pane->camera, i)) {
             View view = *session_view(session);
             view_apply_call(&view, session_context(session), &calls[i]);
             session_set_view(session, &view);
@@ -82,21 +82,21 @@ static void build_calls(Grid *grid, const Pane *pane) {
     }
 }
 
-static bool build_tuple(Grid *grid, const char *name, float x, int line, double *const *values,
+static bool build_tuple(Form *form, const char *name, float x, int line, double *const *values,
                         int count, double speed) {
-    grid_go(grid, x, line);
-    grid_text(grid, name);
+    form_go(form, x, line);
+    form_text(form, name);
     bool changed = false;
     for (int i = 0; i < count; i++) {
         changed =
-            grid_number(grid, (x > 0 ? 100 : 0) + 10 * line + i, values[i], speed, name) || changed;
-        ui_same_line(2 * grid->context->scale);
+            form_number(form, (x > 0 ? 100 : 0) + 10 * line + i, values[i], speed, name) || changed;
+        ui_same_line(2 * form->context->scale);
     }
-    grid->right = fmaxf(grid->right, ui_cursor().x);
+    form->right = fmaxf(form->right, ui_cursor().x);
     return changed;
 }
 
-static void build_phigs(Grid *grid, const Pane *pane) {
+static void build_phigs(Form *form, const Pane *pane) {
     Phigs phigs = phigs_from_camera(&pane->camera);
     const View *typed = &pane->view;
     if (view_keeps_phigs_directions(typed)) {
@@ -116,39 +116,39 @@ static void build_phigs(Grid *grid, const Pane *pane) {
     bool changed = false;
     for (int i = 0; i < (int)COUNT_OF(vectors); i++) {
         Vec3 *v = vectors[i].value;
-        changed = build_tuple(grid, vectors[i].name, 0, i, (double *const[]){&v->x, &v->y, &v->z},
+        changed = build_tuple(form, vectors[i].name, 0, i, (double *const[]){&v->x, &v->y, &v->z},
                               3, vectors[i].speed) ||
                   changed;
     }
-    const float x = grid->right - grid->origin.x + 8 * grid->context->scale;
+    const float x = form->right - form->origin.x + 8 * form->context->scale;
     ViewWindow *window = &phigs.window;
     const Point centre = window_centre(*window);
     Point cw = centre;
-    changed = build_tuple(grid, "CW ", x, 0, (double *const[]){&cw.x, &cw.y}, 2, speed) || changed;
+    changed = build_tuple(form, "CW ", x, 0, (double *const[]){&cw.x, &cw.y}, 2, speed) || changed;
     *window = window_moved(*window, cw.x - centre.x, cw.y - centre.y);
-    changed = build_tuple(grid, "u  ", x, 1, (double *const[]){&window->left, &window->right}, 2,
+    changed = build_tuple(form, "u  ", x, 1, (double *const[]){&window->left, &window->right}, 2,
                           speed) ||
               changed;
-    changed = build_tuple(grid, "v  ", x, 2, (double *const[]){&window->bottom, &window->top}, 2,
+    changed = build_tuple(form, "v  ", x, 2, (double *const[]){&window->bottom, &window->top}, 2,
                           speed) ||
               changed;
     if (changed) {
-        View view = *session_view(grid->context->session);
+        View view = *session_view(form->context->session);
         view_set_phigs(&view, &phigs);
-        session_set_view(grid->context->session, &view);
+        session_set_view(form->context->session, &view);
     }
 }
 
 void notation_editor_build(const PanelContext *context, Notation notation) {
     ui_push_font(FONT_CODE_SMALL);
-    Grid grid = {context, ui_cursor(), ui_row_height() + roundf(3 * context->scale), 0};
+    Form form = {context, ui_cursor(), ui_row_height() + roundf(3 * context->scale), 0};
     // A copy, since an edit makes the plan anew. A tile among others is not the view itself,
     // and neither is a camera part of the way through a dolly zoom.
     const Pane pane = *session_pane(context->session);
     ui_disable_begin(pane.label[0] != '\0' || pane.view.camera.dolly_zoom > 0);
-    (notation == NOTATION_OPENGL ? build_calls : build_phigs)(&grid, &pane);
+    (notation == NOTATION_OPENGL ? build_calls : build_phigs)(&form, &pane);
     ui_disable_end();
     ui_pop_font();
     ui_space((UiPoint){0, 0});
-    ui_set_cursor((UiPoint){grid.right + roundf(18 * context->scale), grid.origin.y});
+    ui_set_cursor((UiPoint){form.right + roundf(18 * context->scale), form.origin.y});
 }

@@ -82,7 +82,7 @@ static void build_page(Panels *panels, const PanelContext *context) {
     } else if (panels->page == PAGE_COMPARE) {
         compare_panel_build(&panels->compare, context);
     } else if (panels->page == PAGE_EXPLAIN) {
-        doctor_panel_build(&panels->doctor, context);
+        explain_panel_build(&panels->explain, context);
     } else {
         (panels->page == PAGE_LESSONS ? lessons_page_build : file_page_build)(&panels->library,
                                                                               context);
@@ -172,14 +172,14 @@ Point panels_window_size(Point pictures, double scale) {
 }
 
 void panels_destroy(Panels *panels) {
-    doctor_panel_destroy(&panels->doctor);
+    explain_panel_destroy(&panels->explain);
     library_panel_destroy(&panels->library);
 }
 
 void panels_build_progress(const PanelContext *context, Rect area) {
     const Session *session = context->session;
     const Loader *loader = &session->loader;
-    const Exhibit *simplified = session->simplifier.exhibit;
+    const OpenScene *simplified = session->simplifier.source;
     // Built-in scenes are done within a few frames.
     if (!loader->busy && !(simplified && simplified->is_file)) {
         return;
@@ -209,7 +209,7 @@ static void follow_requests(Panels *panels, const PanelContext *context) {
         context->state->wants_paste = false;
         panels->page = PAGE_EXPLAIN;
         session_close_lesson(session);
-        doctor_panel_paste(&panels->doctor, context);
+        explain_panel_paste(&panels->explain, context);
     }
     if (panels->picks_seen != session->picks && panels->page != PAGE_CLIP &&
         panels->page != PAGE_DEPTH && panels->page != PAGE_COMPARE) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/panels/compare_panel.h"
-#include "app/panels/doctor_panel.h"
+#include "app/panels/explain_panel.h"
 #include "app/panels/library_panel.h"
 #include "app/panels/matrix_panel.h"
 
@@ -28,7 +28,7 @@ typedef struct {
     PanelState state;
     MatrixPanel matrices;
     ComparePanel compare;
-    DoctorPanel doctor;
+    ExplainPanel explain;
     LibraryPanel library;
     unsigned picks_seen;
 } Panels;

@@ -4,7 +4,7 @@
 
 static void build_file_cameras(const PanelContext *context) {
     Session *session = context->session;
-    const Scene *scene = &session->plan.panes[0].exhibit->scene;
+    const Scene *scene = &session->plan.panes[0].source->scene;
     if (scene->cameras.count == 0 ||
         !ui_menu_begin(widget_row(context, "Camera", "--camera: the cameras in the model file"),
                        "from the file")) {

@@ -165,7 +165,7 @@ void profile_page_build(const PanelContext *context) {
     if (ui_checkbox("4 samples", &smooth)) {
         option_type(context, OPTION_MSAA, smooth ? "4" : "1");
     }
-    if (session_pane(context->session)->exhibit->instances) {
+    if (session_pane(context->session)->source->instances) {
         const int pressed = widget_segments(context, ui_room(), SIZES, COUNT_OF(SIZES),
                                             (int)lround(log10(view->scene.instances)) - 3);
         if (pressed != NONE) {

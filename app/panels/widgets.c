@@ -79,7 +79,7 @@ bool widget_numbers(const PanelContext *context, float width, double *values, si
         if (i > 0) {
             ui_same_line(gap);
         }
-        // Rounding dust would show as 1e-16.
+        // Rounding would show as 1e-16.
         double shown = fabs(values[i]) < 1e-9 * speed ? 0 : values[i];
         ui_push_id((int)i);
         if (ui_drag(each, &shown, speed, format)) {

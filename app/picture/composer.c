@@ -34,26 +34,26 @@ static Tile *add_tile(Composer *composer, const ComposeDesc *desc, const Pane *p
     *tile = pane_tile(pane);
     tile->sketch = sketch;
     tile->bare = desc->setup->view.output.bare;
-    tile->floats = desc->transparent;
+    tile->no_backdrop = desc->transparent;
     tile->draft = draft;
     tile->samples = draft ? 1 : (uint32_t)desc->setup->view.quality.samples;
     return tile;
 }
 
-static Sheet make_sheet(Composer *composer, const ComposeDesc *desc, const Tile *tile) {
-    return (Sheet){.overlay = &composer->overlay,
-                   .theme = desc->theme,
-                   .scale = desc->scale,
-                   .camera = &tile->camera,
-                   .rect = tile->rect,
-                   .shown = tile->shown};
+static Labels make_labels(Composer *composer, const ComposeDesc *desc, const Tile *tile) {
+    return (Labels){.overlay = &composer->overlay,
+                    .theme = desc->theme,
+                    .scale = desc->scale,
+                    .camera = &tile->camera,
+                    .rect = tile->rect,
+                    .shown = tile->shown};
 }
 
 // The caption claims its place first, and is drawn last so that it lies over guides and labels.
-static void reserve_caption(Sheet *sheet, const Caption *caption, bool on_the_right) {
-    const size_t mark = sheet->overlay->shapes.count;
-    sheet_caption(sheet, caption, on_the_right);
-    sheet->overlay->shapes.count = mark;
+static void reserve_caption(Labels *labels, const Caption *caption, bool on_the_right) {
+    const size_t mark = labels->overlay->shapes.count;
+    labels_caption(labels, caption, on_the_right);
+    labels->overlay->shapes.count = mark;
 }
 
 // Measuring draws the tile once more, so it waits for the picture to rest.
@@ -81,10 +81,10 @@ static bool add_camera(Composer *composer, Renderer *renderer, const ComposeDesc
     const Pane *pane = &desc->plan->panes[index];
     TileParts *parts = &composer->parts[composer->count];
     Tile *tile = add_tile(composer, desc, pane, desc->draft_cameras);
-    Sheet sheet = make_sheet(composer, desc, tile);
+    Labels labels = make_labels(composer, desc, tile);
     if (view_has(&pane->view, OPTION_CORNERS)) {
         tile->camera.scissor = (Rect){0, 0, 0, 0};
-        flat_map_draw(&sheet, &pane->view);
+        flat_map_draw(&labels, &pane->view);
         return true;
     }
     if (desc->setup->view.output.bare || pane->shown.width == 0) {
@@ -94,23 +94,23 @@ static bool add_camera(Composer *composer, Renderer *renderer, const ComposeDesc
     const bool wipe_right = view_has(&desc->setup->view, OPTION_WIPE) && index == 1;
     Caption caption =
         guides_caption(pane, desc->theme, compared ? camera_color(desc, index) : desc->theme->text);
-    if (pane->exhibit->scene.has_fighting_cards &&
+    if (pane->source->scene.has_fighting_cards &&
         !caption_fighting(parts, renderer, pane, desc->draft_cameras, desc->theme, &caption,
                           error)) {
         return false;
     }
     marks_caption(&caption, pane, desc->theme);
-    reserve_caption(&sheet, &caption, wipe_right);
+    reserve_caption(&labels, &caption, wipe_right);
     // A wrong matrix does not put things where the marks would say.
     if (!mistake_moves_picture(pane->view.inspect.mistake)) {
         if (!wipe_right && !pane->view.inspect.outlines &&
-            !pane->exhibit->scene.has_fighting_cards) {
-            sheet_compass(&sheet);
+            !pane->source->scene.has_fighting_cards) {
+            labels_compass(&labels);
         }
-        guides_draw(&sheet, pane);
-        marks_draw(&parts->sketch, &sheet, pane, false);
+        guides_draw(&labels, pane);
+        marks_draw(&parts->sketch, &labels, pane, false);
     }
-    sheet_caption(&sheet, &caption, wipe_right);
+    labels_caption(&labels, &caption, wipe_right);
     return true;
 }
 
@@ -127,50 +127,51 @@ static Caption observer_caption(const Pane *pane, const Theme *theme) {
     return caption;
 }
 
-static void draw_diagrams(Sketch *sketch, Sheet *sheet, const ComposeDesc *desc,
-                          const Outlook *outlook) {
-    for (size_t i = 0; i < outlook->count; i++) {
-        const Pane *pane = &outlook->panes[i];
+static void draw_diagrams(Sketch *sketch, Labels *labels, const ComposeDesc *desc,
+                          const Observed *observed) {
+    for (size_t i = 0; i < observed->count; i++) {
+        const Pane *pane = &observed->panes[i];
         const DiagramStyle style = {
             .color = camera_color(desc, i),
-            .detailed = outlook->count == 1,
+            .detailed = observed->count == 1,
             .phigs = desc->phigs || VIEW_HAS_ANY(&pane->view, PHIGS_OPTIONS),
             .tile = i,
         };
-        diagram_draw(sketch, sheet, pane, &style);
+        diagram_draw(sketch, labels, pane, &style);
     }
 }
 
 static void add_outside(Composer *composer, const ComposeDesc *desc, const Observer *observer,
-                        const Outlook *outlook) {
-    const Pane *lead = outlook->panes;
+                        const Observed *observed) {
+    const Pane *lead = observed->panes;
     TileParts *parts = &composer->parts[composer->count];
     Tile *tile = add_tile(composer, desc, lead, desc->draft_observer);
     tile->camera = observer_camera(observer);
-    tile->rect = tile->shown = outlook->rect;
+    tile->rect = tile->shown = observed->rect;
     tile->watched = &composer->watched[lead - desc->plan->panes];
-    tile->watched_count = outlook->count;
+    tile->watched_count = observed->count;
     if (lead->arrangement.geometry->has_sunlit) {
         tile->draw_distance = observer->view.camera.distance + 2 * lead->context.subject.reach;
     }
     const size_t mark = composer->overlay.shapes.count;
-    Sheet sheet = make_sheet(composer, desc, tile);
-    if (outlook->morphs) {
+    Labels labels = make_labels(composer, desc, tile);
+    if (observed->morphs) {
         parts->morph = observer_morph(observer, lead);
-        tile->morph = sheet.warp = parts->sketch.warp = &parts->morph;
+        tile->morph = labels.warp = parts->sketch.warp = &parts->morph;
     }
-    const Caption caption = (outlook->morphs ? stage_caption : observer_caption)(lead, desc->theme);
-    reserve_caption(&sheet, &caption, false);
-    if (outlook->morphs) {
-        stage_diagram_draw(&parts->sketch, &sheet, lead, &parts->morph);
+    const Caption caption =
+        (observed->morphs ? stage_caption : observer_caption)(lead, desc->theme);
+    reserve_caption(&labels, &caption, false);
+    if (observed->morphs) {
+        stage_diagram_draw(&parts->sketch, &labels, lead, &parts->morph);
     } else {
-        sheet_compass(&sheet);
-        draw_diagrams(&parts->sketch, &sheet, desc, outlook);
+        labels_compass(&labels);
+        draw_diagrams(&parts->sketch, &labels, desc, observed);
     }
     if (!desc->setup->view.output.bare && tile_is_placed(tile)) {
-        marks_draw(&parts->sketch, &sheet, lead, true);
+        marks_draw(&parts->sketch, &labels, lead, true);
     }
-    sheet_caption(&sheet, &caption, false);
+    labels_caption(&labels, &caption, false);
     if (desc->setup->view.output.bare) {
         composer->overlay.shapes.count = mark;
     }
@@ -184,14 +185,14 @@ bool composer_compose(Composer *composer, Renderer *renderer, const ComposeDesc 
     for (size_t i = 0; i < plan->count; i++) {
         const Pane *pane = &plan->panes[i];
         composer->watched[i] = pane->camera;
-        if (!library_upload(pane->exhibit, &renderer->pipelines, !desc->setup->view.output.bare,
+        if (!library_upload(pane->source, &renderer->pipelines, !desc->setup->view.output.bare,
                             error)) {
             return false;
         }
         if (pane->from_outside) {
-            const Outlook outlook = {pane, 1, pane->rect, true};
-            const Observer observer = observer_start(&outlook, desc->setup->view.output.observer);
-            add_outside(composer, desc, &observer, &outlook);
+            const Observed observed = {pane, 1, pane->rect, true};
+            const Observer observer = observer_start(&observed, desc->setup->view.output.observer);
+            add_outside(composer, desc, &observer, &observed);
             composer->tiles[composer->count - 1].shown = pane->shown;
         } else if ((pane->shown.width > 0 || (plan->count == 1 && diagram_shows_picture(pane)) ||
                     view_has(&desc->setup->view, OPTION_WIPE)) &&
@@ -200,8 +201,8 @@ bool composer_compose(Composer *composer, Renderer *renderer, const ComposeDesc 
         }
     }
     if (plan->observer.width >= 1 && plan->observer.height >= 1) {
-        const Outlook outlook = plan_outlook(plan);
-        add_outside(composer, desc, desc->observer, &outlook);
+        const Observed observed = plan_observed(plan);
+        add_outside(composer, desc, desc->observer, &observed);
     }
     for (size_t i = 0; i < composer->count; i++) {
         composer->tiles[i].edited_shaders = renderer->pipelines.shaders.compiled != NULL;

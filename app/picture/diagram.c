@@ -79,71 +79,72 @@ static void draw_curved_volume(Sketch *sketch, const Pane *pane, Pen pen) {
 }
 
 // The world length that covers this many pixels of the observer's picture at a point.
-static double span_of(const Sheet *sheet, Vec3 at, double pixels) {
-    const Camera *observer = sheet->camera;
+static double span_of(const Labels *labels, Vec3 at, double pixels) {
+    const Camera *observer = labels->camera;
     return fabs(camera_from_world(observer, at).z) * window_height(observer->window) * pixels *
-           sheet->scale / observer->viewport.height;
+           labels->scale / observer->viewport.height;
 }
 
-static void draw_axes(Sketch *sketch, Sheet *sheet, Vec3 origin, Axes axes,
+static void draw_axes(Sketch *sketch, Labels *labels, Vec3 origin, Axes axes,
                       const char *const names[3]) {
     const Vec3 directions[] = {axes.u, axes.v, axes.w};
     for (int i = 0; i < 3; i++) {
-        const Vec3 tip = vec3_along(origin, directions[i], span_of(sheet, origin, 44));
-        sketch_arrow(sketch, origin, tip, 0.22, (Pen){sheet->theme->axes[i], 2 * sheet->scale});
-        sheet_label_point(sheet, tip, sheet->theme->axes[i], names[i]);
+        const Vec3 tip = vec3_along(origin, directions[i], span_of(labels, origin, 44));
+        sketch_arrow(sketch, origin, tip, 0.22, (Pen){labels->theme->axes[i], 2 * labels->scale});
+        labels_add_at_point(labels, tip, labels->theme->axes[i], names[i]);
     }
 }
 
-static void label_depth(Sheet *sheet, const Camera *camera, double depth, Color color,
+static void label_depth(Labels *labels, const Camera *camera, double depth, Color color,
                         const char *name, double value) {
     char text[48];
     snprintf(text, sizeof text, isinf(value) ? "%s ∞" : "%s %.4g", name, value);
     const double x = mapping_is_curved(camera->mapping) ? 0 : -1;
-    const size_t placed = sheet->taken_count;
-    for (int i = 0; i < 3 && sheet->taken_count == placed; i++) {
-        sheet_label_point(sheet, camera_volume_point(camera, i == 0 ? x : 1, i < 2 ? 1 : -1, depth),
-                          color, text);
+    const size_t placed = labels->taken_count;
+    for (int i = 0; i < 3 && labels->taken_count == placed; i++) {
+        labels_add_at_point(labels,
+                            camera_volume_point(camera, i == 0 ? x : 1, i < 2 ? 1 : -1, depth),
+                            color, text);
     }
 }
 
-static void draw_sharp_range(Sketch *sketch, Sheet *sheet, const Pane *pane) {
+static void draw_sharp_range(Sketch *sketch, Labels *labels, const Pane *pane) {
     const Camera *camera = &pane->camera;
-    const Color color = sheet->theme->series[1];
+    const Color color = labels->theme->series[1];
     double limits[2];
     optics_sharp_range(camera, &limits[0], &limits[1]);
     for (int i = 0; i < 2; i++) {
         if (limits[i] <= pane->camera.finite_far) {
-            draw_plane(sketch, camera, limits[i], (Pen){color, 1.3 * sheet->scale}, 0.1);
-            label_depth(sheet, camera, limits[i], color, i ? "sharp to" : "sharp from", limits[i]);
+            draw_plane(sketch, camera, limits[i], (Pen){color, 1.3 * labels->scale}, 0.1);
+            label_depth(labels, camera, limits[i], color, i ? "sharp to" : "sharp from", limits[i]);
         }
     }
 }
 
-static void draw_phigs(Sketch *sketch, Sheet *sheet, const Pane *pane) {
+static void draw_phigs(Sketch *sketch, Labels *labels, const Pane *pane) {
     const Camera *camera = &pane->camera;
     const Phigs phigs = phigs_from_camera(camera);
-    const Theme *theme = sheet->theme;
-    const Pen pen = {theme->text, 1.3 * sheet->scale};
+    const Theme *theme = labels->theme;
+    const Pen pen = {theme->text, 1.3 * labels->scale};
     const Vec3 prp = vec3_add(phigs.vrp, axes_to_world(camera->pose.axes, phigs.prp));
     const Vec3 cw = camera_volume_point(camera, 0, 0, camera->pose.distance);
     draw_plane(sketch, camera, camera->pose.distance, pen, 0.08);
     sketch_dashes(sketch, prp, cw, 16, pen);
-    sheet_mark_point(sheet, prp, theme->text, "PRP");
-    sheet_mark_point(sheet, phigs.vrp, theme->text, "VRP");
-    sheet_mark_point(sheet, cw, theme->accent, "CW");
+    labels_mark_point(labels, prp, theme->text, "PRP");
+    labels_mark_point(labels, phigs.vrp, theme->text, "VRP");
+    labels_mark_point(labels, cw, theme->accent, "CW");
     // VUP need not lie in the view plane; v is its shadow there.
     Axes axes = camera->pose.axes;
     axes.v = view_keeps_phigs_directions(&pane->view) ? vec3_unit(pane->view.camera.vup) : axes.v;
-    draw_axes(sketch, sheet, phigs.vrp, axes, (const char *const[]){"u", "VUP", "VPN"});
+    draw_axes(sketch, labels, phigs.vrp, axes, (const char *const[]){"u", "VUP", "VPN"});
 }
 
 // From the corners of the key box to the plane that takes the picture, and the box's image there.
-static void draw_rays(Sketch *sketch, Sheet *sheet, const Pane *pane, double plane) {
+static void draw_rays(Sketch *sketch, Labels *labels, const Pane *pane, double plane) {
     const Camera *camera = &pane->camera;
-    const Box box = pane->exhibit->scene.key_box;
-    const Pen ray = {color_faded(sheet->theme->text, 0.45), sheet->scale};
-    const Pen edge = {color_faded(sheet->theme->text, 0.85), 1.2 * sheet->scale};
+    const Box box = pane->source->scene.key_box;
+    const Pen ray = {color_faded(labels->theme->text, 0.45), labels->scale};
+    const Pen edge = {color_faded(labels->theme->text, 0.85), 1.2 * labels->scale};
     Vec3 images[8];
     bool seen[8];
     for (int i = 0; i < 8; i++) {
@@ -187,40 +188,41 @@ bool diagram_shows_picture(const Pane *pane) {
            (pane->view.inspect.rays && !mapping_is_curved(pane->camera.mapping));
 }
 
-static void draw_details(Sketch *sketch, Sheet *sheet, const Pane *pane,
+static void draw_details(Sketch *sketch, Labels *labels, const Pane *pane,
                          const DiagramStyle *style) {
     const Camera *camera = &pane->camera;
     const Pose pose = camera->pose;
     const bool flat = !mapping_is_curved(camera->mapping);
     const double plane = camera->pinhole ? pinhole_depth(camera) : camera->znear;
     if (style->phigs && flat) {
-        draw_phigs(sketch, sheet, pane);
+        draw_phigs(sketch, labels, pane);
     } else {
         sketch_dashes(sketch, pose.eye, pose_target(pose), 14,
-                      (Pen){color_faded(sheet->theme->text, 0.5), sheet->scale});
-        draw_axes(sketch, sheet, pose.eye, pose.axes, (const char *const[]){"u", "v", "w"});
-        sheet_mark_point(sheet, pose.eye, sheet->theme->text, camera->pinhole ? "pinhole" : "eye");
+                      (Pen){color_faded(labels->theme->text, 0.5), labels->scale});
+        draw_axes(sketch, labels, pose.eye, pose.axes, (const char *const[]){"u", "v", "w"});
+        labels_mark_point(labels, pose.eye, labels->theme->text,
+                          camera->pinhole ? "pinhole" : "eye");
     }
-    label_depth(sheet, camera, camera->znear, style->color, "near", camera->znear);
-    label_depth(sheet, camera, pane->camera.finite_far * (isinf(camera->zfar) ? 0.8 : 1),
+    label_depth(labels, camera, camera->znear, style->color, "near", camera->znear);
+    label_depth(labels, camera, pane->camera.finite_far * (isinf(camera->zfar) ? 0.8 : 1),
                 style->color, "far", camera->zfar);
     if (diagram_shows_picture(pane)) {
         draw_picture(sketch, pane, plane, style->tile);
     }
     if (camera->pinhole) {
-        draw_plane(sketch, camera, plane, (Pen){style->color, 1.6 * sheet->scale}, 0);
+        draw_plane(sketch, camera, plane, (Pen){style->color, 1.6 * labels->scale}, 0);
         Vec3 corners[4];
         section(camera, plane, corners);
         for (int i = 0; i < 4; i++) {
             sketch_line(sketch, pose.eye, corners[i],
-                        (Pen){color_faded(style->color, 0.5), sheet->scale});
+                        (Pen){color_faded(style->color, 0.5), labels->scale});
         }
     }
     if (diagram_shows_picture(pane) || camera->mapping == MAPPING_PARALLEL) {
-        draw_rays(sketch, sheet, pane, plane);
+        draw_rays(sketch, labels, pane, plane);
     }
     if (camera->f_stop > 0) {
-        draw_sharp_range(sketch, sheet, pane);
+        draw_sharp_range(sketch, labels, pane);
     }
 }
 
@@ -232,12 +234,12 @@ void diagram_draw_volume(Sketch *sketch, const Pane *pane, Pen pen, bool filled)
     }
 }
 
-void diagram_draw(Sketch *sketch, Sheet *sheet, const Pane *pane, const DiagramStyle *style) {
-    diagram_draw_volume(sketch, pane, (Pen){style->color, 1.6 * sheet->scale}, style->detailed);
+void diagram_draw(Sketch *sketch, Labels *labels, const Pane *pane, const DiagramStyle *style) {
+    diagram_draw_volume(sketch, pane, (Pen){style->color, 1.6 * labels->scale}, style->detailed);
     if (style->detailed) {
-        draw_details(sketch, sheet, pane, style);
+        draw_details(sketch, labels, pane, style);
     } else {
-        sheet_mark_point(sheet, pane->camera.pose.eye, style->color, NULL);
+        labels_mark_point(labels, pane->camera.pose.eye, style->color, NULL);
     }
 }
 

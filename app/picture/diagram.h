@@ -11,7 +11,7 @@ typedef struct {
     size_t tile;   // holds the camera's picture
 } DiagramStyle;
 
-void diagram_draw(Sketch *sketch, Sheet *sheet, const Pane *pane, const DiagramStyle *style);
+void diagram_draw(Sketch *sketch, Labels *labels, const Pane *pane, const DiagramStyle *style);
 
 void diagram_draw_volume(Sketch *sketch, const Pane *pane, Pen pen, bool filled);
 

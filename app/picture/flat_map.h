@@ -4,7 +4,7 @@
 #include "app/picture/labels.h"
 #include "core/view/view.h"
 
-void flat_map_draw(Sheet *sheet, const View *view);
+void flat_map_draw(Labels *labels, const View *view);
 
 // Between the map's plane and the frame, for a view shown in `rect`.
 Point flat_map_to_frame(const View *view, Rect rect, Point on_plane);

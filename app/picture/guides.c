@@ -44,18 +44,18 @@ Caption guides_caption(const Pane *pane, const Theme *theme, Color title) {
     return caption;
 }
 
-static Point in_frame(const Sheet *sheet, Point pixel) {
-    return (Point){pixel.x + sheet->rect.x, pixel.y + sheet->rect.y};
+static Point in_frame(const Labels *labels, Point pixel) {
+    return (Point){pixel.x + labels->rect.x, pixel.y + labels->rect.y};
 }
 
-static Rect picture_of(const Sheet *sheet) {
-    return rect_intersect(rect_moved(sheet->camera->scissor, sheet->rect.x, sheet->rect.y),
-                          sheet->shown);
+static Rect picture_of(const Labels *labels) {
+    return rect_intersect(rect_moved(labels->camera->scissor, labels->rect.x, labels->rect.y),
+                          labels->shown);
 }
 
 // The directions square to `up` meet the window in the line up . (x, y, -1) = 0.
-static void draw_horizon(Sheet *sheet, Vec3 up) {
-    const Camera *camera = sheet->camera;
+static void draw_horizon(Labels *labels, Vec3 up) {
+    const Camera *camera = labels->camera;
     const Vec3 local = axes_from_world(camera->pose.axes, up);
     const double slope = hypot(local.x, local.y);
     if (slope < 1e-6) {
@@ -70,19 +70,19 @@ static void draw_horizon(Sheet *sheet, Vec3 up) {
     for (int i = 0; i < 3; i++) {
         const Point on_window = {centre.x + offset * normal.x + stations[i] * normal.y,
                                  centre.y + offset * normal.y - stations[i] * normal.x};
-        at[i] = in_frame(sheet, camera_window_to_pixel(camera, on_window));
+        at[i] = in_frame(labels, camera_window_to_pixel(camera, on_window));
     }
-    overlay_line(sheet->overlay, at[0], at[1], picture_of(sheet),
-                 (Pen){color_faded(sheet->theme->text, 0.7), 1.2 * sheet->scale});
-    if (rect_contains(picture_of(sheet), at[2])) {
-        sheet_label(sheet, at[2], sheet->theme->text, "horizon");
+    overlay_line(labels->overlay, at[0], at[1], picture_of(labels),
+                 (Pen){color_faded(labels->theme->text, 0.7), 1.2 * labels->scale});
+    if (rect_contains(picture_of(labels), at[2])) {
+        labels_add(labels, at[2], labels->theme->text, "horizon");
     }
 }
 
 // Each edge of the box along the axis, carried on from its nearer end to where they all meet.
-static void draw_converging(Sheet *sheet, Box box, int axis, Point vanishing) {
-    const Camera *camera = sheet->camera;
-    const Pen pen = {color_faded(sheet->theme->axes[axis], 0.8), 1.2 * sheet->scale};
+static void draw_converging(Labels *labels, Box box, int axis, Point vanishing) {
+    const Camera *camera = labels->camera;
+    const Pen pen = {color_faded(labels->theme->axes[axis], 0.8), 1.2 * labels->scale};
     const Vec3 along = axes_from_world(camera->pose.axes, vec3_axis(axis));
     for (int corner = 0; corner < 8; corner++) {
         if ((corner >> axis & 1) != (along.z > 0)) {
@@ -93,20 +93,20 @@ static void draw_converging(Sheet *sheet, Box box, int axis, Point vanishing) {
             start = vec3_along(start, along, (-camera->znear - start.z) / along.z);
         }
         Point from;
-        if (sheet_project(sheet, camera_to_world(camera, start), &from)) {
-            overlay_line(sheet->overlay, from, vanishing, picture_of(sheet), pen);
+        if (labels_project(labels, camera_to_world(camera, start), &from)) {
+            overlay_line(labels->overlay, from, vanishing, picture_of(labels), pen);
         }
     }
 }
 
-static void mark_vanishing_point(Sheet *sheet, int axis, Point at) {
-    const Color color = sheet->theme->axes[axis];
-    const Rect inside = rect_inset(picture_of(sheet), 7 * sheet->scale);
+static void mark_vanishing_point(Labels *labels, int axis, Point at) {
+    const Color color = labels->theme->axes[axis];
+    const Rect inside = rect_inset(picture_of(labels), 7 * labels->scale);
     char text[32];
     if (rect_contains(inside, at)) {
-        overlay_ring(sheet->overlay, at, 5 * sheet->scale, (Pen){color, 2 * sheet->scale});
+        overlay_ring(labels->overlay, at, 5 * labels->scale, (Pen){color, 2 * labels->scale});
         snprintf(text, sizeof text, "VP %c", 'x' + axis);
-        sheet_label(sheet, at, color, text);
+        labels_add(labels, at, color, text);
         return;
     }
     // Off the picture: an arrow at the edge, on the way to it.
@@ -117,33 +117,33 @@ static void mark_vanishing_point(Sheet *sheet, int axis, Point at) {
     const bool vertical = fabs(away.y) > fabs(away.x);
     snprintf(text, sizeof text, "VP %c %s", 'x' + axis,
              arrows[vertical][(vertical ? away.y : away.x) > 0]);
-    sheet_label(sheet,
-                (Point){centre.x + (at.x - centre.x) * share, centre.y + (at.y - centre.y) * share},
-                color, text);
+    labels_add(labels,
+               (Point){centre.x + (at.x - centre.x) * share, centre.y + (at.y - centre.y) * share},
+               color, text);
 }
 
-static void draw_vanishing(Sheet *sheet, const Scene *scene) {
+static void draw_vanishing(Labels *labels, const Scene *scene) {
     for (int pass = 0; pass < 2; pass++) {
         for (int axis = 0; axis < 3; axis++) {
             Point pixel;
-            if (!optics_vanishing_point(sheet->camera, vec3_axis(axis), &pixel)) {
+            if (!optics_vanishing_point(labels->camera, vec3_axis(axis), &pixel)) {
                 continue;
             }
             if (pass == 0) {
-                draw_converging(sheet, scene->key_box, axis, in_frame(sheet, pixel));
+                draw_converging(labels, scene->key_box, axis, in_frame(labels, pixel));
             } else {
-                mark_vanishing_point(sheet, axis, in_frame(sheet, pixel));
+                mark_vanishing_point(labels, axis, in_frame(labels, pixel));
             }
         }
         if (pass == 0) {
-            draw_horizon(sheet, scene->geometry.up);
+            draw_horizon(labels, scene->geometry.up);
         }
     }
 }
 
-static void draw_outlines(Sheet *sheet, bool width_held) {
-    const Camera *camera = sheet->camera;
-    const Rect viewport = rect_moved(camera->viewport, sheet->rect.x, sheet->rect.y);
+static void draw_outlines(Labels *labels, bool width_held) {
+    const Camera *camera = labels->camera;
+    const Rect viewport = rect_moved(camera->viewport, labels->rect.x, labels->rect.y);
     for (int pass = 0; pass < 2; pass++) {
         for (size_t i = 0; i < COMMON_ASPECT_COUNT; i++) {
             const double wider = COMMON_ASPECTS[i].ratio / camera->aspect;
@@ -152,26 +152,26 @@ static void draw_outlines(Sheet *sheet, bool width_held) {
             const Rect frame =
                 rect_snapped((Rect){viewport.x + (viewport.width - width) / 2,
                                     viewport.y + (viewport.height - height) / 2, width, height});
-            const Rect seen = rect_intersect(frame, sheet->shown);
-            const Color color = sheet->theme->series[i];
+            const Rect seen = rect_intersect(frame, labels->shown);
+            const Color color = labels->theme->series[i];
             if (seen.width < frame.width - 1 || seen.height < frame.height - 1) {
                 continue;
             }
             if (pass == 0) {
-                overlay_frame(sheet->overlay, seen, (Pen){color, round(1.6 * sheet->scale)});
+                overlay_frame(labels->overlay, seen, (Pen){color, round(1.6 * labels->scale)});
             } else {
-                sheet_label(sheet, (Point){seen.x, seen.y + seen.height}, color,
-                            COMMON_ASPECTS[i].name);
+                labels_add(labels, (Point){seen.x, seen.y + seen.height}, color,
+                           COMMON_ASPECTS[i].name);
             }
         }
     }
 }
 
-void guides_draw(Sheet *sheet, const Pane *pane) {
+void guides_draw(Labels *labels, const Pane *pane) {
     if (pane->view.inspect.vanishing && pane->camera.mapping == MAPPING_PERSPECTIVE) {
-        draw_vanishing(sheet, &pane->exhibit->scene);
+        draw_vanishing(labels, &pane->source->scene);
     }
     if (pane->view.inspect.outlines) {
-        draw_outlines(sheet, lens_holds_width(&pane->view));
+        draw_outlines(labels, lens_holds_width(&pane->view));
     }
 }

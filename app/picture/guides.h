@@ -8,4 +8,4 @@
 Caption guides_caption(const Pane *pane, const Theme *theme, Color title);
 
 // Vanishing points and frame outlines, if the view asks for them.
-void guides_draw(Sheet *sheet, const Pane *pane);
+void guides_draw(Labels *labels, const Pane *pane);

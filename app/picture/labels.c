@@ -30,14 +30,14 @@ void caption_add_sentence(Caption *caption, Color color, const char *text) {
     }
 }
 
-static void take(Sheet *sheet, Rect rect) {
-    if (sheet->taken_count < COUNT_OF(sheet->taken)) {
-        sheet->taken[sheet->taken_count++] = rect;
+static void take(Labels *labels, Rect rect) {
+    if (labels->taken_count < COUNT_OF(labels->taken)) {
+        labels->taken[labels->taken_count++] = rect;
     }
 }
 
-static Color plate(const Sheet *sheet) {
-    return color_faded(sheet->theme->backdrop.background, 0.86);
+static Color plate(const Labels *labels) {
+    return color_faded(labels->theme->backdrop.background, 0.86);
 }
 
 static double phrase_size(size_t index, double scale) {
@@ -45,14 +45,14 @@ static double phrase_size(size_t index, double scale) {
 }
 
 // Gives each phrase its place in a block at most `width` wide, and returns the block's size.
-static Point flow(const Sheet *sheet, const Caption *caption, double scale, double width,
+static Point flow(const Labels *labels, const Caption *caption, double scale, double width,
                   Point *places) {
     const double line = round(18 * scale);
     Point pen = {0, line / 2};
     double widest = 0;
     for (size_t i = 0; i < caption->count; i++) {
         const double length =
-            overlay_text_width(sheet->overlay, phrase_size(i, scale), caption->phrases[i].text);
+            overlay_text_width(labels->overlay, phrase_size(i, scale), caption->phrases[i].text);
         if (i == 1 || caption->phrases[i].starts_line ||
             (i > 1 && pen.x + length > fmin(width, 420 * scale))) {
             pen = (Point){0, pen.y + line};
@@ -64,51 +64,51 @@ static Point flow(const Sheet *sheet, const Caption *caption, double scale, doub
     return (Point){widest, pen.y + line / 2};
 }
 
-void sheet_caption(Sheet *sheet, const Caption *caption, bool on_the_right) {
+void labels_caption(Labels *labels, const Caption *caption, bool on_the_right) {
     // Small tiles get smaller type, then the title alone, then nothing.
     static const double SHRINKS[] = {1, 0.88, 0.76, 0.76, 0.62};
     enum { FIRST_TITLE_ALONE = 3 };
     Caption kept = *caption;
     for (size_t attempt = 0; attempt < COUNT_OF(SHRINKS); attempt++) {
-        const double scale = sheet->scale * SHRINKS[attempt];
+        const double scale = labels->scale * SHRINKS[attempt];
         const double margin = round((attempt ? 3 : MARGIN) * scale);
         const Point pad = {round((attempt ? 5 : 9) * scale), round((attempt ? 2 : 5) * scale)};
-        const Rect room = rect_inset(sheet->shown, margin);
+        const Rect room = rect_inset(labels->shown, margin);
         kept.count = attempt >= FIRST_TITLE_ALONE ? 1 : caption->count;
         Point places[COUNT_OF(caption->phrases)];
-        const Point size = flow(sheet, &kept, scale, room.width - 2 * pad.x, places);
+        const Point size = flow(labels, &kept, scale, room.width - 2 * pad.x, places);
         Rect box = {room.x, room.y, ceil(size.x) + 2 * pad.x, size.y + 2 * pad.y};
         if (box.width > room.width || box.height > room.height * (kept.count > 1 ? 0.42 : 1)) {
             continue;
         }
         box.x += on_the_right ? room.width - box.width : 0;
-        overlay_box(sheet->overlay, box, 6 * scale, plate(sheet));
+        overlay_box(labels->overlay, box, 6 * scale, plate(labels));
         for (size_t i = 0; i < kept.count; i++) {
-            overlay_text(sheet->overlay,
+            overlay_text(labels->overlay,
                          (Point){box.x + pad.x + places[i].x, box.y + pad.y + places[i].y},
                          phrase_size(i, scale), kept.phrases[i].color, kept.phrases[i].text);
         }
-        take(sheet, box);
+        take(labels, box);
         return;
     }
 }
 
-bool sheet_project(const Sheet *sheet, Vec3 world, Point *at) {
-    if ((sheet->warp && !morph_point(sheet->warp, world, &world)) ||
-        !camera_project(sheet->camera, world, at)) {
+bool labels_project(const Labels *labels, Vec3 world, Point *at) {
+    if ((labels->warp && !morph_point(labels->warp, world, &world)) ||
+        !camera_project(labels->camera, world, at)) {
         return false;
     }
-    *at = (Point){at->x + sheet->rect.x, at->y + sheet->rect.y};
+    *at = (Point){at->x + labels->rect.x, at->y + labels->rect.y};
     return true;
 }
 
-static bool is_free(const Sheet *sheet, Rect box) {
-    const Rect inside = rect_intersect(box, sheet->shown);
+static bool is_free(const Labels *labels, Rect box) {
+    const Rect inside = rect_intersect(box, labels->shown);
     if (inside.width < box.width - 1e-6 || inside.height < box.height - 1e-6) {
         return false;
     }
-    for (size_t i = 0; i < sheet->taken_count; i++) {
-        const Rect overlap = rect_intersect(box, sheet->taken[i]);
+    for (size_t i = 0; i < labels->taken_count; i++) {
+        const Rect overlap = rect_intersect(box, labels->taken[i]);
         if (overlap.width > 0 && overlap.height > 0) {
             return false;
         }
@@ -116,80 +116,80 @@ static bool is_free(const Sheet *sheet, Rect box) {
     return true;
 }
 
-void sheet_label(Sheet *sheet, Point at, Color color, const char *text) {
+void labels_add(Labels *labels, Point at, Color color, const char *text) {
     static const Point SIDES[] = {{1, -1}, {-1, -1}, {1, 1},  {-1, 1}, {1, 0},   {-1, 0},
                                   {0, -1}, {0, 1},   {1, -2}, {1, 2},  {-1, -2}, {-1, 2}};
-    const double size = round(TEXT_SIZE * sheet->scale);
-    const double pad = round(4 * sheet->scale);
-    const double width = ceil(overlay_text_width(sheet->overlay, size, text)) + 2 * pad;
+    const double size = round(TEXT_SIZE * labels->scale);
+    const double pad = round(4 * labels->scale);
+    const double width = ceil(overlay_text_width(labels->overlay, size, text)) + 2 * pad;
     const double height = size + pad;
     for (size_t i = 0; i < COUNT_OF(SIDES); i++) {
         const Rect box = {round(at.x - width / 2 + SIDES[i].x * (width / 2 + pad)),
                           round(at.y - height / 2 + SIDES[i].y * (height / 2 + pad)), width,
                           height};
-        if (is_free(sheet, box)) {
-            overlay_box(sheet->overlay, box, pad, plate(sheet));
-            overlay_text(sheet->overlay, (Point){box.x + pad, box.y + height / 2}, size, color,
+        if (is_free(labels, box)) {
+            overlay_box(labels->overlay, box, pad, plate(labels));
+            overlay_text(labels->overlay, (Point){box.x + pad, box.y + height / 2}, size, color,
                          text);
-            take(sheet, box);
+            take(labels, box);
             return;
         }
     }
 }
 
-void sheet_label_point(Sheet *sheet, Vec3 world, Color color, const char *text) {
+void labels_add_at_point(Labels *labels, Vec3 world, Color color, const char *text) {
     Point at;
-    if (sheet_project(sheet, world, &at) && rect_contains(sheet->shown, at)) {
-        sheet_label(sheet, at, color, text);
+    if (labels_project(labels, world, &at) && rect_contains(labels->shown, at)) {
+        labels_add(labels, at, color, text);
     }
 }
 
-void sheet_mark_point(Sheet *sheet, Vec3 world, Color color, const char *text) {
-    const double radius = 3.5 * sheet->scale;
+void labels_mark_point(Labels *labels, Vec3 world, Color color, const char *text) {
+    const double radius = 3.5 * labels->scale;
     Point at;
-    if (sheet_project(sheet, world, &at) && rect_contains(rect_inset(sheet->shown, -1), at)) {
-        const Rect room = rect_inset(sheet->shown, radius + sheet->scale);
+    if (labels_project(labels, world, &at) && rect_contains(rect_inset(labels->shown, -1), at)) {
+        const Rect room = rect_inset(labels->shown, radius + labels->scale);
         at = (Point){clamp(at.x, room.x, room.x + room.width),
                      clamp(at.y, room.y, room.y + room.height)};
-        overlay_disc(sheet->overlay, at, radius + sheet->scale, plate(sheet));
-        overlay_disc(sheet->overlay, at, radius, color);
+        overlay_disc(labels->overlay, at, radius + labels->scale, plate(labels));
+        overlay_disc(labels->overlay, at, radius, color);
         if (text) {
-            sheet_label(sheet, at, color, text);
+            labels_add(labels, at, color, text);
         }
     }
 }
 
-void sheet_compass(Sheet *sheet) {
-    const double scale = sheet->scale;
+void labels_compass(Labels *labels) {
+    const double scale = labels->scale;
     const double arm = 17 * scale;
     const double reach = arm + 15 * scale;
-    const Rect shown = sheet->shown;
+    const Rect shown = labels->shown;
     if (shown.width < 6 * reach || shown.height < 5 * reach) {
         return;
     }
-    const Camera *camera = sheet->camera;
+    const Camera *camera = labels->camera;
     const double turn = camera->pinhole ? -1 : 1;
     const Point centre = {shown.x + reach + 8 * scale, shown.y + shown.height - reach - 8 * scale};
-    overlay_disc(sheet->overlay, centre, reach, color_faded(plate(sheet), 0.8));
+    overlay_disc(labels->overlay, centre, reach, color_faded(plate(labels), 0.8));
     for (int axis = 0; axis < 3; axis++) {
         const Vec3 local = axes_from_world(camera->pose.axes, vec3_axis(axis));
         Point drawn = {local.x - camera->slant.x * local.z, local.y - camera->slant.y * local.z};
         const double length = hypot(drawn.x, drawn.y);
         drawn = (Point){turn * drawn.x / fmax(length, 1), -turn * drawn.y / fmax(length, 1)};
-        const Color color = sheet->theme->axes[axis];
+        const Color color = labels->theme->axes[axis];
         if (length < 0.15) {
-            overlay_disc(sheet->overlay, centre, 3 * scale, color);
+            overlay_disc(labels->overlay, centre, 3 * scale, color);
             continue;
         }
         const double to_letter = arm + 7 * scale / fmin(length, 1);
         const double size = round(TEXT_SIZE * scale);
-        overlay_line(sheet->overlay, centre,
+        overlay_line(labels->overlay, centre,
                      (Point){centre.x + drawn.x * arm, centre.y + drawn.y * arm}, shown,
                      (Pen){color, 2 * scale});
-        overlay_text(sheet->overlay,
+        overlay_text(labels->overlay,
                      (Point){centre.x + drawn.x * to_letter - 0.27 * size,
                              centre.y + drawn.y * to_letter - 0.1 * size},
                      size, color, (const char[]){(char)('x' + axis), '\0'});
     }
-    take(sheet, rect_inset((Rect){centre.x, centre.y, 0, 0}, -reach));
+    take(labels, rect_inset((Rect){centre.x, centre.y, 0, 0}, -reach));
 }

@@ -15,7 +15,7 @@ typedef struct {
     Rect shown;        // the part that may be drawn on
     Rect taken[48];
     size_t taken_count;
-} Sheet;
+} Labels;
 
 typedef struct {
     char text[128];
@@ -34,17 +34,17 @@ void caption_add(Caption *caption, Color color, const char *format, ...) PRINTF_
 // On a line of its own, wrapped word by word.
 void caption_add_sentence(Caption *caption, Color color, const char *text);
 
-void sheet_caption(Sheet *sheet, const Caption *caption, bool on_the_right);
+void labels_caption(Labels *labels, const Caption *caption, bool on_the_right);
 
 // A world point's place in the frame. False if it has none.
-bool sheet_project(const Sheet *sheet, Vec3 world, Point *at);
+bool labels_project(const Labels *labels, Vec3 world, Point *at);
 
 // Puts text beside a place in the frame, or leaves it out if there is no room.
-void sheet_label(Sheet *sheet, Point at, Color color, const char *text);
-void sheet_label_point(Sheet *sheet, Vec3 world, Color color, const char *text);
+void labels_add(Labels *labels, Point at, Color color, const char *text);
+void labels_add_at_point(Labels *labels, Vec3 world, Color color, const char *text);
 
 // The same with a dot on the point.
-void sheet_mark_point(Sheet *sheet, Vec3 world, Color color, const char *text);
+void labels_mark_point(Labels *labels, Vec3 world, Color color, const char *text);
 
 // The world's axes as the camera sees them, in the bottom left corner.
-void sheet_compass(Sheet *sheet);
+void labels_compass(Labels *labels);

@@ -5,24 +5,24 @@
 
 #include <stdio.h>
 
-static void draw_point(Sketch *sketch, Sheet *sheet, const Pane *pane, bool outside) {
+static void draw_point(Sketch *sketch, Labels *labels, const Pane *pane, bool outside) {
     const Camera *camera = &pane->camera;
     const Vec3 point = pane->view.inspect.point;
-    const Color color = sheet->theme->series[2];
+    const Color color = labels->theme->series[2];
     Point on_window;
     if (outside && camera_map(camera, camera_from_world(camera, point), &on_window)) {
         const Vec3 start = camera_to_world(camera, camera_unmap(camera, on_window, 0));
-        sketch_line(sketch, start, point, (Pen){color, 1.3 * sheet->scale});
-        sheet_mark_point(sheet,
-                         camera_to_world(camera, camera_unmap(camera, on_window, camera->znear)),
-                         color, NULL);
+        sketch_line(sketch, start, point, (Pen){color, 1.3 * labels->scale});
+        labels_mark_point(labels,
+                          camera_to_world(camera, camera_unmap(camera, on_window, camera->znear)),
+                          color, NULL);
     }
-    sheet_mark_point(sheet, point, color, "P");
+    labels_mark_point(labels, point, color, "P");
 }
 
-static void draw_clipped_triangle(Sketch *sketch, Sheet *sheet, const Pane *pane,
+static void draw_clipped_triangle(Sketch *sketch, Labels *labels, const Pane *pane,
                                   const Vec3 corners[3], bool outside) {
-    const Theme *theme = sheet->theme;
+    const Theme *theme = labels->theme;
     Polygon steps[SIDE_COUNT + 1];
     clip_triangle(&pane->camera, pane->arrangement.geometry->origin, corners, steps);
     const Polygon *polygon = &steps[(size_t)pane->view.inspect.clip_step];
@@ -31,23 +31,23 @@ static void draw_clipped_triangle(Sketch *sketch, Sheet *sheet, const Pane *pane
         kept[i] = polygon->vertices[i].world;
     }
     if (outside) {
-        sketch_loop(sketch, corners, 3, (Pen){color_faded(theme->text, 0.5), sheet->scale});
-        sketch_loop(sketch, kept, polygon->count, (Pen){theme->text, 2.4 * sheet->scale});
+        sketch_loop(sketch, corners, 3, (Pen){color_faded(theme->text, 0.5), labels->scale});
+        sketch_loop(sketch, kept, polygon->count, (Pen){theme->text, 2.4 * labels->scale});
     }
     // Over the camera's picture the host's outline is flat, so the hardware has no part in it.
     for (size_t i = 0; i < polygon->count; i++) {
         Point ends[2];
-        if (!outside && sheet_project(sheet, kept[i], &ends[0]) &&
-            sheet_project(sheet, kept[(i + 1) % polygon->count], &ends[1])) {
-            overlay_line(sheet->overlay, ends[0], ends[1], rect_inset(sheet->shown, -0.01),
-                         (Pen){theme->text, 2.4 * sheet->scale});
+        if (!outside && labels_project(labels, kept[i], &ends[0]) &&
+            labels_project(labels, kept[(i + 1) % polygon->count], &ends[1])) {
+            overlay_line(labels->overlay, ends[0], ends[1], rect_inset(labels->shown, -0.01),
+                         (Pen){theme->text, 2.4 * labels->scale});
         }
     }
     for (size_t i = 0; i < polygon->count; i++) {
         char number[24];
         snprintf(number, sizeof number, "%zu", i + 1);
-        sheet_mark_point(sheet, kept[i],
-                         polygon->vertices[i].is_new ? theme->series[2] : theme->text, number);
+        labels_mark_point(labels, kept[i],
+                          polygon->vertices[i].is_new ? theme->series[2] : theme->text, number);
     }
 }
 
@@ -61,10 +61,10 @@ static void draw_box(Sketch *sketch, Box box, Pen pen) {
     }
 }
 
-static void draw_cuts(Sketch *sketch, const Sheet *sheet, const Pane *pane) {
+static void draw_cuts(Sketch *sketch, const Labels *labels, const Pane *pane) {
     const View *view = &pane->view;
     const Subject *subject = &pane->context.subject;
-    const Pen pen = {sheet->theme->series[1], 1.4 * sheet->scale};
+    const Pen pen = {labels->theme->series[1], 1.4 * labels->scale};
     const double *sides = view->scene.clip_box;
     if (view_has(view, OPTION_CLIP_BOX)) {
         draw_box(sketch, (Box){{sides[0], sides[2], sides[4]}, {sides[1], sides[3], sides[5]}},
@@ -89,7 +89,7 @@ static void draw_cuts(Sketch *sketch, const Sheet *sheet, const Pane *pane) {
 }
 
 // The columns of the selected object's world matrix: three axes, and where it stands.
-static void draw_columns(Sketch *sketch, Sheet *sheet, const Pane *pane, bool outside) {
+static void draw_columns(Sketch *sketch, Labels *labels, const Pane *pane, bool outside) {
     const mat4s world = arrangement_world(&pane->arrangement, pane->arrangement.selected);
     const Object *object = &pane->arrangement.geometry->objects.items[pane->arrangement.selected];
     const Vec3 position = vec3_widen(world.raw[3]);
@@ -100,35 +100,35 @@ static void draw_columns(Sketch *sketch, Sheet *sheet, const Pane *pane, bool ou
                                      0.4 * pane->context.subject.radius);
     for (int i = 0; i < 3; i++) {
         const Vec3 tip = vec3_along(position, vec3_widen(world.raw[i]), length);
-        sketch_arrow(sketch, position, tip, 0.08, (Pen){sheet->theme->axes[i], 2 * sheet->scale});
+        sketch_arrow(sketch, position, tip, 0.08, (Pen){labels->theme->axes[i], 2 * labels->scale});
         if (!outside) {
-            sheet_label_point(sheet, tip, sheet->theme->axes[i],
-                              (const char[]){(char)('a' + i), '\0'});
+            labels_add_at_point(labels, tip, labels->theme->axes[i],
+                                (const char[]){(char)('a' + i), '\0'});
         }
     }
     if (!outside) {
         sketch_dashes(sketch, (Vec3){0, 0, 0}, position, 12,
-                      (Pen){sheet->theme->text, 1.3 * sheet->scale});
-        sheet_mark_point(sheet, position, sheet->theme->text, "d");
-        sheet_mark_point(sheet, (Vec3){0, 0, 0}, sheet->theme->faint, "origin");
+                      (Pen){labels->theme->text, 1.3 * labels->scale});
+        labels_mark_point(labels, position, labels->theme->text, "d");
+        labels_mark_point(labels, (Vec3){0, 0, 0}, labels->theme->faint, "origin");
     }
 }
 
-void marks_draw(Sketch *sketch, Sheet *sheet, const Pane *pane, bool outside) {
-    const Scene *scene = &pane->exhibit->scene;
+void marks_draw(Sketch *sketch, Labels *labels, const Pane *pane, bool outside) {
+    const Scene *scene = &pane->source->scene;
     Vec3 corners[3];
-    draw_cuts(sketch, sheet, pane);
+    draw_cuts(sketch, labels, pane);
     if (view_has(&pane->view, OPTION_POINT)) {
-        draw_point(sketch, sheet, pane, outside);
+        draw_point(sketch, labels, pane, outside);
     }
     if (arrangement_triangle(&pane->arrangement, &pane->view, corners)) {
-        draw_clipped_triangle(sketch, sheet, pane, corners, outside);
+        draw_clipped_triangle(sketch, labels, pane, corners, outside);
     } else if (pane->arrangement.selected != NONE) {
-        draw_columns(sketch, sheet, pane, outside);
+        draw_columns(sketch, labels, pane, outside);
     }
     for (size_t i = 0; !outside && i < scene->labels.count; i++) {
-        sheet_label_point(sheet, scene->labels.items[i].at, sheet->theme->text,
-                          scene->labels.items[i].text);
+        labels_add_at_point(labels, scene->labels.items[i].at, labels->theme->text,
+                            scene->labels.items[i].text);
     }
 }
 
@@ -154,10 +154,10 @@ void marks_caption(Caption *caption, const Pane *pane, const Theme *theme) {
         }
     }
     if (view_has(view, OPTION_POINT)) {
-        const Sighting sighting = sighting_of(&tile, view->inspect.point);
+        const Visibility visibility = visibility_of(&tile, view->inspect.point);
         Text text = {0};
         text_add(&text, "P is ");
-        sighting_explain(&tile, &sighting, &text);
+        visibility_explain(&tile, &visibility, &text);
         caption_add_sentence(caption, theme->series[2], text.items);
         free(text.items);
     }

@@ -5,8 +5,8 @@
 #include "app/document/plan.h"
 #include "app/picture/labels.h"
 
-// `outside` says that the sheet is the observer's.
-void marks_draw(Sketch *sketch, Sheet *sheet, const Pane *pane, bool outside);
+// `outside` says that the labels are the observer's.
+void marks_draw(Sketch *sketch, Labels *labels, const Pane *pane, bool outside);
 
 // Adds what the pipeline options have to report: counts, a mistake, the point's fate.
 void marks_caption(Caption *caption, const Pane *pane, const Theme *theme);

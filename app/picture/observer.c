@@ -9,10 +9,10 @@ static const double OBSERVER_FOV = 48;
 static const double FILL = 0.92;
 static const double EYE_ROOM = 0.085;
 
-Outlook plan_outlook(const Plan *plan) {
+Observed plan_observed(const Plan *plan) {
     const Pane *lead = &plan->panes[0];
     const bool morphs = pane_morphs(lead) && !lead->from_outside;
-    return (Outlook){lead, morphs ? 1 : plan_camera_count(plan), plan->observer, morphs};
+    return (Observed){lead, morphs ? 1 : plan_camera_count(plan), plan->observer, morphs};
 }
 
 Morph observer_morph(const Observer *observer, const Pane *pane) {
@@ -26,9 +26,9 @@ Morph observer_morph(const Observer *observer, const Pane *pane) {
     return morph_make(&pane->camera, &desc);
 }
 
-Observer observer_start(const Outlook *outlook, const double angles[2]) {
-    const Pane *lead = outlook->panes;
-    const Axes world = axes_of_world(lead->exhibit->scene.geometry.up);
+Observer observer_start(const Observed *observed, const double angles[2]) {
+    const Pane *lead = observed->panes;
+    const Axes world = axes_of_world(lead->source->scene.geometry.up);
     const Axes axes = lead->camera.pose.axes;
     const Vec3 right = axes_from_world(world, vec3_along(axes.u, axes.w, -lead->camera.slant.x));
     Observer observer = {.view = view_default()};
@@ -42,12 +42,12 @@ Observer observer_start(const Outlook *outlook, const double angles[2]) {
     view_set_number(view, OPTION_DISTANCE, 1);
     view_set_number(view, OPTION_FOV, OBSERVER_FOV);
     view_set_number(view, OPTION_FAR, INFINITY);
-    observer_fit(&observer, outlook, 1);
+    observer_fit(&observer, observed, 1);
     return observer;
 }
 
-Observer observer_of(const Outlook *outlook, const Setup *setup) {
-    Observer observer = observer_start(outlook, setup->view.output.observer);
+Observer observer_of(const Observed *observed, const Setup *setup) {
+    Observer observer = observer_start(observed, setup->view.output.observer);
     if (view_has(&setup->view, OPTION_OBSERVER_PLACE)) {
         const ObserverPlace *place = &setup->view.output.observer_place;
         observer.view.camera.orbit[0] = place->orbit[0];
@@ -97,19 +97,19 @@ static Vec3 fitter_apex(const Fitter *fitter) {
                        (reach[1][0] + reach[1][1]) / (2 * fitter->slopes[1]))};
 }
 
-static void include_cameras(Fitter *fitter, const Outlook *outlook) {
-    for (size_t i = 0; i < outlook->count; i++) {
+static void include_cameras(Fitter *fitter, const Observed *observed) {
+    for (size_t i = 0; i < observed->count; i++) {
         Vec3 points[DIAGRAM_MAX_EXTREMES];
-        const size_t count = diagram_extremes(&outlook->panes[i], points);
+        const size_t count = diagram_extremes(&observed->panes[i], points);
         for (size_t k = 0; k < count; k++) {
             fitter_include(fitter, points[k], 0);
         }
     }
     for (int corner = 0; corner < 8; corner++) {
-        fitter_include(fitter, box_corner(outlook->panes->exhibit->scene.key_box, corner), 0);
+        fitter_include(fitter, box_corner(observed->panes->source->scene.key_box, corner), 0);
     }
-    for (size_t i = 0; i < outlook->count; i++) {
-        const Vec3 eye = diagram_eye(&outlook->panes[i]);
+    for (size_t i = 0; i < observed->count; i++) {
+        const Vec3 eye = diagram_eye(&observed->panes[i]);
         const double depth =
             fitter_apex(fitter).z - vec3_dot(vec3_sub(eye, fitter->origin), fitter->axes.w);
         fitter_include(fitter, eye, EYE_ROOM * fabs(depth));
@@ -151,7 +151,7 @@ static void include_stage(Fitter *fitter, const Pane *pane, const Morph *morph) 
                                   2 * fitter->slopes[1] * box_centre(fitter->seen).z);
 }
 
-static void find_place(const Observer *observer, const Outlook *outlook, Vec3 *target,
+static void find_place(const Observer *observer, const Observed *observed, Vec3 *target,
                        double *distance) {
     const Camera camera = observer_camera(observer);
     Fitter fitter = {
@@ -161,11 +161,11 @@ static void find_place(const Observer *observer, const Outlook *outlook, Vec3 *t
         .reach = {{-INFINITY, -INFINITY}, {-INFINITY, -INFINITY}},
         .seen = box_empty(),
     };
-    if (outlook->morphs) {
-        const Morph morph = observer_morph(observer, outlook->panes);
-        include_stage(&fitter, outlook->panes, &morph);
+    if (observed->morphs) {
+        const Morph morph = observer_morph(observer, observed->panes);
+        include_stage(&fitter, observed->panes, &morph);
     } else {
-        include_cameras(&fitter, outlook);
+        include_cameras(&fitter, observed);
     }
     const Vec3 apex = fitter_apex(&fitter);
     const Vec3 centre = {apex.x, apex.y, box_centre(fitter.seen).z};
@@ -173,15 +173,15 @@ static void find_place(const Observer *observer, const Outlook *outlook, Vec3 *t
     *distance = fmax(apex.z - centre.z, 1e-9 * observer->context.subject.radius);
 }
 
-bool observer_fit(Observer *observer, const Outlook *outlook, double amount) {
-    const Pane *lead = outlook->panes;
+bool observer_fit(Observer *observer, const Observed *observed, double amount) {
+    const Pane *lead = observed->panes;
     View *view = &observer->view;
-    observer->context = (ViewContext){lead->context.subject, fmax(outlook->rect.width, 1),
-                                      fmax(outlook->rect.height, 1)};
+    observer->context = (ViewContext){lead->context.subject, fmax(observed->rect.width, 1),
+                                      fmax(observed->rect.height, 1)};
     observer->context.subject.home_direction = axes_of_world(view->camera.up).w;
     Vec3 target;
     double distance = 0;
-    find_place(observer, outlook, &target, &distance);
+    find_place(observer, observed, &target, &distance);
     const double error =
         vec3_distance(view->camera.target, target) + fabs(view->camera.distance - distance);
     const bool arrives = amount >= 1 || (amount > 0 && error < 2e-3 * distance);
@@ -191,16 +191,16 @@ bool observer_fit(Observer *observer, const Outlook *outlook, double amount) {
     return !arrives && error > 0;
 }
 
-bool observer_step_aside(Observer *observer, const Outlook *outlook, double amount) {
+bool observer_step_aside(Observer *observer, const Observed *observed, double amount) {
     const double least_angle = 36;
     View *view = &observer->view;
-    const Camera *camera = &outlook->panes->camera;
+    const Camera *camera = &observed->panes->camera;
     const Vec3 ray = vec3_unit((Vec3){camera->slant.x, camera->slant.y, 1});
     const Vec3 back =
         axes_from_world(axes_of_world(view->camera.up), axes_to_world(camera->pose.axes, ray));
     const Vec3 own = direction_from_angles(view->camera.orbit[0], view->camera.orbit[1]);
     const double missing = least_angle - to_degrees(acos(fmin(fabs(vec3_dot(back, own)), 1)));
-    if (outlook->morphs || missing < 0.5 || hypot(back.x, back.z) < 0.5) {
+    if (observed->morphs || missing < 0.5 || hypot(back.x, back.z) < 0.5) {
         return false;
     }
     const double apart = remainder(view->camera.orbit[0] - to_degrees(atan2(back.x, back.z)), 180);

@@ -16,24 +16,24 @@ typedef struct {
     size_t count;
     Rect rect;
     bool morphs; // the one pane's stage is shown in place of the world
-} Outlook;
+} Observed;
 
-Outlook plan_outlook(const Plan *plan);
+Observed plan_observed(const Plan *plan);
 
 // Stands `angles` round from behind the first camera and above the ground, and fits.
-Observer observer_start(const Outlook *outlook, const double angles[2]);
+Observer observer_start(const Observed *observed, const double angles[2]);
 
 // The same with the setup's angles, or exactly where the setup says that it stood.
-Observer observer_of(const Outlook *outlook, const Setup *setup);
+Observer observer_of(const Observed *observed, const Setup *setup);
 ObserverPlace observer_place(const Observer *observer);
 
 // Keeps the direction, and finds the place from which every volume and the scene are just in view.
 // `amount` is how far to go toward it, up to 1. Returns whether any way is left.
-bool observer_fit(Observer *observer, const Outlook *outlook, double amount);
+bool observer_fit(Observer *observer, const Observed *observed, double amount);
 
 // Seen along its axis a volume shows no depth, so this swings the observer `amount` of the way out
 // of line with the camera. Returns whether any way is left.
-bool observer_step_aside(Observer *observer, const Outlook *outlook, double amount);
+bool observer_step_aside(Observer *observer, const Observed *observed, double amount);
 
 Camera observer_camera(const Observer *observer);
 Morph observer_morph(const Observer *observer, const Pane *pane);

@@ -22,7 +22,7 @@ Caption stage_caption(const Pane *pane, const Theme *theme) {
 }
 
 // The stage's own axes, which the morph does not move, so they go through the display alone.
-static void draw_stage_axes(Sketch *sketch, Sheet *sheet, const Pane *pane, const Morph *morph) {
+static void draw_stage_axes(Sketch *sketch, Labels *labels, const Pane *pane, const Morph *morph) {
     const Camera *camera = &pane->camera;
     const Morph still = {.stage = mat4d_identity(), .display = morph->display};
     const Vec3 zero = mat4d_project(&morph->display, (Vec3){0, 0, 0});
@@ -30,22 +30,22 @@ static void draw_stage_axes(Sketch *sketch, Sheet *sheet, const Pane *pane, cons
     const double length = (0.17 * (camera->finite_far - fmin(camera->znear, 0)) * morph->placement +
                            0.6 * pane->context.subject.radius * (1 - morph->placement)) /
                           scale;
-    sketch->warp = sheet->warp = &still;
+    sketch->warp = labels->warp = &still;
     for (int axis = 0; axis < (pane->view.inspect.stage == STAGE_IMAGE ? 2 : 3); axis++) {
         const Vec3 tip = vec3_scale(vec3_axis(axis), length);
-        const Pen pen = {sheet->theme->axes[axis], 1.5 * sheet->scale};
+        const Pen pen = {labels->theme->axes[axis], 1.5 * labels->scale};
         sketch_line(sketch, (Vec3){0, 0, 0}, tip, pen);
         sketch_ray(sketch, (Vec3){0, 0, 0}, vec3_scale(tip, -0.6),
-                   (Pen){color_faded(pen.color, 0.5), sheet->scale});
-        sheet_label_point(sheet, tip, pen.color, (const char[]){(char)('x' + axis), '\0'});
+                   (Pen){color_faded(pen.color, 0.5), labels->scale});
+        labels_add_at_point(labels, tip, pen.color, (const char[]){(char)('x' + axis), '\0'});
     }
-    sketch->warp = sheet->warp = morph;
+    sketch->warp = labels->warp = morph;
 }
 
 // Straight in the world, and cut into short pieces so that a map which bends them shows it.
-static void draw_test_lines(Sketch *sketch, const Sheet *sheet, const Camera *camera) {
+static void draw_test_lines(Sketch *sketch, const Labels *labels, const Camera *camera) {
     enum { PIECES = 40 };
-    const Pen pen = {sheet->theme->series[2], 1.8 * sheet->scale};
+    const Pen pen = {labels->theme->series[2], 1.8 * labels->scale};
     for (int side = -1; side <= 1; side += 2) {
         const Vec3 from = camera_volume_point(camera, side, -1, camera->znear);
         const Vec3 to = camera_volume_point(camera, -side, -1, camera->finite_far);
@@ -56,29 +56,29 @@ static void draw_test_lines(Sketch *sketch, const Sheet *sheet, const Camera *ca
     }
 }
 
-void stage_diagram_draw(Sketch *sketch, Sheet *sheet, const Pane *pane, const Morph *morph) {
+void stage_diagram_draw(Sketch *sketch, Labels *labels, const Pane *pane, const Morph *morph) {
     static const struct {
         const char *name;
         Point at;
     } LANDMARKS[] = {{"A", {0, 0}}, {"B", {1, 0}}, {"C", {0, 1}}};
     const Camera *camera = &pane->camera;
-    const Theme *theme = sheet->theme;
+    const Theme *theme = labels->theme;
     const bool is_image = pane->view.inspect.stage == STAGE_IMAGE;
     if (pane->view.inspect.stage > STAGE_OBJECT) {
-        diagram_draw_volume(sketch, pane,
-                            (Pen){color_faded(theme->accent, morph->placement), 1.6 * sheet->scale},
-                            false);
+        diagram_draw_volume(
+            sketch, pane, (Pen){color_faded(theme->accent, morph->placement), 1.6 * labels->scale},
+            false);
     }
     if (morph->placement == 1 && !is_image) {
-        sheet_mark_point(sheet, camera->pose.eye, theme->text, "eye");
+        labels_mark_point(labels, camera->pose.eye, theme->text, "eye");
         for (size_t i = 0; !mapping_is_curved(camera->mapping) && i < COUNT_OF(LANDMARKS); i++) {
             const Point at = LANDMARKS[i].at;
-            sheet_mark_point(sheet, camera_volume_point(camera, at.x, at.y, camera->finite_far),
-                             theme->accent, LANDMARKS[i].name);
+            labels_mark_point(labels, camera_volume_point(camera, at.x, at.y, camera->finite_far),
+                              theme->accent, LANDMARKS[i].name);
         }
     }
     if (camera->mistake == MISTAKE_KEEP_Z) {
-        draw_test_lines(sketch, sheet, camera);
+        draw_test_lines(sketch, labels, camera);
     }
-    draw_stage_axes(sketch, sheet, pane, morph);
+    draw_stage_axes(sketch, labels, pane, morph);
 }

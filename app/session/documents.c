@@ -68,12 +68,12 @@ static void finish_loading(Session *session) {
 }
 
 // The user's model stays open behind a built-in scene, since it may be slow to read again.
-static bool is_needed(const void *user, const Exhibit *exhibit) {
+static bool is_needed(const void *user, const OpenScene *source) {
     const Session *session = user;
     const char *path = session->setup.model_path;
-    return plan_uses(&session->plan, exhibit) ||
-           (path && !session->plan.exhibit->is_file &&
-            exhibit == library_find_file(&session->library, path));
+    return plan_uses(&session->plan, source) ||
+           (path && !session->plan.source->is_file &&
+            source == library_find_file(&session->library, path));
 }
 
 bool session_tend_work(Session *session) {
@@ -81,17 +81,17 @@ bool session_tend_work(Session *session) {
     if (session->loader.done) {
         finish_loading(session);
     }
-    if (simplifier->done || (simplifier->exhibit && !is_needed(session, simplifier->exhibit))) {
+    if (simplifier->done || (simplifier->source && !is_needed(session, simplifier->source))) {
         simplifier_stop(simplifier, session->renderer->gpu, simplifier->done);
     }
     library_close_unless(&session->library, session->renderer->gpu, is_needed, session);
-    for (size_t i = 0; !simplifier->exhibit && i < session->plan.count; i++) {
+    for (size_t i = 0; !simplifier->source && i < session->plan.count; i++) {
         const Pane *pane = &session->plan.panes[i];
-        if (pane->view.quality.lod_error > 0 && !pane->exhibit->scene.geometry.simplified) {
-            simplifier_start(simplifier, pane->exhibit);
+        if (pane->view.quality.lod_error > 0 && !pane->source->scene.geometry.simplified) {
+            simplifier_start(simplifier, pane->source);
         }
     }
-    return session->loader.busy || simplifier->exhibit;
+    return session->loader.busy || simplifier->source;
 }
 
 // The same lens and layout, for another subject.
@@ -167,12 +167,12 @@ void session_step_history(Session *session, int direction) {
         return;
     }
     // Going back within one scene disturbs neither the observer nor what Reset returns to.
-    const Exhibit *shown = session->plan.panes[0].exhibit;
+    const OpenScene *shown = session->plan.panes[0].source;
     const Observer observer = session->observer;
     const View home = session->home;
     Setup setup = setup_copy(state);
     session_show(session, &setup, false);
-    if (session->plan.panes[0].exhibit == shown) {
+    if (session->plan.panes[0].source == shown) {
         session->observer = observer;
         session->home = home;
     }

@@ -5,7 +5,7 @@
 #include "core/inspect/visibility_report.h"
 
 static bool is_ready(Session *session, const Pane *pane, Error *error) {
-    return library_upload(pane->exhibit, &session->renderer->pipelines, true, error);
+    return library_upload(pane->source, &session->renderer->pipelines, true, error);
 }
 
 void session_select(Session *session, int object) {
@@ -32,7 +32,7 @@ static bool pane_under(const Session *session, Point at, Pane *pane) {
     *pane = session->plan.panes[0];
     pane->camera = observer_camera(&session->observer);
     pane->rect = pane->shown = session->plan.observer;
-    return rect_contains(pane->rect, at) && !plan_outlook(&session->plan).morphs;
+    return rect_contains(pane->rect, at) && !plan_observed(&session->plan).morphs;
 }
 
 void session_pick(Session *session, Point at, bool selects) {

@@ -70,8 +70,8 @@ static bool adopt(Session *session, const Setup *setup) {
 
 static void restart_observer(Session *session) {
     Setup *setup = &session->setup;
-    const Outlook outlook = plan_outlook(&session->plan);
-    session->observer = observer_of(&outlook, setup);
+    const Observed observed = plan_observed(&session->plan);
+    session->observer = observer_of(&observed, setup);
     session->observer_placed = view_has(&setup->view, OPTION_OBSERVER_PLACE);
     session->observer_turned = session->observer_placed || view_has(&setup->view, OPTION_OBSERVER);
     VIEW_FORGET(&setup->view, OPTION_OBSERVER_PLACE);
@@ -93,7 +93,7 @@ void session_start(Session *session) {
     session->home = session->setup.view;
     session->glide = glide_settled(&session->setup.view);
     restart_observer(session);
-    session_warn(session, &session->plan.panes[0].exhibit->scene.warnings);
+    session_warn(session, &session->plan.panes[0].source->scene.warnings);
 }
 
 void session_destroy(Session *session) {
@@ -168,12 +168,12 @@ bool session_update(Session *session, double seconds, bool dragging) {
     const bool follows =
         !session->observer_placed && (!dragging || view_has(&setup->view, OPTION_STAGE));
     if (session->plan.observer.width > 0) {
-        const Outlook outlook = plan_outlook(&session->plan);
+        const Observed observed = plan_observed(&session->plan);
         const double amount = follows ? 1 - exp(-seconds / OBSERVER_LAG_SECONDS) : 0;
         if (follows && !session->observer_turned) {
-            moving = observer_step_aside(&session->observer, &outlook, amount) || moving;
+            moving = observer_step_aside(&session->observer, &observed, amount) || moving;
         }
-        moving = (observer_fit(&session->observer, &outlook, amount) && follows) || moving;
+        moving = (observer_fit(&session->observer, &observed, amount) && follows) || moving;
     }
     return moving;
 }
@@ -284,8 +284,8 @@ void session_set_layout(Session *session, Layout layout) {
         adopt(session, &setup);
     }
     if (!session->observer_placed) {
-        const Outlook outlook = plan_outlook(&session->plan);
-        observer_fit(&session->observer, &outlook, 1);
+        const Observed observed = plan_observed(&session->plan);
+        observer_fit(&session->observer, &observed, 1);
     }
 }
 

@@ -13,7 +13,7 @@
 typedef struct {
     char text[sizeof(Error) + 64];
     bool is_error;
-    double seconds_left; // infinite for one that stays until it is dismissed or mended
+    double seconds_left; // infinite for one that stays until it is dismissed or fixed
 } Notice;
 
 typedef struct {

@@ -47,7 +47,7 @@ void loader_cancel(Loader *loader) {
 
 static void simplify(void *argument) {
     Simplifier *simplifier = argument;
-    const Geometry *geometry = &simplifier->exhibit->scene.geometry;
+    const Geometry *geometry = &simplifier->source->scene.geometry;
     for (size_t i = 0; i < geometry->meshes.count && !simplifier->cancel; i++) {
         simplifier->results[i] = mesh_simplify(&geometry->meshes.items[i], &simplifier->cancel);
         simplifier->fraction = (float)(i + 1) / (float)geometry->meshes.count;
@@ -55,22 +55,22 @@ static void simplify(void *argument) {
     simplifier->done = true;
 }
 
-void simplifier_start(Simplifier *simplifier, Exhibit *exhibit) {
-    simplifier->exhibit = exhibit;
-    simplifier->results = memory_zeroed(exhibit->scene.geometry.meshes.count, sizeof(Simplified));
+void simplifier_start(Simplifier *simplifier, OpenScene *source) {
+    simplifier->source = source;
+    simplifier->results = memory_zeroed(source->scene.geometry.meshes.count, sizeof(Simplified));
     simplifier->thread = run_beside(simplify, simplifier);
 }
 
 void simplifier_stop(Simplifier *simplifier, const Gpu *gpu, bool keep) {
-    Exhibit *exhibit = simplifier->exhibit;
-    if (!exhibit) {
+    OpenScene *source = simplifier->source;
+    if (!source) {
         return;
     }
     simplifier->cancel = !keep;
     os_thread_join(simplifier->thread);
-    Geometry *geometry = &exhibit->scene.geometry;
+    Geometry *geometry = &source->scene.geometry;
     if (keep) {
-        model_destroy(&exhibit->model, gpu);
+        model_destroy(&source->model, gpu);
         geometry->simplified = true;
     }
     for (size_t i = 0; i < geometry->meshes.count; i++) {

@@ -24,14 +24,14 @@ bool loader_finish(Loader *loader, Scene *scene, Error *error);
 void loader_cancel(Loader *loader);
 
 typedef struct {
-    Exhibit *exhibit; // NULL when idle; its meshes are only read until the work is finished
+    OpenScene *source; // NULL when idle; its meshes are only read until the work is finished
     Thread *thread;
     atomic_bool done, cancel;
     _Atomic float fraction;
     Simplified *results;
 } Simplifier;
 
-void simplifier_start(Simplifier *simplifier, Exhibit *exhibit);
+void simplifier_start(Simplifier *simplifier, OpenScene *source);
 
-// With `keep`, waits and gives the levels to the exhibit, which then needs uploading again.
+// With `keep`, waits and gives the levels to the scene, which then needs uploading again.
 void simplifier_stop(Simplifier *simplifier, const Gpu *gpu, bool keep);

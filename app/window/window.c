@@ -15,42 +15,41 @@ static const double ANIMATION_TICK = 1.0 / 240;
 // A stall longer than this, such as loading a model, is not time that the user spent flying.
 static const double LONGEST_STEP = 1;
 
-static void wake_within(Explorer *explorer, double seconds) {
-    explorer->sleep = fmin(explorer->sleep, seconds);
+static void wake_within(App *app, double seconds) {
+    app->sleep = fmin(app->sleep, seconds);
 }
 
-static void poll_shaders(Explorer *explorer) {
-    wake_within(explorer, SHADER_POLL_SECONDS);
-    const uint64_t stamp = shaders_folder_stamp(explorer->shader_folder);
-    if (stamp == explorer->shader_stamp) {
+static void poll_shaders(App *app) {
+    wake_within(app, SHADER_POLL_SECONDS);
+    const uint64_t stamp = shaders_folder_stamp(app->shader_folder);
+    if (stamp == app->shader_stamp) {
         return;
     }
-    const bool first = explorer->shader_stamp == 0 && !explorer->shader_failed;
-    explorer->shader_stamp = stamp;
+    const bool first = app->shader_stamp == 0 && !app->shader_failed;
+    app->shader_stamp = stamp;
     Error error;
-    explorer->shader_failed =
-        !renderer_load_shaders(&explorer->display.renderer, explorer->shader_folder, &error);
-    if (explorer->shader_failed) {
-        session_complain(&explorer->session, &error, true);
+    app->shader_failed = !renderer_load_shaders(&app->display.renderer, app->shader_folder, &error);
+    if (app->shader_failed) {
+        session_complain(&app->session, &error, true);
     } else if (!first) {
-        session_say(&explorer->session, "Reloaded the shaders in %s", explorer->shader_folder);
+        session_say(&app->session, "Reloaded the shaders in %s", app->shader_folder);
     }
 }
 
-static void update_title(Explorer *explorer) {
-    const Pane *pane = &explorer->session.plan.panes[0];
+static void update_title(App *app) {
+    const Pane *pane = &app->session.plan.panes[0];
     Text title = {0};
-    text_add(&title, "Frusta - %s - ", exhibit_title(pane->exhibit));
-    option_format(session_view(&explorer->session), OPTION_PROJECTION, 0, &title);
-    if (strcmp(title.items, text_string(&explorer->title)) != 0) {
-        glfwSetWindowTitle(explorer->display.window, title.items);
+    text_add(&title, "Frusta - %s - ", open_scene_title(pane->source));
+    option_format(session_view(&app->session), OPTION_PROJECTION, 0, &title);
+    if (strcmp(title.items, text_string(&app->title)) != 0) {
+        glfwSetWindowTitle(app->display.window, title.items);
     }
-    free(explorer->title.items);
-    explorer->title = title;
+    free(app->title.items);
+    app->title = title;
 }
 
-static bool list_controls(Explorer *explorer, Error *error) {
-    const Plan *plan = &explorer->session.plan;
+static bool list_controls(App *app, Error *error) {
+    const Plan *plan = &app->session.plan;
     Text list = {0};
     text_add(&list, "%s", ui_controls());
     for (size_t i = 0; i <= plan->count; i++) {
@@ -59,34 +58,31 @@ static bool list_controls(Explorer *explorer, Error *error) {
                  at.width, at.height, i);
     }
     const uint64_t hash = memory_hash(0, list.items, list.count);
-    const bool ok =
-        hash == explorer->controls_listed || file_write(explorer->controls_path, &list, error);
-    explorer->controls_listed = hash;
+    const bool ok = hash == app->controls_listed || file_write(app->controls_path, &list, error);
+    app->controls_listed = hash;
     free(list.items);
     return ok;
 }
 
 // Whether the view changed a moment ago, so that it will probably change again.
-static bool is_unsettled(Explorer *explorer, Watch *watch, const View *view) {
-    if (view_differs(&watch->view, view)) {
-        *watch = (Watch){*view, explorer->time};
+static bool is_unsettled(App *app, LastChange *last, const View *view) {
+    if (view_differs(&last->view, view)) {
+        *last = (LastChange){*view, app->time};
     }
-    const double left = watch->changed_at + SETTLE_SECONDS - explorer->time;
+    const double left = last->changed_at + SETTLE_SECONDS - app->time;
     if (left > 0) {
-        wake_within(explorer, left);
+        wake_within(app, left);
     }
     return left > 0;
 }
 
-static bool compose(Explorer *explorer, VkExtent2D size, Frame *frame, Error *error) {
-    Session *session = &explorer->session;
-    Display *display = &explorer->display;
+static bool compose(App *app, VkExtent2D size, Frame *frame, Error *error) {
+    Session *session = &app->session;
+    Display *display = &app->display;
     // Frames that are being compared must all be drawn alike.
-    const bool slow = gpu_is_software(&display->gpu) && !explorer->panels.state.profiling;
-    const bool camera_moves =
-        is_unsettled(explorer, &explorer->camera_watch, &session->plan.panes[0].view);
-    const bool observer_moves =
-        is_unsettled(explorer, &explorer->observer_watch, &session->observer.view);
+    const bool slow = gpu_is_software(&display->gpu) && !app->panels.state.profiling;
+    const bool camera_moves = is_unsettled(app, &app->camera_change, &session->plan.panes[0].view);
+    const bool observer_moves = is_unsettled(app, &app->observer_change, &session->observer.view);
     const ComposeDesc desc = {
         .setup = &session->setup,
         .plan = &session->plan,
@@ -98,19 +94,19 @@ static bool compose(Explorer *explorer, VkExtent2D size, Frame *frame, Error *er
         .draft_cameras = slow && camera_moves,
         .draft_observer = slow && (camera_moves || observer_moves),
     };
-    if (!composer_compose(&explorer->composer, &display->renderer, &desc, frame, error)) {
+    if (!composer_compose(&app->composer, &display->renderer, &desc, frame, error)) {
         return false;
     }
     frame->margin = display->theme->panel;
     frame->lens_budget = gpu_is_software(&display->gpu) ? 2 : 16;
-    frame->profile = explorer->panels.state.profiling || session->frames.keeps_all;
-    frame->update_ms = 1000 * (glfwGetTime() - explorer->time);
+    frame->profile = app->panels.state.profiling || session->frames.keeps_all;
+    frame->update_ms = 1000 * (glfwGetTime() - app->time);
     frame->draw_panels = ui_draw;
     return true;
 }
 
-static bool present(Explorer *explorer, const Frame *frame, uint64_t panels, Error *error) {
-    Display *display = &explorer->display;
+static bool present(App *app, const Frame *frame, uint64_t panels, Error *error) {
+    Display *display = &app->display;
     const Overlay *overlay = frame->overlay;
     uint64_t look = memory_hash(panels, overlay->shapes.items, ARRAY_BYTES(overlay->shapes));
     look = memory_hash(look, &frame->size, sizeof frame->size);
@@ -118,19 +114,19 @@ static bool present(Explorer *explorer, const Frame *frame, uint64_t panels, Err
         look = memory_hash(look, &frame->tiles[i].shown, sizeof(Rect));
     }
     // A frame graph that has just been opened needs a frame with its passes timed.
-    const bool graph_opened = frame->profile && !explorer->profiled;
-    explorer->profiled = frame->profile;
-    if (explorer->session.continuous || graph_opened) {
+    const bool graph_opened = frame->profile && !app->profiled;
+    app->profiled = frame->profile;
+    if (app->session.continuous || graph_opened) {
         renderer_forget_pictures(&display->renderer);
     }
-    if (look == explorer->drawn && !display->events.exposed &&
+    if (look == app->drawn && !display->events.exposed &&
         renderer_is_current(&display->renderer, frame)) {
         // The frames in flight may still have a time to show.
         const double shown = display->renderer.gpu_ms;
-        const bool ok = explorer->moving || explorer->input.mouse.drag != DRAG_NONE ||
+        const bool ok = app->moving || app->input.mouse.drag != DRAG_NONE ||
                         renderer_finish(&display->renderer, error);
         if (display->renderer.gpu_ms != shown && !isnan(display->renderer.gpu_ms)) {
-            wake_within(explorer, 0);
+            wake_within(app, 0);
         }
         return ok;
     }
@@ -144,14 +140,14 @@ static bool present(Explorer *explorer, const Frame *frame, uint64_t panels, Err
         renderer_trim(&display->renderer, frame);
     }
     display->events.exposed = result != DRAW_DONE;
-    explorer->drawn = look;
-    wake_within(explorer, result == DRAW_DONE ? 0 : ANIMATION_TICK);
+    app->drawn = look;
+    wake_within(app, result == DRAW_DONE ? 0 : ANIMATION_TICK);
     // What only the device can refuse: a viewport, a depth format, clip planes.
     OptionList demands = OPTIONS(OPTION_FIT, OPTION_DEPTH_FORMAT, CLIP_OPTIONS, OPTION_WIPE);
-    Setup *setup = &explorer->session.setup;
+    Setup *setup = &app->session.setup;
     if (result == DRAW_FAILED && error->kind == ERROR_USAGE &&
         (view_has_any(&setup->view, demands) || setup->comparison.count > 0)) {
-        session_complain(&explorer->session, error, true);
+        session_complain(&app->session, error, true);
         view_forget(&setup->view, demands);
         comparison_clear(&setup->comparison);
         return true;
@@ -159,36 +155,35 @@ static bool present(Explorer *explorer, const Frame *frame, uint64_t panels, Err
     return result != DRAW_FAILED;
 }
 
-static void take_screenshot_when_still(Explorer *explorer, const Frame *frame) {
-    Keyboard *keyboard = &explorer->input.keyboard;
-    bool fine = renderer_is_current(&explorer->display.renderer, frame) && !explorer->moving &&
-                !explorer->working && !explorer->display.events.exposed;
+static void take_screenshot_when_still(App *app, const Frame *frame) {
+    Keyboard *keyboard = &app->input.keyboard;
+    bool fine = renderer_is_current(&app->display.renderer, frame) && !app->moving &&
+                !app->working && !app->display.events.exposed;
     for (size_t i = 0; i < frame->tile_count; i++) {
         fine = fine && !frame->tiles[i].draft;
     }
-    if (fine || ((keyboard_is_flying(keyboard) || explorer->session.playing) &&
-                 !explorer->display.events.exposed)) {
+    if (fine ||
+        ((keyboard_is_flying(keyboard) || app->session.playing) && !app->display.events.exposed)) {
         keyboard->wants_screenshot = false;
-        session_save_screenshot(&explorer->session);
+        session_save_screenshot(&app->session);
     }
-    wake_within(explorer, ANIMATION_TICK);
+    wake_within(app, ANIMATION_TICK);
 }
 
 // A drag or a run of wheel clicks is one step to undo, and one setting to profile.
-static void note_rest(Explorer *explorer, bool dragging) {
-    Session *session = &explorer->session;
+static void note_rest(App *app, bool dragging) {
+    Session *session = &app->session;
     const uint64_t hash = setup_hash(&session->setup);
-    if (hash != explorer->setup_seen || dragging || explorer->moving) {
-        explorer->setup_changed_at =
-            hash != explorer->setup_seen || !isnan(explorer->setup_changed_at) ? explorer->time
-                                                                               : NAN;
-        explorer->setup_seen = hash;
+    if (hash != app->setup_seen || dragging || app->moving) {
+        app->setup_changed_at =
+            hash != app->setup_seen || !isnan(app->setup_changed_at) ? app->time : NAN;
+        app->setup_seen = hash;
     }
-    const double left = explorer->setup_changed_at + UNDO_PAUSE_SECONDS - explorer->time;
+    const double left = app->setup_changed_at + UNDO_PAUSE_SECONDS - app->time;
     if (left > 0) {
-        wake_within(explorer, left);
+        wake_within(app, left);
     } else if (!isnan(left) && !session->loader.busy) {
-        explorer->setup_changed_at = NAN;
+        app->setup_changed_at = NAN;
         history_record(&session->history, &session->setup);
         if (session->continuous) {
             frame_log_restart(&session->frames);
@@ -196,75 +191,75 @@ static void note_rest(Explorer *explorer, bool dragging) {
     }
 }
 
-static PanelContext panel_context(Explorer *explorer, VkExtent2D size) {
-    Display *display = &explorer->display;
-    return (PanelContext){.session = &explorer->session,
-                          .state = &explorer->panels.state,
+static PanelContext panel_context(App *app, VkExtent2D size) {
+    Display *display = &app->display;
+    return (PanelContext){.session = &app->session,
+                          .state = &app->panels.state,
                           .theme = display->theme,
                           .renderer = &display->renderer,
                           .swapchain = &display->swapchain,
                           .size = {(float)size.width, (float)size.height},
                           .scale = (float)display->scale,
-                          .time = explorer->time};
+                          .time = app->time};
 }
 
-static bool step(Explorer *explorer, VkExtent2D size, double elapsed, Error *error) {
-    Display *display = &explorer->display;
-    Session *session = &explorer->session;
-    Input *input = &explorer->input;
+static bool step(App *app, VkExtent2D size, double elapsed, Error *error) {
+    Display *display = &app->display;
+    Session *session = &app->session;
+    Input *input = &app->input;
 
     // Time spent asleep must not make an animation that starts now jump ahead.
-    const double seconds = explorer->moving ? fmin(elapsed, LONGEST_STEP) : 0;
+    const double seconds = app->moving ? fmin(elapsed, LONGEST_STEP) : 0;
     session->notice.seconds_left -= elapsed;
     session->area = panels_picture_area(size, display->scale, session->setup.view.output.bare);
     session->scale = display->scale;
     keyboard_fly(&input->keyboard, session, seconds);
     const bool had_events = events_peek(&display->events) != NULL;
-    UiInput seen = input_take(input, display, session, &explorer->panels.state);
+    UiInput seen = input_take(input, display, session, &app->panels.state);
     seen.size = (UiPoint){(float)size.width, (float)size.height};
     seen.seconds = (float)elapsed;
-    if (explorer->shader_folder) {
-        poll_shaders(explorer);
+    if (app->shader_folder) {
+        poll_shaders(app);
     }
     const bool flying = keyboard_is_flying(&input->keyboard);
     const bool dragging = input->mouse.drag != DRAG_NONE || (ui_is_busy() && !ui_wants_keys());
-    explorer->working = session_tend_work(session);
-    explorer->moving = session_update(session, seconds, dragging) || flying;
+    app->working = session_tend_work(session);
+    app->moving = session_update(session, seconds, dragging) || flying;
 
     ui_begin_frame(&seen);
-    const PanelContext context = panel_context(explorer, size);
-    const bool fading = panels_build(&explorer->panels, &context);
+    const PanelContext context = panel_context(app, size);
+    const bool fading = panels_build(&app->panels, &context);
     const uint64_t panels = ui_end_frame(memory_hash);
-    update_title(explorer);
-    note_rest(explorer, dragging);
+    update_title(app);
+    note_rest(app, dragging);
 
     Frame frame;
-    if (!compose(explorer, size, &frame, error) || !present(explorer, &frame, panels, error) ||
-        (explorer->controls_path && !list_controls(explorer, error))) {
+    if (!compose(app, size, &frame, error) || !present(app, &frame, panels, error) ||
+        (app->controls_path && !list_controls(app, error))) {
         return false;
     }
     if (input->keyboard.wants_screenshot) {
-        take_screenshot_when_still(explorer, &frame);
+        take_screenshot_when_still(app, &frame);
     }
-    if (explorer->working) {
-        wake_within(explorer, WORK_POLL_SECONDS);
+    if (app->working) {
+        wake_within(app, WORK_POLL_SECONDS);
     }
-    if (explorer->moving || fading) {
-        wake_within(explorer, ANIMATION_TICK);
+    if (app->moving || fading) {
+        wake_within(app, ANIMATION_TICK);
     }
     // The panels answer some events only in the frame after.
     if (had_events && !input->keyboard.wants_screenshot) {
-        wake_within(explorer, 0);
+        wake_within(app, 0);
     }
     if (session->notice.seconds_left > 0) {
-        wake_within(explorer, session->notice.seconds_left);
+        wake_within(app, session->notice.seconds_left);
     }
     return true;
 }
 
-bool window_run(Explorer *explorer, Error *error) {
-    Display *display = &explorer->display;
-    Session *session = &explorer->session;
+bool window_run(App *app, Error *error) {
+    Display *display = &app->display;
+    Session *session = &app->session;
     session->renderer = &display->renderer;
     display->renderer.on_profile = frame_log_add;
     display->renderer.listener = &session->frames;
@@ -273,42 +268,42 @@ bool window_run(Explorer *explorer, Error *error) {
         panels_picture_area(display_size(display), display->scale, session->setup.view.output.bare);
     session_start(session);
     history_record(&session->history, &session->setup);
-    const Keyboard *keyboard = &explorer->input.keyboard;
-    explorer->time = glfwGetTime();
+    const Keyboard *keyboard = &app->input.keyboard;
+    app->time = glfwGetTime();
     while (!glfwWindowShouldClose(display->window) && !keyboard->wants_quit) {
-        if (isinf(explorer->sleep)) {
+        if (isinf(app->sleep)) {
             glfwWaitEvents();
-        } else if (explorer->sleep > 0) {
-            glfwWaitEventsTimeout(explorer->sleep);
+        } else if (app->sleep > 0) {
+            glfwWaitEventsTimeout(app->sleep);
         } else {
             glfwPollEvents();
         }
-        const double elapsed = glfwGetTime() - explorer->time;
-        explorer->time += elapsed;
-        explorer->sleep = INFINITY;
+        const double elapsed = glfwGetTime() - app->time;
+        app->time += elapsed;
+        app->sleep = INFINITY;
         const VkExtent2D size = display_size(display);
         if (size.width == 0 || size.height == 0) {
-            explorer->moving = false;
+            app->moving = false;
             display->events.exposed = true;
-        } else if (!display_update_style(
-                       display, theme_of(explorer->session.setup.view.output.theme), error) ||
-                   !step(explorer, size, elapsed, error)) {
+        } else if (!display_update_style(display, theme_of(app->session.setup.view.output.theme),
+                                         error) ||
+                   !step(app, size, elapsed, error)) {
             return false;
         }
     }
     return true;
 }
 
-bool window_await_model(Explorer *explorer, const char *path, Error *error) {
-    Display *display = &explorer->display;
-    Loader *loader = &explorer->session.loader;
+bool window_await_model(App *app, const char *path, Error *error) {
+    Display *display = &app->display;
+    Loader *loader = &app->session.loader;
     while (!loader->done && !glfwWindowShouldClose(display->window)) {
         glfwWaitEventsTimeout(WORK_POLL_SECONDS);
         const VkExtent2D size = display_size(display);
         if (size.width == 0 || size.height == 0) {
             continue;
         }
-        const PanelContext context = panel_context(explorer, size);
+        const PanelContext context = panel_context(app, size);
         ui_begin_frame(&(UiInput){.size = context.size, .seconds = (float)WORK_POLL_SECONDS});
         panels_build_progress(&context, rect_of_size(size));
         ui_end_frame(memory_hash);
@@ -323,5 +318,5 @@ bool window_await_model(Explorer *explorer, const char *path, Error *error) {
     loader->progress.cancel = !loader->done;
     Scene scene;
     return loader_finish(loader, &scene, error) &&
-           library_adopt(&explorer->session.library, NULL, path, &scene, error);
+           library_adopt(&app->session.library, NULL, path, &scene, error);
 }

@@ -8,7 +8,7 @@
 typedef struct {
     View view;
     double changed_at;
-} Watch;
+} LastChange;
 
 typedef struct {
     Display display;
@@ -26,16 +26,16 @@ typedef struct {
     bool moving, working, profiled;
     uint64_t setup_seen; // its hash, which has stood since `setup_changed_at`
     double setup_changed_at;
-    Watch camera_watch, observer_watch;
+    LastChange camera_change, observer_change;
     uint64_t drawn; // fingerprint of the overlay and panels on the screen
     Text title;
 
     const char *controls_path; // gets the name and place of each control, for tests
     uint64_t controls_listed;
-} Explorer;
+} App;
 
 // Shows the progress of the session's loader until it is done, or the window is closed.
-bool window_await_model(Explorer *explorer, const char *path, Error *error);
+bool window_await_model(App *app, const char *path, Error *error);
 
 // Shows the session, which must have its setup, until the window is closed.
-bool window_run(Explorer *explorer, Error *error);
+bool window_run(App *app, Error *error);

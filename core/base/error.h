@@ -12,7 +12,7 @@
 // The values are the exit codes.
 typedef enum { ERROR_NONE = 0, ERROR_FAILED = 1, ERROR_USAGE = 2, ERROR_FAULT = 3 } ErrorKind;
 
-// The message names the cause, then the mend.
+// The message names the cause, then the fix.
 typedef struct {
     ErrorKind kind;
     char message[1024];

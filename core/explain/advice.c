@@ -30,7 +30,7 @@ static void advise_on_digits(Diagnosis *diagnosis, const Reading *reading) {
 
 static void advise_on_depth(Diagnosis *diagnosis, const Identity *identity) {
     const Reading *reading = &identity->readings[0];
-    const DoctorOptions options = diagnosis->options;
+    const ExplainOptions options = diagnosis->options;
     const bool perspective = reading->lens == KIND_PERSPECTIVE;
     if (reading->tilted_near) {
         add_advice(diagnosis, (Finding){"tilted-near", .title = "The near plane is tilted"},
@@ -76,7 +76,7 @@ static void advise_on_depth(Diagnosis *diagnosis, const Identity *identity) {
 }
 
 static void advise_on_directions(Diagnosis *diagnosis, const Reading *reading) {
-    const DoctorOptions options = diagnosis->options;
+    const ExplainOptions options = diagnosis->options;
     const bool unexpected = options.has_api && reading->y_down != wants_y_down(options);
     const double offset = reading_shift(reading).y;
     if (reading->has_pose) {
@@ -165,8 +165,8 @@ static void advise_on_m_z(Diagnosis *diagnosis, const Identity *identity) {
 }
 
 static void advise_on_kind(Diagnosis *diagnosis, const Identity *identity, Role role) {
-    const Grid *m = &identity->matrix;
-    if (role == ROLE_NONE && grid_is_affine(m) && grid_volume(m) > 0 && m->at[2][3] < -1) {
+    const PastedMatrix *m = &identity->matrix;
+    if (role == ROLE_NONE && pasted_is_affine(m) && pasted_volume(m) > 0 && m->at[2][3] < -1) {
         add_advice(diagnosis, (Finding){"may-be-view", .title = "Or a scaled view matrix?"},
                    "A view matrix with scale or shear in it has the same form. If this is meant to "
                    "be one, write 'view =' before the numbers.");
@@ -188,7 +188,7 @@ static void advise_on_view(Diagnosis *diagnosis, const Identity *identity, Role 
 }
 
 void give_advice(Diagnosis *diagnosis, const Verdict *verdict, Role role) {
-    const Identity *identity = &verdict->mended;
+    const Identity *identity = &verdict->corrected;
     if (verdict->found.kind == KIND_UNKNOWN) {
         if (diagnosis->fault_count == 0) {
             add_advice(diagnosis, (Finding){"no-camera", .title = "Not a camera's matrix"},
@@ -205,7 +205,7 @@ void give_advice(Diagnosis *diagnosis, const Verdict *verdict, Role role) {
         advise_on_kind(diagnosis, identity, role);
         // A stand-in depth row is not the user's.
         const Reading *found = &verdict->found.readings[0];
-        if (!verdict->is_mended || !isnan(found->zfar)) {
+        if (!verdict->is_corrected || !isnan(found->zfar)) {
             advise_on_depth(diagnosis, identity);
         }
     }

@@ -51,7 +51,7 @@ static void set_pose(View *view, const Reading *reading, double distance) {
     view_set_pose(view, (Pose){.eye = reading->eye, .axes = axes, .distance = distance});
 }
 
-bool doctor_apply(const Diagnosis *diagnosis, double distance, View *view, Error *error) {
+bool explain_apply(const Diagnosis *diagnosis, double distance, View *view, Error *error) {
     const Reading *reading = &diagnosis->reading;
     if (diagnosis->kind == KIND_UNKNOWN) {
         return REFUSE(error, "these numbers describe no camera, so there is no frustum to show. "
@@ -59,7 +59,7 @@ bool doctor_apply(const Diagnosis *diagnosis, double distance, View *view, Error
     }
     if (reading->lens && !(reading->zfar > reading->znear)) {
         return REFUSE(error, "the matrix gives no near and far planes, so there is no frustum to "
-                             "show. Mend its depth row, or print it with more digits.");
+                             "show. Correct its depth row, or print it with more digits.");
     }
     View changed = *view;
     if (reading->lens) {

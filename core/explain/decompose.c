@@ -19,34 +19,34 @@ Reading reading_blank(Order order) {
     return (Reading){.order = order, .znear = NAN, .zfar = NAN, .scale = 1};
 }
 
-bool is_lens_alone(const Grid *matrix) {
-    const bool upright = grid_is(matrix, 1, 0, 0) && matrix->at[0][0] != 0;
-    const bool along_z = grid_is(matrix, 3, 0, 0) && grid_is(matrix, 3, 1, 0);
-    if (grid_is_affine(matrix)) {
-        return upright && grid_is(matrix, 0, 1, 0) && grid_is(matrix, 2, 0, 0) &&
-               grid_is(matrix, 2, 1, 0);
+bool is_lens_alone(const PastedMatrix *matrix) {
+    const bool upright = pasted_is(matrix, 1, 0, 0) && matrix->at[0][0] != 0;
+    const bool along_z = pasted_is(matrix, 3, 0, 0) && pasted_is(matrix, 3, 1, 0);
+    if (pasted_is_affine(matrix)) {
+        return upright && pasted_is(matrix, 0, 1, 0) && pasted_is(matrix, 2, 0, 0) &&
+               pasted_is(matrix, 2, 1, 0);
     }
-    return upright && along_z && grid_is(matrix, 0, 3, 0) && grid_is(matrix, 1, 3, 0) &&
-           grid_is(matrix, 3, 3, 0);
+    return upright && along_z && pasted_is(matrix, 0, 3, 0) && pasted_is(matrix, 1, 3, 0) &&
+           pasted_is(matrix, 3, 3, 0);
 }
 
-bool is_rigid(const Grid *matrix) {
-    bool rigid = grid_is_affine(matrix) && grid_is(matrix, 3, 3, 1);
+bool is_rigid(const PastedMatrix *matrix) {
+    bool rigid = pasted_is_affine(matrix) && pasted_is(matrix, 3, 3, 1);
     for (int i = 0; i < 3; i++) {
         for (int j = i; j < 3; j++) {
-            const double error = vec3_dot(grid_row(matrix, i), grid_row(matrix, j)) - (i == j);
-            rigid = rigid &&
-                    fabs(error) <= grid_row_slack(matrix, i) + grid_row_slack(matrix, j) + DRIFT;
+            const double error = vec3_dot(pasted_row(matrix, i), pasted_row(matrix, j)) - (i == j);
+            rigid = rigid && fabs(error) <=
+                                 pasted_row_slack(matrix, i) + pasted_row_slack(matrix, j) + DRIFT;
         }
     }
     return rigid;
 }
 
 // The point at which rows 0 and 1 give 0 and row `third` gives `value`.
-static Vec3 meeting_point(const Grid *m, int third, double value) {
-    const Vec3 a = grid_row(m, 0);
-    const Vec3 b = grid_row(m, 1);
-    const Vec3 c = grid_row(m, third);
+static Vec3 meeting_point(const PastedMatrix *m, int third, double value) {
+    const Vec3 a = pasted_row(m, 0);
+    const Vec3 b = pasted_row(m, 1);
+    const Vec3 c = pasted_row(m, third);
     Vec3 sum = vec3_scale(vec3_cross(b, c), -m->at[0][3]);
     sum = vec3_along(sum, vec3_cross(c, a), -m->at[1][3]);
     sum = vec3_along(sum, vec3_cross(a, b), value - m->at[third][3]);
@@ -57,10 +57,10 @@ static bool is_left_handed(Axes axes) {
     return vec3_dot(vec3_cross(axes.u, axes.v), axes.w) < 0;
 }
 
-void decompose_view(const Grid *matrix, Reading *reading) {
-    const Vec3 w = vec3_unit(grid_row(matrix, 2));
-    const Vec3 v = vec3_unit(vec3_without(grid_row(matrix, 1), w));
-    const Vec3 u = vec3_unit(vec3_without(vec3_without(grid_row(matrix, 0), w), v));
+void decompose_view(const PastedMatrix *matrix, Reading *reading) {
+    const Vec3 w = vec3_unit(pasted_row(matrix, 2));
+    const Vec3 v = vec3_unit(vec3_without(pasted_row(matrix, 1), w));
+    const Vec3 u = vec3_unit(vec3_without(vec3_without(pasted_row(matrix, 0), w), v));
     reading->has_pose = true;
     reading->eye = meeting_point(matrix, 2, 0);
     // A left-handed projection looks down +z.
@@ -68,10 +68,10 @@ void decompose_view(const Grid *matrix, Reading *reading) {
     reading->left_handed = is_left_handed(reading->axes);
 }
 
-Grid reading_view_matrix(const Reading *reading, bool down_plus_z) {
+PastedMatrix reading_view_matrix(const Reading *reading, bool down_plus_z) {
     const Axes axes = reading->axes;
     const Vec3 rows[] = {axes.u, axes.v, vec3_scale(axes.w, down_plus_z ? -1 : 1)};
-    Grid view = {.at[3][3] = 1};
+    PastedMatrix view = {.at[3][3] = 1};
     for (int i = 0; i < 3; i++) {
         view.at[i][0] = rows[i].x;
         view.at[i][1] = rows[i].y;
@@ -96,12 +96,12 @@ static double distance_of(double level, const double ab[2], const double slack[2
     return gap > slack[0] ? b / gap : INFINITY;
 }
 
-static void find_perspective_depth(const Grid *m, Convention convention, Reading *reading) {
+static void find_perspective_depth(const PastedMatrix *m, Convention convention, Reading *reading) {
     const Vec3 ahead = vec3_scale(reading->axes.w, -1);
-    const double a = vec3_dot(grid_row(m, 2), ahead);
-    const double row_slack = grid_row_slack(m, 2) + fabs(a) * grid_row_slack(m, 3);
-    reading->tilted_near = vec3_length(vec3_without(grid_row(m, 2), ahead)) > 2 * row_slack;
-    const double b = m->at[2][3] + (reading->tilted_near ? vec3_dot(grid_row(m, 2), reading->eye)
+    const double a = vec3_dot(pasted_row(m, 2), ahead);
+    const double row_slack = pasted_row_slack(m, 2) + fabs(a) * pasted_row_slack(m, 3);
+    reading->tilted_near = vec3_length(vec3_without(pasted_row(m, 2), ahead)) > 2 * row_slack;
+    const double b = m->at[2][3] + (reading->tilted_near ? vec3_dot(pasted_row(m, 2), reading->eye)
                                                          : -a * m->at[3][3]);
     double slack[2] = {m->slack[2][2], m->slack[2][3]};
     if (reading->has_pose) {
@@ -129,11 +129,11 @@ static void find_perspective_depth(const Grid *m, Convention convention, Reading
 }
 
 // Depth is a * distance + b.
-static void find_parallel_depth(const Grid *m, Convention convention, Reading *reading) {
+static void find_parallel_depth(const PastedMatrix *m, Convention convention, Reading *reading) {
     const DepthEnds ends = depth_ends(convention.from_minus_one, convention.reversed_z);
     const double levels[] = {ends.at_near, ends.at_far};
-    const double a = -vec3_dot(grid_row(m, 2), reading->axes.w);
-    const double a_slack = reading->has_pose ? grid_row_slack(m, 2) : m->slack[2][2];
+    const double a = -vec3_dot(pasted_row(m, 2), reading->axes.w);
+    const double a_slack = reading->has_pose ? pasted_row_slack(m, 2) : m->slack[2][2];
     double b = m->at[2][3];
     if (reading->has_pose) {
         // A parallel picture is the same from anywhere along its rays.
@@ -166,18 +166,18 @@ static void find_view_plane(Reading *reading, double tolerance) {
     }
 }
 
-static void find_window(const Grid *m, bool parallel, Reading *reading) {
+static void find_window(const PastedMatrix *m, bool parallel, Reading *reading) {
     const Axes axes = reading->axes;
-    const Point scale = {vec3_dot(grid_row(m, 0), axes.u), vec3_dot(grid_row(m, 1), axes.v)};
-    const double turn_slack = reading->has_pose ? grid_row_slack(m, parallel ? 2 : 3) /
-                                                      vec3_length(grid_row(m, parallel ? 2 : 3))
+    const Point scale = {vec3_dot(pasted_row(m, 0), axes.u), vec3_dot(pasted_row(m, 1), axes.v)};
+    const double turn_slack = reading->has_pose ? pasted_row_slack(m, parallel ? 2 : 3) /
+                                                      vec3_length(pasted_row(m, parallel ? 2 : 3))
                                                 : 0;
     double leans[2];
     for (int i = 0; i < 2; i++) {
         const double size = i ? scale.y : scale.x;
-        const double slack = reading->has_pose ? grid_row_slack(m, i) : m->slack[i][i];
-        const double row_turn = turn_slack * vec3_length(grid_row(m, i));
-        const double lean = -vec3_dot(grid_row(m, i), axes.w);
+        const double slack = reading->has_pose ? pasted_row_slack(m, i) : m->slack[i][i];
+        const double row_turn = turn_slack * vec3_length(pasted_row(m, i));
+        const double lean = -vec3_dot(pasted_row(m, i), axes.w);
         leans[i] = fabs(lean) > (reading->has_pose ? slack + row_turn : 0) ? lean / size : 0;
         reading->lens_slack += (slack + row_turn) / fabs(size);
     }
@@ -199,29 +199,29 @@ static void find_window(const Grid *m, bool parallel, Reading *reading) {
     }
 }
 
-bool decompose_projection(const Grid *matrix, Convention convention, Reading *reading) {
-    const bool parallel = grid_is_affine(matrix);
-    const double scale = parallel ? matrix->at[3][3] : vec3_length(grid_row(matrix, 3));
+bool decompose_projection(const PastedMatrix *matrix, Convention convention, Reading *reading) {
+    const bool parallel = pasted_is_affine(matrix);
+    const double scale = parallel ? matrix->at[3][3] : vec3_length(pasted_row(matrix, 3));
     if (!(fabs(scale) > 1e-30)) {
         return false;
     }
-    Grid m = *matrix;
+    PastedMatrix m = *matrix;
     for (int row = 0; row < 4; row++) {
-        grid_scale_row(&m, row, 1 / scale);
+        pasted_scale_row(&m, row, 1 / scale);
     }
     *reading = (Reading){.has_pose = !is_lens_alone(matrix)};
-    reading->scale = fabs(scale - 1) <= grid_row_slack(matrix, 3) + 1e-6 ? 1 : scale;
+    reading->scale = fabs(scale - 1) <= pasted_row_slack(matrix, 3) + 1e-6 ? 1 : scale;
 
-    Vec3 ahead = grid_row(&m, 3);
+    Vec3 ahead = pasted_row(&m, 3);
     if (parallel) {
         const Vec3 deeper =
-            m.at[2][2] == 0 && !reading->has_pose ? (Vec3){0, 0, -1} : grid_row(&m, 2);
+            m.at[2][2] == 0 && !reading->has_pose ? (Vec3){0, 0, -1} : pasted_row(&m, 2);
         ahead = vec3_scale(vec3_unit(deeper), convention.reversed_z ? -1 : 1);
     }
-    const Vec3 across = vec3_without(grid_row(&m, 0), ahead);
-    const Vec3 upward = vec3_without(grid_row(&m, 1), ahead);
+    const Vec3 across = vec3_without(pasted_row(&m, 0), ahead);
+    const Vec3 upward = vec3_without(pasted_row(&m, 1), ahead);
     const double volume = vec3_dot(vec3_cross(across, upward), ahead);
-    if (!(fabs(volume) > 1e-9 * vec3_length(grid_row(&m, 0)) * vec3_length(grid_row(&m, 1))) ||
+    if (!(fabs(volume) > 1e-9 * vec3_length(pasted_row(&m, 0)) * vec3_length(pasted_row(&m, 1))) ||
         fmin(vec3_length(across), vec3_length(upward)) < 1e-30) {
         return false;
     }

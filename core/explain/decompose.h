@@ -1,7 +1,7 @@
 // Taking a matrix apart under one set of conventions, and what follows from the parts.
 #pragma once
 
-#include "core/explain/doctor.h"
+#include "core/explain/explain.h"
 
 // What the numbers may leave open. A decomposition uses only those that they do.
 typedef struct {
@@ -20,7 +20,7 @@ DepthEnds depth_ends(bool from_minus_one, bool reversed_z);
 bool clip_y_is_down(Api api, bool flipped_viewport);
 
 // The options must have an API.
-static inline bool wants_y_down(DoctorOptions options) {
+static inline bool wants_y_down(ExplainOptions options) {
     return clip_y_is_down(options.api, options.flipped_viewport);
 }
 
@@ -28,19 +28,19 @@ static inline bool wants_y_down(DoctorOptions options) {
 Reading reading_blank(Order order);
 
 // Whether the matrix has the zeros of a projection with no view multiplied in.
-bool is_lens_alone(const Grid *matrix);
+bool is_lens_alone(const PastedMatrix *matrix);
 
 // Whether it is a rotation or mirror and a translation.
-bool is_rigid(const Grid *matrix);
+bool is_rigid(const PastedMatrix *matrix);
 
 // False if the matrix is no projection, with or without a view.
-bool decompose_projection(const Grid *matrix, Convention convention, Reading *reading);
+bool decompose_projection(const PastedMatrix *matrix, Convention convention, Reading *reading);
 
 // The eye, and the nearest square axes. The matrix must be affine and not singular.
-void decompose_view(const Grid *matrix, Reading *reading);
+void decompose_view(const PastedMatrix *matrix, Reading *reading);
 
 // World to camera for the reading's pose, with the camera looking down -z or +z.
-Grid reading_view_matrix(const Reading *reading, bool down_plus_z);
+PastedMatrix reading_view_matrix(const Reading *reading, bool down_plus_z);
 
 double reading_aspect(const Reading *reading);
 

@@ -27,9 +27,9 @@ static void add_comments(Text *text, const Diagnosis *diagnosis, Format format) 
     free(comment.items);
 }
 
-static void add_matrix(Text *text, Format format, const char *name, const Grid *matrix,
+static void add_matrix(Text *text, Format format, const char *name, const PastedMatrix *matrix,
                        bool is_corrected) {
-    const mat4s narrow = grid_narrow(matrix);
+    const mat4s narrow = pasted_narrow(matrix);
     for (int i = 0; i < 16; i++) {
         if (!isfinite(narrow.raw[i / 4][i % 4])) {
             code_comment(text, format, "A matrix with NaN or infinity in it is left out.");

@@ -2,8 +2,8 @@
 
 #include "core/explain/decompose.h"
 
-static json_t *json_grid(const Grid *grid) {
-    return json_matrix(grid_narrow(grid));
+static json_t *json_pasted(const PastedMatrix *pasted) {
+    return json_matrix(pasted_narrow(pasted));
 }
 
 // Every key is always there, and is null where it does not apply.
@@ -68,19 +68,19 @@ json_t *describe_json(const Diagnosis *diagnosis, const Conversion *conversion) 
     json_put(object, "faults", json_findings(diagnosis->faults, diagnosis->fault_count));
     json_put(object, "advice", json_findings(diagnosis->advice, diagnosis->advice_count));
 
-    Grid projection = diagnosis->matrix;
-    Grid view = diagnosis->matrix;
-    doctor_split(diagnosis, &projection, &view);
-    json_put(object, "matrix", json_grid(&diagnosis->matrix));
-    put_if(object, diagnosis->reading.lens != KIND_UNKNOWN, "projection", json_grid(&projection));
-    put_if(object, diagnosis->reading.has_pose, "view", json_grid(&view));
-    put_if(object, diagnosis->is_corrected, "corrected", json_grid(&diagnosis->corrected));
+    PastedMatrix projection = diagnosis->matrix;
+    PastedMatrix view = diagnosis->matrix;
+    explain_split(diagnosis, &projection, &view);
+    json_put(object, "matrix", json_pasted(&diagnosis->matrix));
+    put_if(object, diagnosis->reading.lens != KIND_UNKNOWN, "projection", json_pasted(&projection));
+    put_if(object, diagnosis->reading.has_pose, "view", json_pasted(&view));
+    put_if(object, diagnosis->is_corrected, "corrected", json_pasted(&diagnosis->corrected));
     put_if(object, diagnosis->view_is_corrected, "corrected_view",
-           json_grid(&diagnosis->corrected_view));
+           json_pasted(&diagnosis->corrected_view));
     json_put(object, "converted",
              conversion
                  ? json_pack("{so sb so}", "api", json_api(conversion->api), "reversed_z",
-                             conversion->reversed_z, "matrix", json_grid(&conversion->matrix))
+                             conversion->reversed_z, "matrix", json_pasted(&conversion->matrix))
                  : json_null());
     return object;
 }

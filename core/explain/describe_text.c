@@ -27,14 +27,14 @@ static void start_field(Text *text, const char *name) {
 }
 
 static void add_vector(Text *text, const char *name, Vec3 value) {
-    const double dust = 1e-7 * vec3_length(value);
+    const double noise = 1e-7 * vec3_length(value);
     start_field(text, name);
-    text_add(text, "%.6g, %.6g, %.6g", fabs(value.x) > dust ? value.x : 0,
-             fabs(value.y) > dust ? value.y : 0, fabs(value.z) > dust ? value.z : 0);
+    text_add(text, "%.6g, %.6g, %.6g", fabs(value.x) > noise ? value.x : 0,
+             fabs(value.y) > noise ? value.y : 0, fabs(value.z) > noise ? value.z : 0);
 }
 
-static void add_matrix(Text *text, const char *heading, const Grid *matrix, Order order) {
-    const Grid listed = grid_in_order(matrix, order);
+static void add_matrix(Text *text, const char *heading, const PastedMatrix *matrix, Order order) {
+    const PastedMatrix listed = pasted_in_order(matrix, order);
     text_add(text, "\n%s, listed by %s like yours:\n", heading, order_name(order));
     for (int i = 0; i < 16; i++) {
         text_add(text, " %14.7g%s", listed.at[i / 4][i % 4] + 0.0, i % 4 == 3 ? "\n" : "");
@@ -128,9 +128,9 @@ void describe_text(Text *text, const Diagnosis *diagnosis, const Conversion *con
     const Order order = diagnosis->reading.order;
     add_reading(text, diagnosis);
     add_alternatives(text, diagnosis);
-    Grid projection;
-    Grid view;
-    if (!diagnosis->has_view && doctor_split(diagnosis, &projection, &view)) {
+    PastedMatrix projection;
+    PastedMatrix view;
+    if (!diagnosis->has_view && explain_split(diagnosis, &projection, &view)) {
         add_matrix(text, "Its projection", &projection, order);
         add_matrix(text, "Its view", &view, order);
     }

@@ -1,7 +1,7 @@
 #include "core/explain/findings.h"
 #include "core/explain/paste.h"
 
-static DoctorOptions completed(DoctorOptions given, DoctorOptions declared) {
+static ExplainOptions completed(ExplainOptions given, ExplainOptions declared) {
     if (!given.has_api) {
         given.has_api = declared.has_api;
         given.api = declared.api;
@@ -20,11 +20,11 @@ static void list_readings(Diagnosis *diagnosis, const Identity *found) {
         diagnosis->alternatives[diagnosis->alternative_count++] = found->readings[i];
     }
     // A matrix whose y is wrong for the API may have another API's depth as well.
-    const DoctorOptions options = diagnosis->options;
+    const ExplainOptions options = diagnosis->options;
     const Reading *reading = &diagnosis->reading;
     Reading other;
     if (options.has_api && reading->y_down != wants_y_down(options) && diagnosis->fault_count > 0 &&
-        diagnosis->alternative_count < DOCTOR_MAX_ALTERNATIVES &&
+        diagnosis->alternative_count < EXPLAIN_MAX_ALTERNATIVES &&
         read_for_other_range(found, &other)) {
         diagnosis->alternatives[diagnosis->alternative_count++] = other;
     }
@@ -43,8 +43,8 @@ static bool add_view(Diagnosis *diagnosis, const Listing *listing, Error *error)
     give_advice(diagnosis, &verdict, role);
     diagnosis->has_view = true;
     diagnosis->view = verdict.found.matrix;
-    diagnosis->view_is_corrected = verdict.is_mended;
-    diagnosis->corrected_view = verdict.mended.matrix;
+    diagnosis->view_is_corrected = verdict.is_corrected;
+    diagnosis->corrected_view = verdict.corrected.matrix;
     if (is_view && diagnosis->kind != KIND_UNKNOWN) {
         diagnosis->kind = KIND_VIEW_PROJECTION;
         decompose_view(&diagnosis->view, &diagnosis->reading);
@@ -55,8 +55,8 @@ static bool add_view(Diagnosis *diagnosis, const Listing *listing, Error *error)
     return true;
 }
 
-bool doctor_diagnose(const Text *pasted, DoctorOptions options, Diagnosis *diagnosis,
-                     Error *error) {
+bool explain_diagnose(const Text *pasted, ExplainOptions options, Diagnosis *diagnosis,
+                      Error *error) {
     Paste paste;
     if (!paste_read(pasted, &paste, error)) {
         return false;
@@ -67,7 +67,7 @@ bool doctor_diagnose(const Text *pasted, DoctorOptions options, Diagnosis *diagn
     give_advice(diagnosis, &verdict, role);
     list_readings(diagnosis, &verdict.found);
     diagnosis->matrix = verdict.found.matrix;
-    diagnosis->is_corrected = verdict.is_mended;
-    diagnosis->corrected = verdict.mended.matrix;
+    diagnosis->is_corrected = verdict.is_corrected;
+    diagnosis->corrected = verdict.corrected.matrix;
     return !paste.has_view || add_view(diagnosis, &paste.view, error);
 }

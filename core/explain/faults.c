@@ -13,29 +13,29 @@ typedef struct {
     Diagnosis *diagnosis;
     Role role;
     Verdict verdict;
-} Exam;
+} Check;
 
-static const Reading *current(const Exam *exam) {
-    return &exam->verdict.mended.readings[0];
+static const Reading *current(const Check *check) {
+    return &check->verdict.corrected.readings[0];
 }
 
-static void mend(Exam *exam, const Grid *matrix) {
-    exam->verdict.mended =
-        identify_ordered(matrix, current(exam)->order, exam->role, exam->diagnosis->options);
-    exam->verdict.is_mended = true;
+static void correct(Check *check, const PastedMatrix *matrix) {
+    check->verdict.corrected =
+        identify_ordered(matrix, current(check)->order, check->role, check->diagnosis->options);
+    check->verdict.is_corrected = true;
 }
 
 // Depth from the stand-in near to infinity.
-static void replace_depth_row(Grid *m, Api api, bool reversed_z) {
+static void replace_depth_row(PastedMatrix *m, Api api, bool reversed_z) {
     const DepthEnds ends = depth_ends(api == API_OPENGL, reversed_z);
-    grid_mix_rows(m, 2, 0, 3, ends.at_far);
-    m->at[2][3] += (ends.at_near - ends.at_far) * STAND_IN_NEAR * vec3_length(grid_row(m, 3));
+    pasted_mix_rows(m, 2, 0, 3, ends.at_far);
+    m->at[2][3] += (ends.at_near - ends.at_far) * STAND_IN_NEAR * vec3_length(pasted_row(m, 3));
 }
 
 // Rebuilds the lost rows of a perspective projection, if the rest of it is whole.
-static bool fill_in(Exam *exam, const Grid *numbers, Order order) {
-    const DoctorOptions options = exam->diagnosis->options;
-    Grid m = grid_in_order(numbers, order);
+static bool fill_in(Check *check, const PastedMatrix *numbers, Order order) {
+    const ExplainOptions options = check->diagnosis->options;
+    PastedMatrix m = pasted_in_order(numbers, order);
     const bool lost_depth = !isfinite(m.at[2][2]) || !isfinite(m.at[2][3]) || m.at[2][3] == 0;
     for (int i = 0; i < 12; i++) {
         m.at[i / 4][i % 4] = isfinite(m.at[i / 4][i % 4]) ? m.at[i / 4][i % 4] : 0;
@@ -46,51 +46,52 @@ static bool fill_in(Exam *exam, const Grid *numbers, Order order) {
         m.at[1][1] = options.has_api && wants_y_down(options) ? -size : size;
     }
     m.at[0][0] = m.at[0][0] != 0 ? m.at[0][0] : fabs(m.at[1][1]) / STAND_IN_ASPECT;
-    if (!grid_is_finite(&m) || fabs(m.at[3][2]) != 1 || !is_lens_alone(&m)) {
+    if (!pasted_is_finite(&m) || fabs(m.at[3][2]) != 1 || !is_lens_alone(&m)) {
         return false;
     }
     if (lost_depth) {
         replace_depth_row(&m, options.has_api ? options.api : API_OPENGL, options.reversed_z);
     }
-    exam->verdict.found.readings[0].order = exam->verdict.mended.readings[0].order = order;
-    exam->verdict.found.matrix = grid_in_order(numbers, order);
-    mend(exam, &m);
+    check->verdict.found.readings[0].order = check->verdict.corrected.readings[0].order = order;
+    check->verdict.found.matrix = pasted_in_order(numbers, order);
+    correct(check, &m);
     return true;
 }
 
 // For numbers that are no camera at all. Returns a remark on the corrected matrix.
-static const char *give_up(Exam *exam, const Grid *numbers, Order likely) {
-    const Identity nothing = {
-        .matrix = grid_in_order(numbers, likely), .readings = {reading_blank(likely)}, .count = 1};
-    exam->verdict = (Verdict){nothing, nothing, false};
-    return fill_in(exam, numbers, likely) || fill_in(exam, numbers, other_order(likely))
+static const char *give_up(Check *check, const PastedMatrix *numbers, Order likely) {
+    const Identity nothing = {.matrix = pasted_in_order(numbers, likely),
+                              .readings = {reading_blank(likely)},
+                              .count = 1};
+    check->verdict = (Verdict){nothing, nothing, false};
+    return fill_in(check, numbers, likely) || fill_in(check, numbers, other_order(likely))
                ? " Where a value is lost, the corrected matrix takes 16:9, 60°, near 0.1 or an "
                  "infinite far."
                : "";
 }
 
-static void report_not_finite(Exam *exam, const Grid *numbers, Order likely) {
+static void report_not_finite(Check *check, const PastedMatrix *numbers, Order likely) {
     int count = 0;
     for (int i = 0; i < 16; i++) {
         count += !isfinite(numbers->at[i / 4][i % 4]);
     }
-    add_fault(exam->diagnosis,
+    add_fault(check->diagnosis,
               (Finding){"not-finite", "NaN or infinity", .symptom = "Nothing is drawn."},
               "%d of the entries %s NaN or infinite. Look for a division by zero: a window of no "
               "size, a FOV of 0, near equal to far, an infinite far in the finite formula, the eye "
               "on the target, or up along the view direction.%s",
-              count, count == 1 ? "is" : "are", give_up(exam, numbers, likely));
+              count, count == 1 ? "is" : "are", give_up(check, numbers, likely));
 }
 
-static void report_singular(Exam *exam, const Grid *numbers, Order likely) {
+static void report_singular(Check *check, const PastedMatrix *numbers, Order likely) {
     add_fault(
-        exam->diagnosis,
+        check->diagnosis,
         (Finding){"singular", "Singular matrix",
                   .symptom = "The scene collapses to a line, or all of it gets one depth."},
         "The matrix is singular: it flattens space and has no inverse. Look for a matrix that "
         "was never set, an aspect from integer division, or up along the view direction. If "
         "a small entry was printed as 0, print more digits.%s",
-        give_up(exam, numbers, likely));
+        give_up(check, numbers, likely));
 }
 
 static bool is_round(double value, double tolerance) {
@@ -98,14 +99,15 @@ static bool is_round(double value, double tolerance) {
 }
 
 // M_z has the third row (0, 0, c, t). Transposed, it leaves t/c of the depth row in w.
-static bool undo_transposed_m_z(Exam *exam, const Grid *matrix, Order order, double c, double t) {
-    Grid m = *matrix;
-    grid_mix_rows(&m, 3, 1, 2, -t / c);
+static bool undo_transposed_m_z(Check *check, const PastedMatrix *matrix, Order order, double c,
+                                double t) {
+    PastedMatrix m = *matrix;
+    pasted_mix_rows(&m, 3, 1, 2, -t / c);
     for (int i = 0; i < 4; i++) {
         m.at[3][i] = fabs(m.at[3][i]) <= 2 * m.slack[3][i] ? 0 : m.at[3][i];
     }
-    grid_mix_rows(&m, 2, 1, 3, t);
-    DoctorOptions options = exam->diagnosis->options;
+    pasted_mix_rows(&m, 2, 1, 3, t);
+    ExplainOptions options = check->diagnosis->options;
     const bool minus_one = fabs(c) == 2;
     if (!options.has_api || minus_one != (options.api == API_OPENGL)) {
         options.api = minus_one ? API_OPENGL : m.at[1][1] < 0 ? API_VULKAN : API_DIRECT3D;
@@ -119,17 +121,17 @@ static bool undo_transposed_m_z(Exam *exam, const Grid *matrix, Order order, dou
         return false;
     }
     // A model's scale can mimic it, so with a view multiplied in only an exact fit counts.
-    const double w_slack = grid_row_slack(&m, 3);
+    const double w_slack = pasted_row_slack(&m, 3);
     const bool proven =
         reading->has_pose
             ? reading->scale == 1 && w_slack < 1e-5 &&
-                  !is_round(vec3_length(grid_row(matrix, 3)), w_slack)
+                  !is_round(vec3_length(pasted_row(matrix, 3)), w_slack)
             : reading->scale == 1 || (reading->lens == KIND_PERSPECTIVE && m.at[2][3] != 0 &&
                                       fabs(matrix->at[3][3]) > 20 * m.slack[3][3]);
     if (proven) {
-        exam->verdict = (Verdict){meant, meant, true};
-        exam->verdict.found.matrix = *matrix;
-        add_fault(exam->diagnosis,
+        check->verdict = (Verdict){meant, meant, true};
+        check->verdict.found.matrix = *matrix;
+        add_fault(check->diagnosis,
                   (Finding){"transposed-m-z", "M_z is transposed",
                             .symptom = "The picture has the wrong size, and is cut at the wrong "
                                        "depths."},
@@ -141,43 +143,43 @@ static bool undo_transposed_m_z(Exam *exam, const Grid *matrix, Order order, dou
     return proven;
 }
 
-static void check_m_z(Exam *exam, const Grid *numbers) {
+static void check_m_z(Check *check, const PastedMatrix *numbers) {
     static const double THIRD_ROWS[][2] = {{-2, -1}, {1, 1}, {2, 1}};
-    const Identity *found = &exam->verdict.found;
-    if (found->kind != KIND_UNKNOWN && (current(exam)->scale == 1 || !current(exam)->has_pose)) {
+    const Identity *found = &check->verdict.found;
+    if (found->kind != KIND_UNKNOWN && (current(check)->scale == 1 || !current(check)->has_pose)) {
         return;
     }
     for (size_t i = 0; i < 2 * COUNT_OF(THIRD_ROWS); i++) {
         const double *row = THIRD_ROWS[i / 2];
         const Order order = (Order)(i % 2);
-        const Grid matrix = grid_in_order(numbers, order);
-        if (undo_transposed_m_z(exam, &matrix, order, row[0], row[1])) {
+        const PastedMatrix matrix = pasted_in_order(numbers, order);
+        if (undo_transposed_m_z(check, &matrix, order, row[0], row[1])) {
             return;
         }
     }
 }
 
 // True if near is 0, or too small for the digits; either may make the matrix singular.
-static bool check_near(Exam *exam) {
-    const Reading reading = *current(exam);
-    Grid m = exam->verdict.mended.matrix;
+static bool check_near(Check *check) {
+    const Reading reading = *current(check);
+    PastedMatrix m = check->verdict.corrected.matrix;
     if (reading.lens != KIND_PERSPECTIVE || reading.znear != 0) {
         return false;
     }
-    const double depth = -vec3_dot(grid_row(&m, 2), reading.axes.w) / reading.scale;
+    const double depth = -vec3_dot(pasted_row(&m, 2), reading.axes.w) / reading.scale;
     if (fabs(depth - round(depth)) > 1e-2 || fabs(depth) > 1.5 || reading.skew != 0 ||
         reading.tilted_near) {
         return false;
     }
-    if (reading.has_pose && reading.near_range[1] > 1e-3 && !grid_is_singular(&m, false)) {
-        for (size_t i = 0; i < exam->verdict.found.count; i++) {
-            exam->verdict.found.readings[i].znear = NAN;
+    if (reading.has_pose && reading.near_range[1] > 1e-3 && !pasted_is_singular(&m, false)) {
+        for (size_t i = 0; i < check->verdict.found.count; i++) {
+            check->verdict.found.readings[i].znear = NAN;
         }
         return true;
     }
     replace_depth_row(&m, reading.api, reading.reversed_z);
-    mend(exam, &m);
-    add_fault(exam->diagnosis,
+    correct(check, &m);
+    add_fault(check->diagnosis,
               (Finding){"near-zero", "Near is 0",
                         .symptom = "All surfaces get one depth: they flicker, overlap or vanish."},
               "Near is 0, or too small for the printed digits, so depth does not change with "
@@ -187,23 +189,23 @@ static bool check_near(Exam *exam) {
     return true;
 }
 
-static void check_depth_range(Exam *exam) {
-    const Reading reading = *current(exam);
+static void check_depth_range(Check *check) {
+    const Reading reading = *current(check);
     const bool perspective = reading.lens == KIND_PERSPECTIVE;
     if (perspective ? !isnan(reading.znear) || reading.tilted_near : reading.scale > 0) {
         return;
     }
-    const Grid pasted = exam->verdict.mended.matrix;
+    const PastedMatrix pasted = check->verdict.corrected.matrix;
     const bool whole = !perspective || reading.x_mirrored;
-    Grid m = pasted;
+    PastedMatrix m = pasted;
     for (int row = whole ? 0 : 3; row < 4; row++) {
-        grid_scale_row(&m, row, -1);
+        pasted_scale_row(&m, row, -1);
     }
-    mend(exam, &m);
-    if (isfinite(current(exam)->znear) && !current(exam)->far_unmet) {
-        exam->verdict.found = exam->verdict.mended;
-        exam->verdict.found.matrix = pasted;
-        add_fault(exam->diagnosis,
+    correct(check, &m);
+    if (isfinite(current(check)->znear) && !current(check)->far_unmet) {
+        check->verdict.found = check->verdict.corrected;
+        check->verdict.found.matrix = pasted;
+        add_fault(check->diagnosis,
                   (Finding){"negative-w", "w has the wrong sign",
                             .symptom = "Nothing is drawn: every point is clipped."},
                   "w is negative for the points that the depth row is meant for. %s The camera "
@@ -214,8 +216,8 @@ static void check_depth_range(Exam *exam) {
     }
     m = pasted;
     replace_depth_row(&m, reading.api, reading.reversed_z);
-    mend(exam, &m);
-    add_fault(exam->diagnosis,
+    correct(check, &m);
+    add_fault(check->diagnosis,
               (Finding){"depth-range", "No depth is in range",
                         .symptom = "Nothing is drawn: every point is clipped."},
               "No point in front of the eye gets a depth within the clip range. Check the signs of "
@@ -225,15 +227,15 @@ static void check_depth_range(Exam *exam) {
 }
 
 // Multiplies the x and y scales, and keeps the window's offset.
-static void rescale_lens(Exam *exam, double across, double up) {
-    Grid m = exam->verdict.mended.matrix;
-    const Reading reading = *current(exam);
+static void rescale_lens(Check *check, double across, double up) {
+    PastedMatrix m = check->verdict.corrected.matrix;
+    const Reading reading = *current(check);
     const double factors[] = {across, up};
     for (int row = 0; row < 2; row++) {
-        const double lean = -vec3_dot(grid_row(&m, row), reading.axes.w) / reading.scale;
-        grid_mix_rows(&m, row, factors[row], 3, lean * (1 - factors[row]));
+        const double lean = -vec3_dot(pasted_row(&m, row), reading.axes.w) / reading.scale;
+        pasted_mix_rows(&m, row, factors[row], 3, lean * (1 - factors[row]));
     }
-    mend(exam, &m);
+    correct(check, &m);
 }
 
 static bool has_round_angle(double half_tangent, double slack) {
@@ -266,9 +268,9 @@ static int angle_taken_as_radians(const Identity *identity) {
     return 0;
 }
 
-static void check_degrees(Exam *exam) {
-    const Reading reading = *current(exam);
-    const int degrees = angle_taken_as_radians(&exam->verdict.mended);
+static void check_degrees(Check *check) {
+    const Reading reading = *current(check);
+    const int degrees = angle_taken_as_radians(&check->verdict.corrected);
     if (degrees == 0) {
         return;
     }
@@ -276,7 +278,7 @@ static void check_degrees(Exam *exam) {
     // usual.
     const bool usual = degrees == 45 || degrees == 70 || degrees == 90;
     if (!reading.x_mirrored && !usual && (reading.lens_slack > 2e-5 || degrees % 5 != 0)) {
-        add_advice(exam->diagnosis,
+        add_advice(check->diagnosis,
                    (Finding){"may-be-degrees", .title = "Degrees in place of radians?"},
                    "%.2f° is also what %d gives if it is taken as radians. If %d° was meant, "
                    "convert it to radians first.",
@@ -285,8 +287,8 @@ static void check_degrees(Exam *exam) {
     }
     const double tangent = tan(degrees / 2.0);
     const double factor = tangent / tan(to_radians(degrees / 2.0));
-    rescale_lens(exam, factor, factor);
-    add_fault(exam->diagnosis,
+    rescale_lens(check, factor, factor);
+    add_fault(check->diagnosis,
               (Finding){"degrees-for-radians", "Degrees in place of radians",
                         .symptom = tangent < 0 ? "The picture is upside down and wrongly zoomed."
                                                : "The picture is wrongly zoomed."},
@@ -302,8 +304,8 @@ static bool is_usual_aspect(double aspect, double tolerance) {
 }
 
 // With tan/aspect in x and 1/tan in y, the aspect is left in their product, not in their ratio.
-static void check_tangent(Exam *exam) {
-    const Reading reading = *current(exam);
+static void check_tangent(Check *check) {
+    const Reading reading = *current(check);
     const Point half = {window_width(reading.window) / 2, window_height(reading.window) / 2};
     const double slack = reading.lens_slack + 1e-5;
     const char *shape = screen_shape(half.x * half.y, slack);
@@ -311,8 +313,8 @@ static void check_tangent(Exam *exam) {
         fabs(half.y - 1) < 0.02 || !has_round_angle(half.y, slack)) {
         return;
     }
-    rescale_lens(exam, 1 / (half.y * half.y), 1);
-    add_fault(exam->diagnosis,
+    rescale_lens(check, 1 / (half.y * half.y), 1);
+    add_fault(check->diagnosis,
               (Finding){"tan-for-cotangent", "tan in place of 1/tan",
                         .symptom = half.y < 1 ? "Everything is squeezed thin from side to side."
                                               : "Everything is stretched from side to side."},
@@ -321,9 +323,9 @@ static void check_tangent(Exam *exam) {
               2 * to_degrees(atan(half.y)), shape, reading_aspect(&reading));
 }
 
-static void check_y_direction(Exam *exam) {
-    const DoctorOptions options = exam->diagnosis->options;
-    const Reading reading = *current(exam);
+static void check_y_direction(Check *check) {
+    const ExplainOptions options = check->diagnosis->options;
+    const Reading reading = *current(check);
     if (!options.has_api || reading.has_pose || reading.x_mirrored ||
         reading_is_in_pixels(&reading) || reading.y_down == wants_y_down(options)) {
         return;
@@ -331,16 +333,16 @@ static void check_y_direction(Exam *exam) {
     char origin[160] = "";
     Reading other;
     if (options.api == API_VULKAN && !reading.y_down && !reading.reversed_z &&
-        read_for_other_range(&exam->verdict.mended, &other)) {
+        read_for_other_range(&check->verdict.corrected, &other)) {
         snprintf(origin, sizeof origin,
                  " Near reads as %.4g, or %.4g if it was built for OpenGL; then convert it with "
                  "--api opengl --to vulkan.",
                  roundest(reading.znear, reading.near_range),
                  roundest(other.znear, other.near_range));
     }
-    Grid m = exam->verdict.mended.matrix;
-    grid_scale_row(&m, 1, -1);
-    mend(exam, &m);
+    PastedMatrix m = check->verdict.corrected.matrix;
+    pasted_scale_row(&m, 1, -1);
+    correct(check, &m);
     const char *cause = "y points down, but in this API's clip space it points up, so the picture "
                         "is upside down. Negate the whole y row.";
     if (options.flipped_viewport) {
@@ -351,87 +353,87 @@ static void check_y_direction(Exam *exam) {
                 "down unless the viewport is flipped. Negate the whole y row, or say "
                 "--flipped-viewport if its height is negative.";
     }
-    add_fault(exam->diagnosis,
+    add_fault(check->diagnosis,
               (Finding){"upside-down", "y points the wrong way",
                         .symptom = "The picture is upside down, and culling removes front faces."},
               "%s%s", cause, origin);
 }
 
-static void check_view(Exam *exam) {
-    const Grid *m = &exam->verdict.found.matrix;
-    if (is_rigid(m) || exam->role == ROLE_POSED) {
+static void check_view(Check *check) {
+    const PastedMatrix *m = &check->verdict.found.matrix;
+    if (is_rigid(m) || check->role == ROLE_POSED) {
         return;
     }
     // A scale in the world's axes leaves the columns square, and one in the camera's the rows.
-    const Grid sides[] = {*m, grid_transposed(m)};
+    const PastedMatrix sides[] = {*m, pasted_transposed(m)};
     double skews[2] = {0, 0};
     for (int i = 0; i < 6; i++) {
-        const Vec3 a = grid_row(&sides[i / 3], i % 3);
-        const Vec3 b = grid_row(&sides[i / 3], (i + 1) % 3);
-        const double slack = grid_row_slack(m, i % 3) / fmin(vec3_length(a), vec3_length(b));
+        const Vec3 a = pasted_row(&sides[i / 3], i % 3);
+        const Vec3 b = pasted_row(&sides[i / 3], (i + 1) % 3);
+        const double slack = pasted_row_slack(m, i % 3) / fmin(vec3_length(a), vec3_length(b));
         const double cosine = fabs(vec3_dot(vec3_unit(a), vec3_unit(b)));
         skews[i / 3] = fmax(skews[i / 3], cosine > 2 * slack + 1e-4 ? fmin(cosine, 1) : 0);
     }
     if (skews[0] > 0 && skews[1] > 0) {
-        add_fault(exam->diagnosis,
+        add_fault(check->diagnosis,
                   (Finding){"view-shear", "Shear in the view matrix",
                             .symptom = "The scene leans, and warps as the camera turns."},
                   "The axes of this view matrix are up to %.3g° from square. Take v = w × u, not "
                   "the up vector itself, and normalise all three.",
                   to_degrees(asin(skews[0])));
     } else {
-        const Grid *side = &sides[skews[0] > 0];
+        const PastedMatrix *side = &sides[skews[0] > 0];
         const double w = m->at[3][3];
         add_fault(
-            exam->diagnosis,
+            check->diagnosis,
             (Finding){"view-scale", "Scale in the view matrix",
                       .symptom = "Sizes, lighting and the near and far planes are off."},
             "The axes of this view matrix have lengths %.5g, %.5g and %.5g%s. Normalise them, "
             "and keep scale in the model matrix. If an orthographic camera was meant, write "
             "'projection =' before the numbers.",
-            vec3_length(grid_row(side, 0)), vec3_length(grid_row(side, 1)),
-            vec3_length(grid_row(side, 2)), w == 1 ? "" : ", and its last entry is not 1");
+            vec3_length(pasted_row(side, 0)), vec3_length(pasted_row(side, 1)),
+            vec3_length(pasted_row(side, 2)), w == 1 ? "" : ", and its last entry is not 1");
     }
-    const Grid rigid = reading_view_matrix(current(exam), false);
-    exam->role = ROLE_VIEW;
-    mend(exam, &rigid);
+    const PastedMatrix rigid = reading_view_matrix(current(check), false);
+    check->role = ROLE_VIEW;
+    correct(check, &rigid);
 }
 
 // A parallel depth scale that rounded to 0 leaves its offset or its sign behind; a flattening has
 // none.
 static bool lost_its_depth_scale(const Identity *identity) {
-    const Grid *m = &identity->matrix;
+    const PastedMatrix *m = &identity->matrix;
     return (identity->kind == KIND_ORTHOGRAPHIC || identity->kind == KIND_OBLIQUE) &&
            m->at[2][2] == 0 && m->slack[2][2] > 1e-7 && fabs(m->at[2][3]) < 1.01 &&
            (m->at[2][3] != 0 || signbit(m->at[2][2]));
 }
 
-Verdict find_faults(Diagnosis *diagnosis, const Grid *numbers, Order likely, Role role) {
-    Exam exam = {.diagnosis = diagnosis, .role = role};
-    if (!grid_is_finite(numbers)) {
-        report_not_finite(&exam, numbers, likely);
-        return exam.verdict;
+Verdict find_faults(Diagnosis *diagnosis, const PastedMatrix *numbers, Order likely, Role role) {
+    Check check = {.diagnosis = diagnosis, .role = role};
+    if (!pasted_is_finite(numbers)) {
+        report_not_finite(&check, numbers, likely);
+        return check.verdict;
     }
     const Identity found = identify(numbers, likely, role, diagnosis->options);
-    exam.verdict = (Verdict){found, found, false};
-    check_m_z(&exam, numbers);
-    const bool flat = current(&exam)->lens == KIND_PERSPECTIVE && current(&exam)->znear == 0;
-    if (!check_near(&exam) && !lost_its_depth_scale(&found) &&
-        (flat || grid_is_singular(numbers, exam.verdict.found.kind == KIND_UNKNOWN))) {
-        report_singular(&exam, numbers, found.readings[0].order);
-        return exam.verdict;
+    check.verdict = (Verdict){found, found, false};
+    check_m_z(&check, numbers);
+    const bool flat = current(&check)->lens == KIND_PERSPECTIVE && current(&check)->znear == 0;
+    if (!check_near(&check) && !lost_its_depth_scale(&found) &&
+        (flat || pasted_is_singular(numbers, check.verdict.found.kind == KIND_UNKNOWN))) {
+        report_singular(&check, numbers, found.readings[0].order);
+        return check.verdict;
     }
-    if (exam.verdict.found.kind == KIND_VIEW) {
-        check_view(&exam);
-    } else if (current(&exam)->lens) {
-        check_depth_range(&exam);
-        if (current(&exam)->lens == KIND_PERSPECTIVE) {
-            check_degrees(&exam);
+    if (check.verdict.found.kind == KIND_VIEW) {
+        check_view(&check);
+    } else if (current(&check)->lens) {
+        check_depth_range(&check);
+        if (current(&check)->lens == KIND_PERSPECTIVE) {
+            check_degrees(&check);
         }
-        if (current(&exam)->lens == KIND_PERSPECTIVE) {
-            check_tangent(&exam);
+        if (current(&check)->lens == KIND_PERSPECTIVE) {
+            check_tangent(&check);
         }
-        check_y_direction(&exam);
+        check_y_direction(&check);
     }
-    return exam.verdict;
+    return check.verdict;
 }

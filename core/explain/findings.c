@@ -20,7 +20,7 @@ void add_fault(Diagnosis *diagnosis, Finding finding, const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(finding.message, sizeof finding.message, format, arguments);
     va_end(arguments);
-    add(diagnosis->faults, &diagnosis->fault_count, DOCTOR_MAX_FAULTS, &finding);
+    add(diagnosis->faults, &diagnosis->fault_count, EXPLAIN_MAX_FAULTS, &finding);
 }
 
 void add_advice(Diagnosis *diagnosis, Finding finding, const char *format, ...) {
@@ -28,7 +28,7 @@ void add_advice(Diagnosis *diagnosis, Finding finding, const char *format, ...) 
     va_start(arguments, format);
     vsnprintf(finding.message, sizeof finding.message, format, arguments);
     va_end(arguments);
-    add(diagnosis->advice, &diagnosis->advice_count, DOCTOR_MAX_ADVICE, &finding);
+    add(diagnosis->advice, &diagnosis->advice_count, EXPLAIN_MAX_ADVICE, &finding);
 }
 
 bool read_for_other_range(const Identity *identity, Reading *other) {

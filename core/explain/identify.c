@@ -2,8 +2,9 @@
 
 #include "core/camera/window.h"
 
-// A reading's cost says how unusual it is. One that costs this much more than the best is no rival.
-static const double NO_RIVAL = 10;
+// A reading's cost says how unusual it is. One that costs this much more than the best is not
+// listed.
+static const double DECISIVE = 10;
 
 // A parallel projection with a smaller scale than this shows more than four units.
 static const double VIEW_LIKE_SCALE = 0.45;
@@ -27,14 +28,14 @@ static void add_sorted(Candidates *candidates, Reading reading, double cost) {
 }
 
 // A box two units across has the axes of a view matrix that mirrors, or that turns y and z round.
-static bool is_unit_box(const Grid *m, DoctorOptions options) {
+static bool is_unit_box(const PastedMatrix *m, ExplainOptions options) {
     const bool y_down = options.has_api && wants_y_down(options);
     return is_lens_alone(m) && m->at[0][0] > 0 && m->at[2][2] < 0 && fabs(m->at[2][3]) <= 3 &&
            (m->at[1][1] > 0 || y_down);
 }
 
 // A scaled view matrix is also an orthographic camera, so this goes by which one people write.
-static bool looks_like_view(const Grid *m, Role role, DoctorOptions options) {
+static bool looks_like_view(const PastedMatrix *m, Role role, ExplainOptions options) {
     if (role != ROLE_NONE) {
         return role == ROLE_VIEW || role == ROLE_POSED;
     }
@@ -46,11 +47,11 @@ static bool looks_like_view(const Grid *m, Role role, DoctorOptions options) {
         return true;
     }
     const bool alone = !lens.has_pose;
-    if (grid_volume(m) <= 0 || (alone && (m->at[0][0] < 0 || m->at[1][1] < 0))) {
+    if (pasted_volume(m) <= 0 || (alone && (m->at[0][0] < 0 || m->at[1][1] < 0))) {
         return false;
     }
     const double scales[] = {2 / window_width(lens.window), 2 / window_height(lens.window),
-                             vec3_length(grid_row(m, 2))};
+                             vec3_length(pasted_row(m, 2))};
     const double tolerance = 2 * lens.lens_slack + 1e-4;
     int units = 0;
     bool uniform = true;
@@ -73,9 +74,9 @@ static bool looks_like_view(const Grid *m, Role role, DoctorOptions options) {
 }
 
 // How far the matrix is from any camera's shape, whatever the conventions.
-static double shape_cost(const Grid *m, const Reading *reading) {
+static double shape_cost(const PastedMatrix *m, const Reading *reading) {
     if (reading->lens != KIND_PERSPECTIVE) {
-        return (reading->scale != 1 ? 3 : -1) * NO_RIVAL;
+        return (reading->scale != 1 ? 3 : -1) * DECISIVE;
     }
     const int oddities = (reading->scale != 1) + (reading->skew != 0) + reading->tilted_near;
     if (reading->tilted_near && oddities > 1 && (reading->has_pose || oddities > 2)) {
@@ -83,15 +84,15 @@ static double shape_cost(const Grid *m, const Reading *reading) {
     }
     // The canonical chain is the usual matrix divided by far.
     const bool canonical = fabs(reading->zfar * reading->scale - 1) < 1e-3;
-    return 2 * NO_RIVAL * oddities + (isnan(reading->znear) ? 1.5 * NO_RIVAL : 0) -
-           (canonical && reading->scale != 1 ? NO_RIVAL : 0) + (m->at[3][3] == 1 ? 1 : 0);
+    return 2 * DECISIVE * oddities + (isnan(reading->znear) ? 1.5 * DECISIVE : 0) -
+           (canonical && reading->scale != 1 ? DECISIVE : 0) + (m->at[3][3] == 1 ? 1 : 0);
 }
 
-static double convention_cost(const Reading *reading, DoctorOptions options) {
+static double convention_cost(const Reading *reading, ExplainOptions options) {
     const bool minus_one = reading->api == API_OPENGL;
     const bool parallel = reading->lens != KIND_PERSPECTIVE;
     const bool y_down = reading->y_down != reading->x_mirrored && !reading_is_in_pixels(reading);
-    double cost = reading->far_unmet && !reading->tilted_near ? NO_RIVAL + 1 : 0;
+    double cost = reading->far_unmet && !reading->tilted_near ? DECISIVE + 1 : 0;
     // People choose round distances, and a far plane well beyond the near one.
     cost += !parallel && reading->zfar < 2.5 * reading->znear ? 1.5 : 0;
     if (!(parallel && reading->has_pose)) {
@@ -105,7 +106,7 @@ static double convention_cost(const Reading *reading, DoctorOptions options) {
                 (middle < -1e-3 * (reading->zfar - reading->znear) ? 3 : 0) +
                 (reading->znear < 0 && middle > 1e-3 * reading->zfar ? 0.3 : 0);
         if (options.has_direction && options.reversed_z != reading->reversed_z) {
-            cost += 3 * NO_RIVAL;
+            cost += 3 * DECISIVE;
         }
     }
     if (reading->has_pose) {
@@ -117,8 +118,8 @@ static double convention_cost(const Reading *reading, DoctorOptions options) {
     return cost;
 }
 
-static void add_projections(Candidates *candidates, const Grid *m, Order order, double base,
-                            DoctorOptions options) {
+static void add_projections(Candidates *candidates, const PastedMatrix *m, Order order, double base,
+                            ExplainOptions options) {
     for (int bits = 0; bits < 8; bits++) {
         const Convention convention = {bits & 1, bits >> 1 & 1, bits >> 2 & 1};
         Reading reading;
@@ -140,12 +141,12 @@ static void add_projections(Candidates *candidates, const Grid *m, Order order, 
     }
 }
 
-static void add_readings(Candidates *candidates, const Grid *m, Order order, double base, Role role,
-                         DoctorOptions options) {
-    if (grid_is_affine(m) && !grid_is_singular(m, false) && looks_like_view(m, role, options)) {
+static void add_readings(Candidates *candidates, const PastedMatrix *m, Order order, double base,
+                         Role role, ExplainOptions options) {
+    if (pasted_is_affine(m) && !pasted_is_singular(m, false) && looks_like_view(m, role, options)) {
         Reading reading = reading_blank(order);
         decompose_view(m, &reading);
-        add_sorted(candidates, reading, base + (grid_is(m, 3, 3, 1) ? -2 : 4) * NO_RIVAL);
+        add_sorted(candidates, reading, base + (pasted_is(m, 3, 3, 1) ? -2 : 4) * DECISIVE);
     } else {
         add_projections(candidates, m, order, base, options);
     }
@@ -154,7 +155,7 @@ static void add_readings(Candidates *candidates, const Grid *m, Order order, dou
 static Identity conclude(const Candidates *candidates, Order otherwise) {
     Identity identity = {.readings = {reading_blank(otherwise)}, .count = 1};
     for (size_t i = 0; i < candidates->count && i < COUNT_OF(identity.readings) &&
-                       candidates->items[i].cost < candidates->items[0].cost + NO_RIVAL - 3;
+                       candidates->items[i].cost < candidates->items[0].cost + DECISIVE - 3;
          i++) {
         identity.readings[i] = candidates->items[i].reading;
         identity.count = i + 1;
@@ -167,7 +168,8 @@ static Identity conclude(const Candidates *candidates, Order otherwise) {
     return identity;
 }
 
-Identity identify_ordered(const Grid *matrix, Order order, Role role, DoctorOptions options) {
+Identity identify_ordered(const PastedMatrix *matrix, Order order, Role role,
+                          ExplainOptions options) {
     Candidates candidates = {0};
     add_readings(&candidates, matrix, order, 0, role, options);
     Identity identity = conclude(&candidates, order);
@@ -175,12 +177,13 @@ Identity identify_ordered(const Grid *matrix, Order order, Role role, DoctorOpti
     return identity;
 }
 
-Identity identify(const Grid *numbers, Order likely, Role role, DoctorOptions options) {
-    const Grid by_order[] = {[ORDER_ROWS] = *numbers, [ORDER_COLUMNS] = grid_transposed(numbers)};
+Identity identify(const PastedMatrix *numbers, Order likely, Role role, ExplainOptions options) {
+    const PastedMatrix by_order[] = {
+        [ORDER_ROWS] = *numbers, [ORDER_COLUMNS] = pasted_transposed(numbers)};
     const Order other = other_order(likely);
     Candidates candidates = {0};
     add_readings(&candidates, &by_order[likely], likely, 0, role, options);
-    if (!grid_is_symmetric(numbers)) {
+    if (!pasted_is_symmetric(numbers)) {
         add_readings(&candidates, &by_order[other], other, 0.45, role, options);
     }
     Identity identity = conclude(&candidates, likely);

@@ -8,7 +8,7 @@
 #include <string.h>
 
 // Formats drop trailing zeros, so a short number is as exact as the longest ones beside it.
-static void measure_slack(const Entry entries[ENTRIES], double factor, Grid *grid) {
+static void measure_slack(const Entry entries[ENTRIES], double factor, PastedMatrix *pasted) {
     int decimals = 0;
     int significant = 0;
     for (size_t i = 0; i < ENTRIES; i++) {
@@ -30,8 +30,8 @@ static void measure_slack(const Entry entries[ENTRIES], double factor, Grid *gri
             slack = fmax(slack, 0.5 * pow(10, floor(log10(size)) + 1 - significant));
         }
         const double value = number->value * factor;
-        grid->at[i / ROW][i % ROW] = fabs(value) > FLT_MAX ? value * INFINITY : value;
-        grid->slack[i / ROW][i % ROW] = (slack + size * FLT_EPSILON / 2) * fabs(factor);
+        pasted->at[i / ROW][i % ROW] = fabs(value) > FLT_MAX ? value * INFINITY : value;
+        pasted->slack[i / ROW][i % ROW] = (slack + size * FLT_EPSILON / 2) * fabs(factor);
     }
 }
 
@@ -240,21 +240,21 @@ static void copy_value(const char *text, const char *quoted_key, char *word, siz
     word[length] = '\0';
 }
 
-static DoctorOptions declared_convention(const char *text) {
+static ExplainOptions declared_convention(const char *text) {
     for (Api api = API_VULKAN; api <= API_OPENGL; api++) {
         for (int reversed = 0; reversed < 2; reversed++) {
             if (strstr(text, api_state(api, reversed).clip_space)) {
-                return (DoctorOptions){
+                return (ExplainOptions){
                     .has_api = true, .api = api, .has_direction = true, .reversed_z = reversed};
             }
         }
     }
-    DoctorOptions declared = {0};
+    ExplainOptions declared = {0};
     char word[16];
     copy_value(text, "\"api\"", word, sizeof word);
     for (const Choice *choice = API_CHOICES; choice->name; choice++) {
         if (text_equal_ignoring_case(word, choice->name)) {
-            declared = (DoctorOptions){.has_api = true, .api = (Api)choice->value};
+            declared = (ExplainOptions){.has_api = true, .api = (Api)choice->value};
         }
     }
     copy_value(text, "\"reversed_z\"", word, sizeof word);
@@ -280,9 +280,9 @@ static bool read_ascii(const char *text, Paste *paste, Error *error) {
 }
 
 bool paste_read(const Text *bytes, Paste *paste, Error *error) {
-    if (bytes->count > DOCTOR_MAX_BYTES) {
+    if (bytes->count > EXPLAIN_MAX_BYTES) {
         return REFUSE(error, "the text is longer than the limit of %d MiB. Paste the matrix alone.",
-                      DOCTOR_MAX_BYTES >> 20);
+                      EXPLAIN_MAX_BYTES >> 20);
     }
     Text utf8 = {memory_zeroed(bytes->count + 1, 1), bytes->count, bytes->count + 1};
     memcpy(utf8.items, text_string(bytes), bytes->count);

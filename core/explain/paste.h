@@ -1,20 +1,20 @@
 // Finding the matrix in pasted text, or a projection and a view among several.
 #pragma once
 
-#include "core/explain/doctor.h"
+#include "core/explain/explain.h"
 #include "core/explain/runs.h"
 
 typedef struct {
-    Grid numbers; // in the order listed, four to a row
-    Role role;    // ROLE_NONE unless a variable or key names it
+    PastedMatrix numbers; // in the order listed, four to a row
+    Role role;            // ROLE_NONE unless a variable or key names it
 } Listing;
 
 typedef struct {
     Listing first;
     bool has_view; // then `first` is the projection
     Listing view;
-    Order likely_order;     // the habit of the language that it is written in
-    DoctorOptions declared; // by a text that `frusta matrices` wrote
+    Order likely_order;      // the habit of the language that it is written in
+    ExplainOptions declared; // by a text that `frusta matrices` wrote
 } Paste;
 
 bool paste_read(const Text *bytes, Paste *paste, Error *error);

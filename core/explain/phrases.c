@@ -71,14 +71,14 @@ bool api_would_decide(const Diagnosis *diagnosis) {
 }
 
 // Moves the text into the next line.
-static void end_line(Text *text, DoctorLineKind kind, DoctorLine *lines, size_t *count) {
-    DoctorLine *line = &lines[(*count)++];
+static void end_line(Text *text, ExplainLineKind kind, ExplainLine *lines, size_t *count) {
+    ExplainLine *line = &lines[(*count)++];
     line->kind = kind;
     snprintf(line->text, sizeof line->text, "%s", text_string(text));
     text->count = 0;
 }
 
-static size_t add_summary(Text *text, const Diagnosis *diagnosis, DoctorLine *lines) {
+static size_t add_summary(Text *text, const Diagnosis *diagnosis, ExplainLine *lines) {
     const Reading *reading = &diagnosis->reading;
     size_t count = 0;
     if (diagnosis->kind == KIND_UNKNOWN) {
@@ -116,7 +116,7 @@ static size_t add_summary(Text *text, const Diagnosis *diagnosis, DoctorLine *li
     return count;
 }
 
-size_t doctor_lines(const Diagnosis *diagnosis, DoctorLine lines[DOCTOR_MAX_LINES]) {
+size_t explain_lines(const Diagnosis *diagnosis, ExplainLine lines[EXPLAIN_MAX_LINES]) {
     Text text = {0};
     size_t count = add_summary(&text, diagnosis, lines);
     for (size_t i = 0; i < diagnosis->fault_count; i++) {

@@ -2,8 +2,8 @@
 
 #include "core/explain/decompose.h"
 
-static Grid rigid_inverse(const Grid *view) {
-    Grid inverse = {.at[3][3] = 1};
+static PastedMatrix rigid_inverse(const PastedMatrix *view) {
+    PastedMatrix inverse = {.at[3][3] = 1};
     for (int i = 0; i < 9; i++) {
         inverse.at[i / 3][i % 3] = view->at[i % 3][i / 3];
         inverse.at[i / 3][3] -= view->at[i % 3][i / 3] * view->at[i % 3][3];
@@ -11,7 +11,7 @@ static Grid rigid_inverse(const Grid *view) {
     return inverse;
 }
 
-bool doctor_split(const Diagnosis *diagnosis, Grid *projection, Grid *view) {
+bool explain_split(const Diagnosis *diagnosis, PastedMatrix *projection, PastedMatrix *view) {
     if (diagnosis->kind != KIND_VIEW_PROJECTION) {
         return false;
     }
@@ -21,11 +21,11 @@ bool doctor_split(const Diagnosis *diagnosis, Grid *projection, Grid *view) {
         return true;
     }
     *view = reading_view_matrix(&diagnosis->reading, diagnosis->reading.left_handed);
-    const Grid inverse = rigid_inverse(view);
-    *projection = grid_product(&diagnosis->matrix, &inverse);
+    const PastedMatrix inverse = rigid_inverse(view);
+    *projection = pasted_product(&diagnosis->matrix, &inverse);
     // What is within the rounding of zero is zero.
     for (int row = 0; row < 4; row++) {
-        const double size = vec3_length(grid_row(projection, row));
+        const double size = vec3_length(pasted_row(projection, row));
         for (int column = 0; column < 4; column++) {
             double *entry = &projection->at[row][column];
             const bool needed = row == column ? row < 3 : row + column == 5;
@@ -45,7 +45,7 @@ static bool source_is_y_down(const Diagnosis *diagnosis) {
     return !reading_is_in_pixels(reading) && reading->y_down != reading->x_mirrored;
 }
 
-bool doctor_convert(const Diagnosis *diagnosis, Conversion *conversion, Error *error) {
+bool explain_convert(const Diagnosis *diagnosis, Conversion *conversion, Error *error) {
     const Reading *reading = &diagnosis->reading;
     if (diagnosis->kind == KIND_VIEW) {
         return REFUSE(error, "this is a view matrix, which is the same for every API. Leave out "
@@ -59,8 +59,8 @@ bool doctor_convert(const Diagnosis *diagnosis, Conversion *conversion, Error *e
     const DepthEnds to = depth_ends(conversion->api == API_OPENGL, conversion->reversed_z);
     const double stretch = (to.at_far - to.at_near) / (from.at_far - from.at_near);
     conversion->matrix = diagnosis->corrected;
-    grid_mix_rows(&conversion->matrix, 2, stretch, 3, to.at_near - from.at_near * stretch);
+    pasted_mix_rows(&conversion->matrix, 2, stretch, 3, to.at_near - from.at_near * stretch);
     const bool y_down = clip_y_is_down(conversion->api, conversion->flipped_viewport);
-    grid_scale_row(&conversion->matrix, 1, y_down == source_is_y_down(diagnosis) ? 1 : -1);
+    pasted_scale_row(&conversion->matrix, 1, y_down == source_is_y_down(diagnosis) ? 1 : -1);
     return true;
 }

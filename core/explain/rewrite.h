@@ -1,18 +1,18 @@
 // A diagnosed matrix in other forms: split in two, or for another clip space.
 #pragma once
 
-#include "core/explain/doctor.h"
+#include "core/explain/explain.h"
 
 // The projection and the view, as pasted. False unless the kind is a view-projection.
-bool doctor_split(const Diagnosis *diagnosis, Grid *projection, Grid *view);
+bool explain_split(const Diagnosis *diagnosis, PastedMatrix *projection, PastedMatrix *view);
 
 typedef struct {
     Api api;
     bool reversed_z;
     bool flipped_viewport; // only for Vulkan, where it makes y point up
-    Grid matrix;
+    PastedMatrix matrix;
 } Conversion;
 
 // The corrected matrix, drawing the same picture in the clip space that `conversion` names. It
 // keeps its handedness. Fails if there is no projection to convert.
-bool doctor_convert(const Diagnosis *diagnosis, Conversion *conversion, Error *error);
+bool explain_convert(const Diagnosis *diagnosis, Conversion *conversion, Error *error);

@@ -5,11 +5,11 @@
 void gpu_describe_failure(VkResult result, const char *call, Error *error) {
     static const char SMALLER[] = "Use a smaller --size or model, or --msaa 1.";
     static const char DRIVER[] = "Update the graphics driver, or choose another with --device.";
-#define KNOWN(code, mend)                                                                          \
-    { code, #code, mend }
+#define KNOWN(code, fix)                                                                           \
+    { code, #code, fix }
     static const struct {
         VkResult result;
-        const char *name, *mend;
+        const char *name, *fix;
     } RESULTS[] = {
         KNOWN(VK_ERROR_OUT_OF_HOST_MEMORY, SMALLER),
         KNOWN(VK_ERROR_OUT_OF_DEVICE_MEMORY, SMALLER),
@@ -26,7 +26,7 @@ void gpu_describe_failure(VkResult result, const char *call, Error *error) {
     for (size_t i = 0; i < COUNT_OF(RESULTS); i++) {
         if (RESULTS[i].result == result) {
             error_set(error, ERROR_FAILED, "%s failed with %s. %s", call, RESULTS[i].name,
-                      RESULTS[i].mend);
+                      RESULTS[i].fix);
             return;
         }
     }

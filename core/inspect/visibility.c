@@ -6,29 +6,31 @@
 // A point on a surface is not hidden by it, though rounding may put it this share behind.
 static const double SELF_COVER = 1e-3;
 
-Sighting sighting_of(const Tile *tile, Vec3 world) {
+Visibility visibility_of(const Tile *tile, Vec3 world) {
     const Camera *camera = &tile->camera;
-    Sighting sighting = {.trace = trace_point(camera, tile->arrangement.geometry->origin, world),
-                         .cover = {.object = NONE}};
-    const Trace *trace = &sighting.trace;
+    Visibility visibility = {.trace =
+                                 trace_point(camera, tile->arrangement.geometry->origin, world),
+                             .cover = {.object = NONE}};
+    const Trace *trace = &visibility.trace;
     Point on_window;
     if (trace->outside == 0 && camera_map(camera, trace->camera, &on_window)) {
         const double depth = camera_depth(camera, trace->camera);
         const double size =
             camera->mapping == MAPPING_PARALLEL ? camera->zfar - camera->znear : depth;
-        sighting.cropped = !rect_contains(rect_inset(camera->scissor, -0.5),
-                                          (Point){trace->pixel.x, trace->pixel.y});
-        sighting.cover = surface_before(tile, on_window, depth - SELF_COVER * size);
+        visibility.cropped = !rect_contains(rect_inset(camera->scissor, -0.5),
+                                            (Point){trace->pixel.x, trace->pixel.y});
+        visibility.cover = surface_before(tile, on_window, depth - SELF_COVER * size);
     }
-    return sighting;
+    return visibility;
 }
 
-bool sighting_is_seen(const Sighting *sighting) {
-    return sighting->trace.outside == 0 && !sighting->cropped && sighting->cover.object == NONE;
+bool visibility_is_seen(const Visibility *visibility) {
+    return visibility->trace.outside == 0 && !visibility->cropped &&
+           visibility->cover.object == NONE;
 }
 
-void sighting_explain(const Tile *tile, const Sighting *sighting, Text *text) {
-    const Trace *trace = &sighting->trace;
+void visibility_explain(const Tile *tile, const Visibility *visibility, Text *text) {
+    const Trace *trace = &visibility->trace;
     const bool at_eye = vec3_length(trace->camera) == 0 && tile->camera.mapping != MAPPING_PARALLEL;
     if (at_eye) {
         text_add(text, "not seen: it is at the eye, which has no direction and no pixel");
@@ -48,11 +50,11 @@ void sighting_explain(const Tile *tile, const Sighting *sighting, Text *text) {
             }
         }
         text_add(text, count > 1 ? " planes" : " plane");
-    } else if (sighting->cropped) {
+    } else if (visibility->cropped) {
         text_add(text, "not seen: it is in the part of the picture that is cropped");
-    } else if (sighting->cover.object != NONE) {
+    } else if (visibility->cover.object != NONE) {
         text_add(text, "not seen: it is hidden by ");
-        surface_name(tile, sighting->cover, text);
+        surface_name(tile, visibility->cover, text);
     } else {
         text_add(text, "seen");
     }

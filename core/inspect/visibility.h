@@ -9,13 +9,13 @@ typedef struct {
     Trace trace;
     bool cropped;  // in the volume, but outside the pixels that are drawn
     Surface cover; // what hides it, if anything
-} Sighting;
+} Visibility;
 
-Sighting sighting_of(const Tile *tile, Vec3 world);
-bool sighting_is_seen(const Sighting *sighting);
+Visibility visibility_of(const Tile *tile, Vec3 world);
+bool visibility_is_seen(const Visibility *visibility);
 
 // Appends "seen", or why it is not.
-void sighting_explain(const Tile *tile, const Sighting *sighting, Text *text);
+void visibility_explain(const Tile *tile, const Visibility *visibility, Text *text);
 
 typedef struct {
     bool hit;

@@ -16,8 +16,8 @@ void outcode_text(Text *text, Outcode outside) {
 }
 
 // In the whole image, of which the tile is a part.
-static Vec3 image_pixel(const SightingReport *report) {
-    return vec3_add(report->sighting.trace.pixel,
+static Vec3 image_pixel(const VisibilityReport *report) {
+    return vec3_add(report->visibility.trace.pixel,
                     (Vec3){report->tile->rect.x, report->tile->rect.y, 0});
 }
 
@@ -30,8 +30,8 @@ static void add_row(Text *text, const char *name, Vec4 value, int count) {
     text_add(text, "\n");
 }
 
-void sighting_text(Text *text, const SightingReport *report) {
-    const Trace *trace = &report->sighting.trace;
+void visibility_text(Text *text, const VisibilityReport *report) {
+    const Trace *trace = &report->visibility.trace;
     const Camera *camera = &report->tile->camera;
     const bool curved = mapping_is_curved(camera->mapping);
     add_row(text, "world", vec4_point(trace->world), 3);
@@ -58,7 +58,7 @@ void sighting_text(Text *text, const SightingReport *report) {
         text_add(text, "\n");
     }
     text_add(text, "\nThe point is ");
-    sighting_explain(report->tile, &report->sighting, text);
+    visibility_explain(report->tile, &report->visibility, text);
     text_add(text, ".\n");
 }
 
@@ -73,9 +73,9 @@ static json_t *json_surface(const Tile *tile, Surface surface) {
     return string;
 }
 
-json_t *sighting_json(const SightingReport *report) {
-    const Sighting *sighting = &report->sighting;
-    const Trace *trace = &sighting->trace;
+json_t *visibility_json(const VisibilityReport *report) {
+    const Visibility *visibility = &report->visibility;
+    const Trace *trace = &visibility->trace;
     json_t *outside = json_array();
     for (int side = 0; side < SIDE_COUNT; side++) {
         if (trace->outside >> side & 1) {
@@ -83,15 +83,15 @@ json_t *sighting_json(const SightingReport *report) {
         }
     }
     Text reason = {0};
-    sighting_explain(report->tile, sighting, &reason);
+    visibility_explain(report->tile, visibility, &reason);
     json_t *object =
         json_pack("{so so so so so sb so sb so sb so}", "world", json_vec3(trace->world), "camera",
                   json_vec3(trace->camera), "clip", json_vec4(trace->clip), "ndc",
                   trace->divides ? json_vec3(trace->ndc) : json_null(), "pixel",
                   trace->divides ? json_vec3(image_pixel(report)) : json_null(), "inside",
                   trace->outside == 0, "outside", outside, "behind_eye", trace->behind_eye,
-                  "hidden_by", json_surface(report->tile, sighting->cover), "seen",
-                  sighting_is_seen(sighting), "verdict", json_text(reason.items));
+                  "hidden_by", json_surface(report->tile, visibility->cover), "seen",
+                  visibility_is_seen(visibility), "verdict", json_text(reason.items));
     free(reason.items);
     if (report->has_device) {
         json_object_set_new(
@@ -113,8 +113,8 @@ void pick_text(Text *text, const Tile *tile, const Pick *pick) {
         text_add(text, "\n");
     }
     text_add(text, "%-11s%.9g\n\n", "depth", pick->depth);
-    sighting_text(
-        text, &(SightingReport){tile, .sighting = {.trace = sighting_of(tile, pick->world).trace,
+    visibility_text(text, &(VisibilityReport){
+                              tile, .visibility = {.trace = visibility_of(tile, pick->world).trace,
                                                    .cover = {.object = NONE}}});
 }
 

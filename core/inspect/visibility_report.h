@@ -6,13 +6,13 @@
 
 typedef struct {
     const Tile *tile;
-    Sighting sighting;
+    Visibility visibility;
     bool has_device;
     Vec4 device_clip;
-} SightingReport;
+} VisibilityReport;
 
-void sighting_text(Text *text, const SightingReport *report);
-json_t *sighting_json(const SightingReport *report);
+void visibility_text(Text *text, const VisibilityReport *report);
+json_t *visibility_json(const VisibilityReport *report);
 
 void pick_text(Text *text, const Tile *tile, const Pick *pick);
 json_t *pick_json(const Tile *tile, const Pick *pick);

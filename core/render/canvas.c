@@ -93,12 +93,12 @@ static ResampleUniforms resample_uniforms(const Camera *camera, const CubeFaces 
 
     flat.api = API_VULKAN;
     const mat4s projection = matrix_projection(&flat);
-    ResampleUniforms uniforms = {
-        .window = window_floats(camera->window),
-        .facts = {{(float)camera->mapping, 0, -projection.raw[2][2], projection.raw[3][2]}},
-        .beyond = color_floats(beyond),
-    };
-    uniforms.empty.x = empty_depth(camera);
+    ResampleUniforms uniforms = {.window = window_floats(camera->window),
+                                 .mapping = (float)camera->mapping,
+                                 .depth_a = -projection.raw[2][2],
+                                 .depth_b = projection.raw[3][2],
+                                 .beyond = color_floats(beyond),
+                                 .empty_depth = empty_depth(camera)};
     for (int i = 0; i < CUBE_FACE_COUNT; i++) {
         const Camera *face = &cube->faces[i];
         if (face->viewport.width > 0) {
@@ -107,7 +107,7 @@ static ResampleUniforms resample_uniforms(const Camera *camera, const CubeFaces 
             uniforms.faces[i] = (vec4s){
                 {(float)((one.x - zero.x) / atlas.width), (float)((one.y - zero.y) / atlas.height),
                  (float)(zero.x / atlas.width), (float)(zero.y / atlas.height)}};
-            uniforms.facts.y = (float)face->znear;
+            uniforms.face_near = (float)face->znear;
         }
     }
     return uniforms;

@@ -13,7 +13,7 @@ static const double NORMAL_WEIGHT = 3;
 typedef struct {
     float at[DIMENSIONS];
     uint32_t triangle;
-} Spot;
+} TriangleKey;
 
 typedef struct {
     size_t first, count;
@@ -23,8 +23,8 @@ bool clusters_pay(size_t index_count) {
     return index_count >= 3 * (size_t)FEWEST_TO_CLUSTER;
 }
 
-static Spot *find_spots(const Mesh *mesh, const uint32_t *indices, size_t count) {
-    Spot *spots = memory_zeroed(count, sizeof *spots);
+static TriangleKey *triangle_keys(const Mesh *mesh, const uint32_t *indices, size_t count) {
+    TriangleKey *keys = memory_zeroed(count, sizeof *keys);
     double area = 0;
     for (size_t i = 0; i < count; i++) {
         Vec3 corners[3];
@@ -36,26 +36,26 @@ static Spot *find_spots(const Mesh *mesh, const uint32_t *indices, size_t count)
         const vec3s middle =
             vec3_narrow(vec3_mix(corners[0], vec3_mix(corners[1], corners[2], 0.5), 2.0 / 3));
         const vec3s normal = vec3_narrow(vec3_unit(cross));
-        spots[i] =
-            (Spot){{middle.x, middle.y, middle.z, normal.x, normal.y, normal.z}, (uint32_t)i};
+        keys[i] = (TriangleKey){{middle.x, middle.y, middle.z, normal.x, normal.y, normal.z},
+                                (uint32_t)i};
         area += vec3_length(cross) / 2;
     }
     const float weight = (float)(NORMAL_WEIGHT * sqrt(area / (double)count * MOST_TRIANGLES));
     for (size_t i = 0; i < count; i++) {
-        glm_vec3_scale(&spots[i].at[3], weight, &spots[i].at[3]);
+        glm_vec3_scale(&keys[i].at[3], weight, &keys[i].at[3]);
     }
-    return spots;
+    return keys;
 }
 
 // Judged from a few dozen of the spots.
-static int widest_dimension(const Spot *spots, size_t count) {
+static int widest_dimension(const TriangleKey *keys, size_t count) {
     const size_t stride = count / 61 + 1;
     double spreads[DIMENSIONS];
     int widest = 0;
     for (int d = 0; d < DIMENSIONS; d++) {
         double moments[3] = {0, 0, 0};
         for (size_t i = 0; i < count; i += stride) {
-            const double offset = spots[i].at[d] - spots[0].at[d];
+            const double offset = keys[i].at[d] - keys[0].at[d];
             moments[0]++;
             moments[1] += offset;
             moments[2] += offset * offset;
@@ -67,24 +67,24 @@ static int widest_dimension(const Spot *spots, size_t count) {
 }
 
 // Hoare's selection: afterwards the first `rank` spots are the lowest along the dimension.
-static void select_lowest(Spot *spots, size_t count, size_t rank, int d) {
+static void select_lowest(TriangleKey *keys, size_t count, size_t rank, int d) {
     ptrdiff_t low = 0;
     ptrdiff_t high = (ptrdiff_t)count - 1;
     while (low < high) {
-        const float pivot = spots[rank].at[d];
+        const float pivot = keys[rank].at[d];
         ptrdiff_t i = low;
         ptrdiff_t j = high;
         while (i <= j) {
-            while (spots[i].at[d] < pivot) {
+            while (keys[i].at[d] < pivot) {
                 i++;
             }
-            while (spots[j].at[d] > pivot) {
+            while (keys[j].at[d] > pivot) {
                 j--;
             }
             if (i <= j) {
-                const Spot kept = spots[i];
-                spots[i++] = spots[j];
-                spots[j--] = kept;
+                const TriangleKey kept = keys[i];
+                keys[i++] = keys[j];
+                keys[j--] = kept;
             }
         }
         low = j < (ptrdiff_t)rank ? i : low;
@@ -124,7 +124,7 @@ static Cluster bound_patch(const Mesh *mesh, const uint32_t *indices, size_t cou
 // regular grids they grow into strips whose cones are too wide to cull.
 void clusters_make(const Mesh *mesh, uint32_t *indices, Level *level, Clusters *clusters) {
     const size_t triangles = level->index_count / 3;
-    Spot *spots = find_spots(mesh, indices, triangles);
+    TriangleKey *keys = triangle_keys(mesh, indices, triangles);
     uint32_t *original = memory_copy(indices, level->index_count * sizeof *indices);
     uint32_t *scratch = memory_zeroed(mesh->vertices.count, sizeof *scratch);
     level->first_cluster = (uint32_t)clusters->count;
@@ -135,15 +135,15 @@ void clusters_make(const Mesh *mesh, uint32_t *indices, Level *level, Clusters *
             // Split at a whole number of patches, so that nearly all are full.
             const size_t half =
                 (run.count + MOST_TRIANGLES - 1) / MOST_TRIANGLES / 2 * MOST_TRIANGLES;
-            select_lowest(spots + run.first, run.count, half,
-                          widest_dimension(spots + run.first, run.count));
+            select_lowest(keys + run.first, run.count, half,
+                          widest_dimension(keys + run.first, run.count));
             pending[depth++] = (Run){run.first + half, run.count - half};
             pending[depth++] = (Run){run.first, half};
             continue;
         }
         uint32_t *own = indices + 3 * run.first;
         for (size_t i = 0; i < run.count; i++) {
-            memcpy(own + 3 * i, original + 3 * (size_t)spots[run.first + i].triangle,
+            memcpy(own + 3 * i, original + 3 * (size_t)keys[run.first + i].triangle,
                    3 * sizeof *own);
         }
         order_for_cache(own, 3 * run.count, scratch);
@@ -152,7 +152,7 @@ void clusters_make(const Mesh *mesh, uint32_t *indices, Level *level, Clusters *
         ARRAY_PUSH(*clusters, cluster);
     }
     level->cluster_count = (uint32_t)clusters->count - level->first_cluster;
-    free(spots);
+    free(keys);
     free(original);
     free(scratch);
 }

@@ -16,27 +16,30 @@ size_t instance_list_level(const DrawList *list, const Mesh *mesh, uint32_t inst
 
 static void set_levels(CullUniforms *uniforms, const DrawList *list, const Draw *draw,
                        const Mesh *mesh) {
-    const Camera *judge = list->judge;
+    const Camera *inspected = list->inspected;
     const Mat4d world = mat4d_widen(draw->world);
     const double stretch = largest_stretch(&draw->world);
-    const bool parallel = judge->mapping == MAPPING_PARALLEL;
-    const Vec3 ahead = vec3_scale(judge->pose.axes.w, parallel ? 0 : -1 / stretch);
+    const bool parallel = inspected->mapping == MAPPING_PARALLEL;
+    const Vec3 ahead = vec3_scale(inspected->pose.axes.w, parallel ? 0 : -1 / stretch);
     const Vec4 depth = {ahead.x, ahead.y, ahead.z,
-                        parallel ? 1 / stretch : -vec3_dot(ahead, judge->pose.eye)};
+                        parallel ? 1 / stretch : -vec3_dot(ahead, inspected->pose.eye)};
     uniforms->depth_row = vec4_narrow(mat4d_pull_plane(&world, depth));
-    uniforms->levels.w = !parallel;
+    uniforms->perspective = !parallel;
+    float from[DETAIL_LISTS];
     for (uint32_t i = 1; i < DETAIL_LISTS; i++) {
         const size_t level = instance_list_level(list, mesh, i);
-        const bool usable = level > 0 && !mapping_is_curved(judge->mapping);
-        uniforms->levels.raw[i - 1] =
-            usable ? (float)(mesh->levels[level].error * pixels_per_unit(judge) / list->lod_error)
-                   : FLT_MAX;
+        const bool usable = level > 0 && !mapping_is_curved(inspected->mapping);
+        from[i] =
+            usable
+                ? (float)(mesh->levels[level].error * pixels_per_unit(inspected) / list->lod_error)
+                : FLT_MAX;
     }
-    if (uniforms->levels.x == FLT_MAX) {
-        uniforms->levels.x = uniforms->levels.y;
-    }
+    uniforms->level_1_from = from[1] == FLT_MAX ? from[2] : from[1];
+    uniforms->level_2_from = from[2];
     const Cylinder shape = cylinder_round(mesh->bounds);
-    uniforms->sphere = vec4_narrow((Vec4){shape.radius, shape.middle, shape.half_height, 0});
+    uniforms->mesh_radius = (float)shape.radius;
+    uniforms->mesh_middle = (float)shape.middle;
+    uniforms->mesh_half_height = (float)shape.half_height;
 }
 
 static CullUniforms cull_uniforms(const DrawList *list, const Draw *draw, const Object *object,
@@ -44,27 +47,30 @@ static CullUniforms cull_uniforms(const DrawList *list, const Draw *draw, const 
     const Mat4d world = mat4d_widen(draw->world);
     const bool shows_culled = list->tint == TINT_CULLING || list->tint == TINT_CLIPPING;
     const Frustum own = frustum_pulled(&list->own, &world);
-    const Frustum judged = shows_culled ? frustum_pulled(&list->judged, &world) : own;
+    const Frustum inspected_volume =
+        shows_culled ? frustum_pulled(&list->inspected_volume, &world) : own;
     CullUniforms uniforms = {0};
     for (int side = 0; side < SIDE_COUNT; side++) {
         uniforms.own[side] = vec4_narrow(own.planes[side]);
-        uniforms.judge[side] = vec4_narrow(judged.planes[side]);
+        uniforms.inspected[side] = vec4_narrow(inspected_volume.planes[side]);
     }
     if (draw->kind == DRAW_INSTANCES) {
         set_levels(&uniforms, list, draw, mesh);
         return uniforms;
     }
     // Which side of a triangle faces a point does not change under an affine map.
-    const Camera *judge = shows_culled ? list->judge : list->camera;
-    const Vec3 back = axes_to_world(judge->pose.axes, (Vec3){judge->slant.x, judge->slant.y, 1});
+    const Camera *inspected = shows_culled ? list->inspected : list->camera;
+    const Vec3 back =
+        axes_to_world(inspected->pose.axes, (Vec3){inspected->slant.x, inspected->slant.y, 1});
     Mat4d to_object;
     mat4d_invert(world, &to_object);
-    uniforms.eye = vec4_narrow(mat4d_apply(&to_object, judge->mapping == MAPPING_PARALLEL
+    uniforms.eye = vec4_narrow(mat4d_apply(&to_object, inspected->mapping == MAPPING_PARALLEL
                                                            ? (Vec4){back.x, back.y, back.z, 0}
-                                                           : vec4_point(judge->pose.eye)));
-    const bool cones = judge == list->camera ? draw->outside_sign != 0
-                                             : sees_only_outside(judge, &to_object, object->bounds);
-    uniforms.rules.x = cones ? (float)mesh->solidity : 0;
+                                                           : vec4_point(inspected->pose.eye)));
+    const bool cones = inspected == list->camera
+                           ? draw->outside_sign != 0
+                           : sees_only_outside(inspected, &to_object, object->bounds);
+    uniforms.cone_sign = cones ? (float)mesh->solidity : 0;
     return uniforms;
 }
 

@@ -116,21 +116,21 @@ static size_t coarsest_within(const Mesh *mesh, double allowed) {
 }
 
 static size_t choose_level(const DrawList *list, const Mesh *mesh, const mat4s *world) {
-    const Camera *judge = list->judge;
-    if (list->lod_error <= 0 || mesh->level_count <= 1 || mapping_is_curved(judge->mapping)) {
+    const Camera *inspected = list->inspected;
+    if (list->lod_error <= 0 || mesh->level_count <= 1 || mapping_is_curved(inspected->mapping)) {
         return 0;
     }
     const double allowed = list->lod_error / largest_stretch(world);
-    if (judge->mapping == MAPPING_PARALLEL) {
-        return coarsest_within(mesh, allowed / pixels_per_unit(judge));
+    if (inspected->mapping == MAPPING_PARALLEL) {
+        return coarsest_within(mesh, allowed / pixels_per_unit(inspected));
     }
-    const double pixels = pixels_in_bounds(judge, mesh, world);
+    const double pixels = pixels_in_bounds(inspected, mesh, world);
     const size_t level = coarsest_within(mesh, allowed / pixels);
     if (mesh->levels[level].index_count / WORTH_A_CLOSER_LOOK <
         mesh->levels[mesh->level_count - 1].index_count) {
         return level;
     }
-    return coarsest_within(mesh, allowed / fmin(pixels, pixels_on_surface(judge, mesh, world)));
+    return coarsest_within(mesh, allowed / fmin(pixels, pixels_on_surface(inspected, mesh, world)));
 }
 
 // Lighting each vertex is then as good as lighting each pixel, and far cheaper on a software
@@ -166,7 +166,8 @@ static void add_object(DrawList *list, size_t index) {
     if (own == PLACE_CULLED) {
         return;
     }
-    draw.place = list->tint == TINT_NONE ? own : place_of(&list->judged, &world, object->bounds);
+    draw.place =
+        list->tint == TINT_NONE ? own : place_of(&list->inspected_volume, &world, object->bounds);
     Mat4d to_object;
     const double determinant = mat4d_invert(world, &to_object);
     if (list->predictable && determinant != 0 && !VIEW_HAS_ANY(tile->view, CLIP_OPTIONS) &&
@@ -203,7 +204,8 @@ void draw_list_make(DrawList *list, const Tile *tile, const Camera *camera, bool
     list->tint = for_shadow || (view->inspect.tint == TINT_CULLING && tile->watched_count == 0)
                      ? TINT_NONE
                      : view->inspect.tint;
-    list->judge = list->tint != TINT_NONE && tile->watched_count > 0 ? &tile->watched[0] : camera;
+    list->inspected =
+        list->tint != TINT_NONE && tile->watched_count > 0 ? &tile->watched[0] : camera;
 
     // Only the ordinary vertex shader is known to leave things where the host expects them.
     list->predictable = !tile->morph && camera->mistake == MISTAKE_NONE && !tile->edited_shaders;
@@ -213,7 +215,7 @@ void draw_list_make(DrawList *list, const Tile *tile, const Camera *camera, bool
     Camera limited = *camera;
     limited.zfar = tile->draw_distance > 0 && !for_shadow ? tile->draw_distance : camera->zfar;
     list->own = frustum_of(list->culls ? &limited : &unbounded);
-    list->judged = list->tint == TINT_NONE ? list->own : frustum_of(list->judge);
+    list->inspected_volume = list->tint == TINT_NONE ? list->own : frustum_of(list->inspected);
 
     list->draws.count = 0;
     list->command_count = 0;

@@ -16,7 +16,7 @@ typedef struct {
     mat4s world;
     DrawKind kind;
     size_t level;
-    Place place;      // as the judge sees it
+    Place place;      // as the inspected camera sees it
     int outside_sign; // 1 or -1 if only the triangles wound that way can show; else 0
     bool lights_vertices;
     uint32_t first_command;
@@ -26,11 +26,11 @@ typedef struct {
 typedef struct {
     const Tile *tile;
     const Camera *camera;
-    const Camera *judge;
+    const Camera *inspected;
     bool predictable, culls, for_shadow;
     Tint tint;
     double lod_error;
-    Frustum own, judged;
+    Frustum own, inspected_volume;
     ARRAY(Draw) draws;
     uint32_t command_count;
 } DrawList;

@@ -34,7 +34,7 @@ typedef struct {
     size_t watched_count;
 
     bool bare;        // no sky, ground or shadows
-    bool floats;      // shadows on itself, but no sky or ground
+    bool no_backdrop; // shadows on itself, but no sky or ground
     bool draft;       // cheaper shadows and curves, for a picture in motion
     uint32_t samples; // 1 or 4
     bool edited_shaders;
@@ -57,7 +57,7 @@ static inline bool tile_has_shadows(const Tile *tile) {
 }
 
 static inline bool tile_has_backdrop(const Tile *tile) {
-    return tile_has_shadows(tile) && !tile->floats && !tile->morph &&
+    return tile_has_shadows(tile) && !tile->no_backdrop && !tile->morph &&
            !mistake_moves_picture(tile->camera.mistake);
 }
 

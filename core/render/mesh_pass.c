@@ -130,7 +130,8 @@ void mesh_pass_record(Recorder *recorder, const DrawList *list, PipelineKey key,
         const Object *object = &geometry->objects.items[draw->object];
         const Mesh *mesh = &geometry->meshes.items[object->mesh];
         ObjectUniforms uniforms = uniforms_for_object(list->tile, draw->world, &mesh->material);
-        uniforms.surface.y = mesh->levels[draw->level].error * (float)largest_stretch(&draw->world);
+        uniforms.shadow_lift =
+            mesh->levels[draw->level].error * (float)largest_stretch(&draw->world);
         if (!recorder_pipeline(recorder, key_for(key, list, draw, mesh)) ||
             !recorder_object(recorder, (Bytes){&uniforms, sizeof uniforms})) {
             return;

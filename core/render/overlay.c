@@ -14,37 +14,37 @@ void overlay_create(Overlay *overlay) {
 
 void overlay_destroy(Overlay *overlay) {
     free(overlay->shapes.items);
-    free(overlay->inscriptions.items);
+    free(overlay->text_runs.items);
     free(overlay->strings.items);
     glyphs_destroy(&overlay->glyphs);
     *overlay = (Overlay){0};
 }
 
 void overlay_clear(Overlay *overlay) {
-    overlay->shapes.count = overlay->inscriptions.count = overlay->strings.count = 0;
+    overlay->shapes.count = overlay->text_runs.count = overlay->strings.count = 0;
     glyphs_trim(&overlay->glyphs);
 }
 
 static void forget_taken_back(Overlay *overlay) {
-    while (overlay->inscriptions.count > 0) {
-        const Inscription *last = &overlay->inscriptions.items[overlay->inscriptions.count - 1];
+    while (overlay->text_runs.count > 0) {
+        const TextRun *last = &overlay->text_runs.items[overlay->text_runs.count - 1];
         if (last->first_shape < overlay->shapes.count) {
             return;
         }
         overlay->strings.count = last->string;
-        overlay->inscriptions.count--;
+        overlay->text_runs.count--;
     }
 }
 
-static Shape *add_shape(Overlay *overlay, Rect rect, double radius, Pen pen) {
+static OverlayShape *add_shape(Overlay *overlay, Rect rect, double radius, Pen pen) {
     forget_taken_back(overlay);
     const double x = rect.width / 2;
     const double y = rect.height / 2;
     ARRAY_PUSH(overlay->shapes,
-               (Shape){.placement = {(float)(rect.x + x), (float)(rect.y + y), 1, 0},
-                       .outline = {(float)x, (float)y, (float)radius, (float)pen.width},
-                       .glyph = {-1, -1},
-                       .color = pen.color});
+               (OverlayShape){.placement = {(float)(rect.x + x), (float)(rect.y + y), 1, 0},
+                              .outline = {(float)x, (float)y, (float)radius, (float)pen.width},
+                              .glyph = {-1, -1},
+                              .color = pen.color});
     return &overlay->shapes.items[overlay->shapes.count - 1];
 }
 
@@ -100,15 +100,15 @@ void overlay_line(Overlay *overlay, Point from, Point to, Rect within, Pen pen) 
     const double length = (last - first) * whole + pen.width;
     const Rect level = {from.x + middle * step.x - length / 2,
                         from.y + middle * step.y - pen.width / 2, length, pen.width};
-    Shape *shape = add_shape(overlay, level, pen.width / 2, (Pen){pen.color, 0});
+    OverlayShape *shape = add_shape(overlay, level, pen.width / 2, (Pen){pen.color, 0});
     shape->placement[2] = (float)(step.x / whole);
     shape->placement[3] = (float)(step.y / whole);
 }
 
-static void inscribe(Overlay *overlay, Inscription inscription, const char *text) {
-    inscription.string = overlay->strings.count;
+static void add_text_run(Overlay *overlay, TextRun run, const char *text) {
+    run.string = overlay->strings.count;
     text_add_bytes(&overlay->strings, text, strlen(text) + 1);
-    ARRAY_PUSH(overlay->inscriptions, inscription);
+    ARRAY_PUSH(overlay->text_runs, run);
 }
 
 void overlay_text(Overlay *overlay, Point at, double size, Color color, const char *text) {
@@ -121,20 +121,20 @@ void overlay_text(Overlay *overlay, Point at, double size, Color color, const ch
         if (glyph.width > 0) {
             const Rect rect = {round(pen) + glyph.left, baseline + glyph.top, glyph.width,
                                glyph.height};
-            Shape *shape = add_shape(overlay, rect, 0, (Pen){color, 0});
+            OverlayShape *shape = add_shape(overlay, rect, 0, (Pen){color, 0});
             shape->glyph[0] = (float)(glyph.x + glyph.width / 2.0);
             shape->glyph[1] = (float)(glyph.y + glyph.height / 2.0);
         }
         pen += glyph.advance;
     }
     if (overlay->shapes.count > first_shape) {
-        inscribe(overlay,
-                 (Inscription){.first_shape = first_shape,
+        add_text_run(overlay,
+                     (TextRun){.first_shape = first_shape,
                                .start = {round(at.x), baseline},
                                .size = round(size),
                                .width = pen - round(at.x),
                                .color = color},
-                 text);
+                     text);
     }
 }
 

@@ -12,7 +12,7 @@ typedef struct {
     float outline[4];
     float glyph[2];
     Color color;
-} Shape;
+} OverlayShape;
 
 // A line of text as it was given, for formats that can keep it as text.
 typedef struct {
@@ -21,12 +21,12 @@ typedef struct {
     Point start;        // on the baseline
     double size, width;
     Color color;
-} Inscription;
+} TextRun;
 
-// Lowering `shapes.count` takes shapes back, and with them the inscriptions that start there.
+// Lowering `shapes.count` takes shapes back, and with them the text runs that start there.
 typedef struct {
-    ARRAY(Shape) shapes;
-    ARRAY(Inscription) inscriptions;
+    ARRAY(OverlayShape) shapes;
+    ARRAY(TextRun) text_runs;
     Text strings; // end to end, each with its zero
     Glyphs glyphs;
 } Overlay;

@@ -52,11 +52,11 @@ static const ProgramInfo PROGRAMS[] = {
     [PROGRAM_RESAMPLE] = {"screen.vert", "resample.frag", .writes_depth = true},
     [PROGRAM_AVERAGE] = {"screen.vert", "average.frag", .blend = BLEND_CONSTANT},
     [PROGRAM_OVERLAY] = {"overlay.vert", "overlay.frag",
-                         .binding = {0, sizeof(Shape), VK_VERTEX_INPUT_RATE_INSTANCE},
-                         .attributes = {{0, 0, FLOAT4, offsetof(Shape, placement)},
-                                        {1, 0, FLOAT4, offsetof(Shape, outline)},
-                                        {2, 0, FLOAT2, offsetof(Shape, glyph)},
-                                        {3, 0, BYTE4, offsetof(Shape, color)}},
+                         .binding = {0, sizeof(OverlayShape), VK_VERTEX_INPUT_RATE_INSTANCE},
+                         .attributes = {{0, 0, FLOAT4, offsetof(OverlayShape, placement)},
+                                        {1, 0, FLOAT4, offsetof(OverlayShape, outline)},
+                                        {2, 0, FLOAT2, offsetof(OverlayShape, glyph)},
+                                        {3, 0, BYTE4, offsetof(OverlayShape, color)}},
                          .blend = BLEND_ALPHA},
 };
 

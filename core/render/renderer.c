@@ -171,7 +171,8 @@ static void record_overlay(Renderer *renderer, Recorder *recorder, const Frame *
                              .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP};
     recorder_begin_pass(recorder, &renderer->image, "overlay", frame->backdrop->background, 0);
     if (count && recorder_pipeline(recorder, key) &&
-        recorder_vertices(recorder, (Bytes){frame->overlay->shapes.items, count * sizeof(Shape)})) {
+        recorder_vertices(recorder,
+                          (Bytes){frame->overlay->shapes.items, count * sizeof(OverlayShape)})) {
         const float size[] = {(float)frame->size.width, (float)frame->size.height};
         recorder_push(recorder, (Bytes){size, sizeof size});
         recorder_texture(recorder, SET_TEXTURE, &renderer->atlas.set);

@@ -70,8 +70,8 @@ static void set_morph(TileUniforms *uniforms, const Tile *tile) {
     uniforms->display =
         mat4d_narrow(mat4d_multiply(mat4d_move(vec3_scale(origin, -1)), morph->display));
     uniforms->linear_z = plane_about_origin(tile, morph->linear_z);
-    uniforms->counts.z = (float)morph->placement;
-    uniforms->counts.w = morph->mirrors ? -1 : 1;
+    uniforms->placement = (float)morph->placement;
+    uniforms->handedness = morph->mirrors ? -1 : 1;
 }
 
 ObjectUniforms uniforms_for_object(const Tile *tile, mat4s world, const Material *material) {
@@ -85,7 +85,7 @@ ObjectUniforms uniforms_for_object(const Tile *tile, mat4s world, const Material
     return (ObjectUniforms){.model = model,
                             .normals = normal_matrix(model),
                             .color = color_floats(material->color),
-                            .surface = {{material->alpha_cutoff, 0, 0, 0}}};
+                            .alpha_cutoff = material->alpha_cutoff};
 }
 
 TileUniforms uniforms_for_tile(const Tile *tile, const Camera *camera, const Backdrop *backdrop) {
@@ -102,23 +102,31 @@ TileUniforms uniforms_for_tile(const Tile *tile, const Camera *camera, const Bac
         .projection = matrices.projection,
         .viewport = matrices.viewport,
         .to_shadow_map = model->to_shadow_map,
-        .depths = {{(float)own->znear, finite_float(own->zfar), (float)own->finite_far,
-                    own->reversed_z}},
+        .znear = (float)own->znear,
+        .zfar = finite_float(own->zfar),
+        .finite_far = (float)own->finite_far,
+        .reversed_z = own->reversed_z,
         .depth_row = plane_about_origin(
             tile, (Vec4){-back.x, -back.y, -back.z, vec3_dot(back, camera->pose.eye)}),
-        .lamp = with_w((tile->morph ? &tile->watched[0] : own)->pose.axes.w, 0),
-        .sun = with_w(geometry->sun, model->shadow_texel),
-        .up = with_w(geometry->up, empty_depth(camera)),
-        .ground_centre =
-            with_w(vec3_sub(geometry->ground_centre, geometry->origin), geometry->ground_radius),
+        .lamp = vec3_narrow((tile->morph ? &tile->watched[0] : own)->pose.axes.w),
+        .sun = vec3_narrow(geometry->sun),
+        .shadow_texel = (float)model->shadow_texel,
+        .up = vec3_narrow(geometry->up),
+        .empty_depth = empty_depth(camera),
+        .ground_centre = vec3_narrow(vec3_sub(geometry->ground_centre, geometry->origin)),
+        .ground_radius = (float)geometry->ground_radius,
         .grid_x = grid_axis(geometry, world.u),
         .grid_z = grid_axis(geometry, world.w),
         .zenith = color_floats(backdrop->zenith),
         .horizon = color_floats(tile->bare ? backdrop->background : backdrop->horizon),
         .nadir = color_floats(backdrop->nadir),
-        .ground = color_floats(backdrop->ground),
+        .ground = glms_vec3(color_floats(backdrop->ground)),
+        .ground_in_shadow = color_floats(backdrop->ground).w,
         .grid = color_floats(backdrop->grid),
-        .counts = {{(float)tile->watched_count, (float)sky, 1, 1}},
+        .watched_count = (float)tile->watched_count,
+        .sky_strength = (float)sky,
+        .placement = 1,
+        .handedness = 1,
     };
     set_rays(&uniforms, camera, geometry->origin);
     uniforms_for_clip_planes(tile, uniforms.clip_planes);
@@ -127,7 +135,7 @@ TileUniforms uniforms_for_tile(const Tile *tile, const Camera *camera, const Bac
     } else if (uniforms.projection.raw[0][0] * uniforms.projection.raw[1][1] *
                    uniforms.viewport.raw[1][1] >
                0) {
-        uniforms.counts.w = -1;
+        uniforms.handedness = -1;
     }
     return uniforms;
 }
@@ -136,13 +144,14 @@ size_t uniforms_for_volumes(const Tile *tile, Volume volumes[MAX_VOLUMES]) {
     const size_t count = tile->watched_count + (tile->morph != NULL);
     for (size_t i = 0; i < count; i++) {
         const Camera *camera = i < tile->watched_count ? &tile->watched[i] : &tile->morph->kept;
-        volumes[i] = (Volume){
-            .to_camera = glms_mat4_mul(matrix_slant(camera),
-                                       matrix_view(camera, tile->model->geometry->origin)),
-            .window = window_floats(camera->window),
-            .range = {{(float)camera->znear, finite_float(camera->zfar), (float)camera->mapping,
-                       camera->mapping == MAPPING_PERSPECTIVE}},
-        };
+        volumes[i] =
+            (Volume){.to_camera = glms_mat4_mul(matrix_slant(camera),
+                                                matrix_view(camera, tile->model->geometry->origin)),
+                     .window = window_floats(camera->window),
+                     .znear = (float)camera->znear,
+                     .zfar = finite_float(camera->zfar),
+                     .mapping = (float)camera->mapping,
+                     .perspective = camera->mapping == MAPPING_PERSPECTIVE};
     }
     return count * sizeof *volumes;
 }

@@ -59,9 +59,9 @@ void markup_strokes(Text *text, const char *class_name, const Strokes *strokes, 
     // XML readers limit the length of an attribute.
     enum { LONGEST_PATH = 20000 };
     // Dashes start afresh at a corner, as they do on a drawing board.
-    const Knots knots =
+    const PathPoints path =
         strokes_join(strokes, dash > 0 ? 35 : 150, dash > 0 ? dash / 2 : SHORTEST_LINE);
-    for (size_t i = 0; i < knots.count;) {
+    for (size_t i = 0; i < path.count;) {
         text_add(text, "<path class=\"%s\"", class_name);
         markup_pen(text, pen);
         if (dash > 0) {
@@ -73,10 +73,10 @@ void markup_strokes(Text *text, const char *class_name, const Strokes *strokes, 
         }
         text_add(text, " d=\"");
         for (const size_t full = i + LONGEST_PATH;
-             i < knots.count && !(i >= full && knots.items[i].starts); i++) {
-            markup_step(text, knots.items[i].starts ? 'M' : 'L', knots.items[i].at);
+             i < path.count && !(i >= full && path.items[i].starts); i++) {
+            markup_step(text, path.items[i].starts ? 'M' : 'L', path.items[i].at);
         }
         text_add(text, "\"/>\n");
     }
-    free(knots.items);
+    free(path.items);
 }

@@ -2,7 +2,7 @@
 
 #include "core/svg/markup.h"
 
-static void write_shape(Text *text, const Shape *shape) {
+static void write_shape(Text *text, const OverlayShape *shape) {
     const Point centre = {shape->placement[0], shape->placement[1]};
     const Point half = {shape->outline[0], shape->outline[1]};
     const double radius = shape->outline[2];
@@ -32,15 +32,15 @@ static void write_shape(Text *text, const Shape *shape) {
 }
 
 // The length is fixed, so that the text keeps to its plate in whichever font the reader has.
-static void write_inscription(Text *text, const Overlay *overlay, const Inscription *inscription) {
+static void write_text_run(Text *text, const Overlay *overlay, const TextRun *run) {
     text_add(text, "<text");
-    markup_number(text, "x", inscription->start.x);
-    markup_number(text, "y", inscription->start.y);
-    markup_number(text, "font-size", inscription->size);
-    markup_number(text, "textLength", inscription->width);
-    markup_paint(text, "fill", inscription->color);
+    markup_number(text, "x", run->start.x);
+    markup_number(text, "y", run->start.y);
+    markup_number(text, "font-size", run->size);
+    markup_number(text, "textLength", run->width);
+    markup_paint(text, "fill", run->color);
     text_add(text, " lengthAdjust=\"spacingAndGlyphs\" xml:space=\"preserve\">");
-    markup_characters(text, overlay->strings.items + inscription->string);
+    markup_characters(text, overlay->strings.items + run->string);
     text_add(text, "</text>\n");
 }
 
@@ -49,9 +49,8 @@ void markup_overlay(Text *text, const Overlay *overlay) {
                    "'Liberation Sans', sans-serif\">\n");
     size_t next = 0;
     for (size_t i = 0; i < overlay->shapes.count; i++) {
-        if (next < overlay->inscriptions.count &&
-            overlay->inscriptions.items[next].first_shape == i) {
-            write_inscription(text, overlay, &overlay->inscriptions.items[next++]);
+        if (next < overlay->text_runs.count && overlay->text_runs.items[next].first_shape == i) {
+            write_text_run(text, overlay, &overlay->text_runs.items[next++]);
         }
         if (overlay->shapes.items[i].glyph[0] < 0) {
             write_shape(text, &overlay->shapes.items[i]);

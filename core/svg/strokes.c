@@ -134,29 +134,29 @@ static size_t find_start(const Strokes *strokes, const size_t *partners, size_t 
 }
 
 // Returns the line's length.
-static double follow(Knots *knots, const Strokes *strokes, const size_t *partners, size_t end,
+static double follow(PathPoints *path, const Strokes *strokes, const size_t *partners, size_t end,
                      bool *used) {
-    ARRAY_PUSH(*knots, (Knot){end_point(strokes, end), true});
+    ARRAY_PUSH(*path, (PathPoint){end_point(strokes, end), true});
     double length = 0;
     Stroke run = {0}; // the first stroke of the straight run, so that a gentle curve cannot drift
     for (; !used[end / 2]; end = partners[end ^ 1]) {
         used[end / 2] = true;
         const Stroke stroke = {end_point(strokes, end), end_point(strokes, end ^ 1)};
-        Knot *last = &knots->items[knots->count - 1];
+        PathPoint *last = &path->items[path->count - 1];
         if (!last->starts && vec3_dot(step_of(run), step_of(stroke)) > 0 &&
             is_on_line((Stroke){run.from, stroke.to}, run.to, STRAIGHT) &&
             is_on_line((Stroke){run.from, stroke.to}, last->at, STRAIGHT)) {
             last->at = stroke.to;
         } else {
             run = stroke;
-            ARRAY_PUSH(*knots, (Knot){stroke.to, false});
+            ARRAY_PUSH(*path, (PathPoint){stroke.to, false});
         }
         length += distance(stroke.from, stroke.to);
     }
     return length;
 }
 
-Knots strokes_join(const Strokes *strokes, double sharpest, double shortest) {
+PathPoints strokes_join(const Strokes *strokes, double sharpest, double shortest) {
     size_t *partners = memory_zeroed(2 * strokes->count, sizeof *partners);
     Boxes boxes = {0};
     for (size_t end = 0; end < 2 * strokes->count; end++) {
@@ -170,16 +170,16 @@ Knots strokes_join(const Strokes *strokes, double sharpest, double shortest) {
     pair_ends(strokes, &tree, cos(to_radians(sharpest)), partners);
     box_tree_destroy(&tree);
 
-    Knots knots = {0};
+    PathPoints path = {0};
     bool *used = memory_zeroed(strokes->count, sizeof *used);
     for (size_t i = 0; i < strokes->count; i++) {
-        const size_t mark = knots.count;
+        const size_t mark = path.count;
         if (!used[i] &&
-            follow(&knots, strokes, partners, find_start(strokes, partners, i), used) < shortest) {
-            knots.count = mark;
+            follow(&path, strokes, partners, find_start(strokes, partners, i), used) < shortest) {
+            path.count = mark;
         }
     }
     free(used);
     free(partners);
-    return knots;
+    return path;
 }

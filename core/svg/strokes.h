@@ -16,10 +16,10 @@ void strokes_thin(Strokes *layers, size_t count);
 typedef struct {
     Point at;
     bool starts; // a new line, rather than going on from the knot before
-} Knot;
+} PathPoint;
 
-typedef ARRAY(Knot) Knots;
+typedef ARRAY(PathPoint) PathPoints;
 
 // Links strokes end to end, with no knot along a straight run. A line ends at a turn of more than
 // `sharpest` degrees, and one shorter than `shortest` is dropped. The caller frees the items.
-Knots strokes_join(const Strokes *strokes, double sharpest, double shortest);
+PathPoints strokes_join(const Strokes *strokes, double sharpest, double shortest);

@@ -47,14 +47,14 @@ static bool parse_choice(const Option *option, const Choice *choices, const char
         }
         suggestion_offer(&suggestion, choice->name);
     }
-    Text mend = {0};
+    Text fix = {0};
     if (suggestion.best && strlen(text) > 2) {
-        text_add(&mend, "Did you mean '%s'? ", suggestion.best);
+        text_add(&fix, "Did you mean '%s'? ", suggestion.best);
     }
-    text_add(&mend, "Choose ");
-    choices_list(choices, &mend);
-    error_set(error, ERROR_USAGE, "--%s cannot be '%.80s'. %s.", option->name, text, mend.items);
-    free(mend.items);
+    text_add(&fix, "Choose ");
+    choices_list(choices, &fix);
+    error_set(error, ERROR_USAGE, "--%s cannot be '%.80s'. %s.", option->name, text, fix.items);
+    free(fix.items);
     return false;
 }
 

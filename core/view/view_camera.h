@@ -4,7 +4,7 @@
 #include "core/base/error.h"
 #include "core/view/view_lens.h"
 
-// Fails, with the cause and the mend, if the view describes no camera.
+// Fails, with the cause and the fix, if the view describes no camera.
 bool camera_from_view(const View *view, const ViewContext *context, Camera *camera, Error *error);
 
 // The view's pose before --dolly-zoom pulls it back. The view must describe a camera.

@@ -18,7 +18,7 @@ static OpenFile *loaded(struct aiFile *handle) {
     OpenFile *file = (OpenFile *)handle;
     if (!file->contents) {
         file->contents = &file->own;
-        file->files->failed |= !model_file_load(file->files->reading, file->path.items, &file->own);
+        file->files->failed |= !model_file_load(file->files->job, file->path.items, &file->own);
     }
     return file;
 }
@@ -65,7 +65,7 @@ static void close_file(struct aiFileIO *system, struct aiFile *handle) {
 
 static struct aiFile *open_file(struct aiFileIO *system, const char *path, const char *mode) {
     AssimpFiles *files = (AssimpFiles *)system->UserData;
-    const char *model = files->reading->path;
+    const char *model = files->job->path;
     OpenFile *file = memory_zeroed(1, sizeof *file);
     *file = (OpenFile){
         .handle = {.ReadProc = read_items,

@@ -4,7 +4,7 @@
 #include "scenes/import/assimp_files.h"
 #include "scenes/import/cameras.h"
 #include "scenes/import/materials.h"
-#include "scenes/import/shape.h"
+#include "scenes/import/raw_mesh.h"
 
 #include <assimp/cimport.h>
 #include <assimp/config.h>
@@ -13,14 +13,14 @@
 #include <string.h>
 
 // Assimp's later steps, and ours, trust the indices.
-static bool check_meshes(const Reading *reading, const struct aiScene *source, unsigned *steps) {
+static bool check_meshes(const ImportJob *job, const struct aiScene *source, unsigned *steps) {
     uint64_t primitives = 0;
     uint64_t vertices = 0;
     for (unsigned m = 0; m < source->mNumMeshes; m++) {
         const struct aiMesh *mesh = source->mMeshes[m];
         if (!mesh || (mesh->mNumVertices && !mesh->mVertices) ||
             (mesh->mNumFaces && !mesh->mFaces)) {
-            return UNREADABLE(reading, "a mesh lacks its vertices or faces");
+            return UNREADABLE(job, "a mesh lacks its vertices or faces");
         }
         *steps |= mesh->mTextureCoords[0] ? aiProcess_TransformUVCoords : 0U;
         vertices += mesh->mNumVertices;
@@ -33,12 +33,12 @@ static bool check_meshes(const Reading *reading, const struct aiScene *source, u
                 valid = face->mIndices[i] < mesh->mNumVertices;
             }
             if (!valid) {
-                return UNREADABLE(reading, "a face is empty or names a vertex that does not exist");
+                return UNREADABLE(job, "a face is empty or names a vertex that does not exist");
             }
         }
     }
-    return reading_within(reading, LIMIT_PRIMITIVES, primitives) &&
-           reading_within(reading, LIMIT_VERTICES, vertices);
+    return job_within(job, LIMIT_PRIMITIVES, primitives) &&
+           job_within(job, LIMIT_VERTICES, vertices);
 }
 
 static bool is_gltf(const struct aiScene *source) {
@@ -52,18 +52,18 @@ static bool is_gltf(const struct aiScene *source) {
     return false;
 }
 
-static Shape copy_shape(Importer *importer, const struct aiMesh *source) {
+static RawMesh copy_mesh(Importer *importer, const struct aiMesh *source) {
     unsigned uv_set = 0;
-    Shape shape = {.material = import_material(importer, source, &uv_set)};
-    ARRAY_RESERVE(shape.vertices, source->mNumVertices);
-    shape.vertices.count = source->mNumVertices;
+    RawMesh raw = {.material = import_material(importer, source, &uv_set)};
+    ARRAY_RESERVE(raw.vertices, source->mNumVertices);
+    raw.vertices.count = source->mNumVertices;
     const struct aiVector3D *uvs =
-        shape.material.texture != NONE ? source->mTextureCoords[uv_set] : NULL;
+        raw.material.texture != NONE ? source->mTextureCoords[uv_set] : NULL;
     for (unsigned i = 0; i < source->mNumVertices; i++) {
         const struct aiVector3D p = source->mVertices[i];
         const struct aiVector3D n =
             source->mNormals ? source->mNormals[i] : (struct aiVector3D){0, 0, 0};
-        shape.vertices.items[i] = (Vertex){
+        raw.vertices.items[i] = (Vertex){
             .position = {p.x, p.y, p.z},
             .normal = {n.x, n.y, n.z},
             // Assimp's v runs upward, and image rows run down.
@@ -73,9 +73,9 @@ static Shape copy_shape(Importer *importer, const struct aiMesh *source) {
         };
     }
     for (unsigned f = 0; f < source->mNumFaces; f++) {
-        shape_add_face(&shape, source->mFaces[f].mIndices, source->mFaces[f].mNumIndices);
+        raw_mesh_add_face(&raw, source->mFaces[f].mIndices, source->mFaces[f].mNumIndices);
     }
-    return shape;
+    return raw;
 }
 
 static mat4s import_matrix(struct aiMatrix4x4 m) {
@@ -92,9 +92,9 @@ typedef struct {
 } PendingNode;
 
 // Breadth first, so that a deep tree cannot overflow the stack.
-static bool import_nodes(const Reading *reading, const struct aiScene *source,
+static bool import_nodes(const ImportJob *job, const struct aiScene *source,
                          const MeshRange *ranges) {
-    Scene *scene = reading->scene;
+    Scene *scene = job->scene;
     ARRAY(PendingNode) pending = {0};
     ARRAY_PUSH(pending, (PendingNode){source->mRootNode, NONE, 0});
     bool ok = true;
@@ -102,7 +102,7 @@ static bool import_nodes(const Reading *reading, const struct aiScene *source,
         const PendingNode taken = pending.items[next];
         const struct aiNode *node = taken.node;
         mat4s local = import_matrix(node->mTransformation);
-        local = taken.parent == NONE ? glms_mat4_mul(reading_root_matrix(reading), local) : local;
+        local = taken.parent == NONE ? glms_mat4_mul(job_root_matrix(job), local) : local;
         const int object = scene_add_object(scene, node->mName.data, taken.parent, local, NONE);
         for (unsigned i = 0; i < node->mNumMeshes && node->mMeshes[i] < source->mNumMeshes; i++) {
             attach_meshes(scene, object, ranges[node->mMeshes[i]]);
@@ -110,9 +110,9 @@ static bool import_nodes(const Reading *reading, const struct aiScene *source,
         for (unsigned i = 0; i < node->mNumChildren; i++) {
             ARRAY_PUSH(pending, (PendingNode){node->mChildren[i], object, taken.depth + 1});
         }
-        ok = reading_within(reading, LIMIT_DEPTH, taken.depth) &&
-             reading_within(reading, LIMIT_OBJECTS,
-                            scene->geometry.objects.count + pending.count - next - 1);
+        ok = job_within(job, LIMIT_DEPTH, taken.depth) &&
+             job_within(job, LIMIT_OBJECTS,
+                        scene->geometry.objects.count + pending.count - next - 1);
     }
     free(pending.items);
     return ok;
@@ -122,9 +122,8 @@ static Vec3 widen(struct aiVector3D vector) {
     return (Vec3){vector.x, vector.y, vector.z};
 }
 
-static void import_camera(const Reading *reading, const struct aiCamera *source,
-                          CameraSource kind) {
-    const Geometry *geometry = &reading->scene->geometry;
+static void import_camera(const ImportJob *job, const struct aiCamera *source, CameraSource kind) {
+    const Geometry *geometry = &job->scene->geometry;
     // A camera belongs to the node of the same name.
     mat4s world = geometry->objects.items[0].world;
     const double unit = vec3_length(vec3_widen(world.raw[0]));
@@ -157,22 +156,21 @@ static void import_camera(const Reading *reading, const struct aiCamera *source,
         camera.fov = 2 * to_degrees(atan(tan(angle / 2) / aspect));
     }
     const Mat4d placement = mat4d_widen(world);
-    cameras_add(reading, source->mName.data, camera, &placement);
+    cameras_add(job, source->mName.data, camera, &placement);
 }
 
-static bool import_all(Reading *reading, const struct aiScene *source, CameraSource cameras) {
-    Importer importer = {.reading = reading, .source = source, .linear_colors = is_gltf(source)};
+static bool import_all(ImportJob *job, const struct aiScene *source, CameraSource cameras) {
+    Importer importer = {.job = job, .source = source, .linear_colors = is_gltf(source)};
     MeshRange *ranges = memory_zeroed(source->mNumMeshes, sizeof *ranges);
     for (unsigned i = 0; i < source->mNumMeshes && !importer.refused; i++) {
-        reading_advance(reading, READING_MESHES, (double)i / source->mNumMeshes);
-        Shape shape = copy_shape(&importer, source->mMeshes[i]);
-        ranges[i] = shape_finish(&shape, &reading->scene->geometry);
+        job_advance(job, STEP_MESHES, (double)i / source->mNumMeshes);
+        RawMesh raw = copy_mesh(&importer, source->mMeshes[i]);
+        ranges[i] = raw_mesh_finish(&raw, &job->scene->geometry);
     }
-    const bool ok =
-        !importer.refused && (source->mRootNode ? import_nodes(reading, source, ranges)
-                                                : UNREADABLE(reading, "it has no scene"));
+    const bool ok = !importer.refused && (source->mRootNode ? import_nodes(job, source, ranges)
+                                                            : UNREADABLE(job, "it has no scene"));
     for (unsigned i = 0; ok && cameras != CAMERAS_NONE && i < source->mNumCameras; i++) {
-        import_camera(reading, source->mCameras[i], cameras);
+        import_camera(job, source->mCameras[i], cameras);
     }
     for (size_t i = 0; i < importer.textures.count; i++) {
         free(importer.textures.items[i].name);
@@ -182,39 +180,36 @@ static bool import_all(Reading *reading, const struct aiScene *source, CameraSou
     return ok;
 }
 
-static bool pass_on_error(const Reading *reading) {
+static bool pass_on_error(const ImportJob *job) {
     const char *reason = aiGetErrorString();
     if (strstr(reason, "bad_alloc") || strstr(reason, "bad_array_new_length")) {
-        return UNREADABLE(reading, "it asks for more memory than there is");
+        return UNREADABLE(job, "it asks for more memory than there is");
     }
     int length = (int)strcspn(reason, "\n");
     while (length > 0 && strchr(". ", reason[length - 1])) {
         length--;
     }
-    return length ? UNREADABLE(reading, "%.*s", length, reason)
-                  : UNREADABLE(reading, "it is damaged");
+    return length ? UNREADABLE(job, "%.*s", length, reason) : UNREADABLE(job, "it is damaged");
 }
 
-bool assimp_read(Reading *reading, Text *contents, CameraSource cameras) {
-    AssimpFiles files = {.reading = reading, .model = contents};
+bool assimp_read(ImportJob *job, Text *contents, CameraSource cameras) {
+    AssimpFiles files = {.job = job, .model = contents};
     struct aiFileIO system = assimp_file_system(&files);
     struct aiPropertyStore *settings = aiCreatePropertyStore();
     // Assimp would make up a mesh for a Collada file that holds only cameras.
     aiSetImportPropertyInteger(settings, AI_CONFIG_IMPORT_NO_SKELETON_MESHES,
                                cameras == CAMERAS_COLLADA);
-    const struct aiScene *source =
-        aiImportFileExWithProperties(reading->path, 0, &system, settings);
+    const struct aiScene *source = aiImportFileExWithProperties(job->path, 0, &system, settings);
     aiReleasePropertyStore(settings);
     free(contents->items);
     *contents = (Text){0};
     unsigned steps = 0;
-    bool ok =
-        !files.failed && (source ? check_meshes(reading, source, &steps) : pass_on_error(reading));
+    bool ok = !files.failed && (source ? check_meshes(job, source, &steps) : pass_on_error(job));
     if (ok && steps) {
         source = aiApplyPostProcessing(source, steps);
-        ok = source || UNREADABLE(reading, "its texture transforms cannot be applied");
+        ok = source || UNREADABLE(job, "its texture transforms cannot be applied");
     }
-    ok = ok && import_all(reading, source, cameras);
+    ok = ok && import_all(job, source, cameras);
     aiReleaseImport(source);
     return ok;
 }

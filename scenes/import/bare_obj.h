@@ -2,8 +2,8 @@
 // each corner, and take several times as long.
 #pragma once
 
-#include "scenes/import/reading.h"
+#include "scenes/import/job.h"
 
 // Adds the model to the scene. False, with nothing done, for a file that holds anything else or is
 // in any way doubtful: obj_tidy and Assimp take those.
-bool bare_obj_read(Reading *reading, const Text *contents);
+bool bare_obj_read(ImportJob *job, const Text *contents);

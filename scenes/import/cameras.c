@@ -17,8 +17,8 @@ bool file_camera_is_sound(const FileCamera *camera) {
            fabs(vec3_length(vec3_cross(camera->forward, camera->up)) - 1) < 1e-6;
 }
 
-void cameras_add(const Reading *reading, const char *name, FileCamera camera, const Mat4d *world) {
-    Scene *scene = reading->scene;
+void cameras_add(const ImportJob *job, const char *name, FileCamera camera, const Mat4d *world) {
+    Scene *scene = job->scene;
     // A long name is cut between characters.
     size_t length = strlen(name) < sizeof camera.name ? strlen(name) : sizeof camera.name - 1;
     while (length > 0 && (name[length] & 0xc0) == 0x80) {
@@ -36,10 +36,9 @@ void cameras_add(const Reading *reading, const char *name, FileCamera camera, co
     if (file_camera_is_sound(&camera)) {
         ARRAY_PUSH(scene->cameras, camera);
     } else {
-        reading_warn(
-            reading,
-            "the camera '%s' has no volume to show, so it is left out. Check its lens, its "
-            "near and far, and its node's scale.",
-            camera.name);
+        job_warn(job,
+                 "the camera '%s' has no volume to show, so it is left out. Check its lens, its "
+                 "near and far, and its node's scale.",
+                 camera.name);
     }
 }

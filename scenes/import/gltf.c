@@ -85,14 +85,14 @@ typedef struct {
 } Node;
 
 // Parents come before their children in `order`, so a node that is never reached is in a cycle.
-static bool place_nodes(const Reading *reading, const json_t *list, Node *nodes) {
+static bool place_nodes(const ImportJob *job, const json_t *list, Node *nodes) {
     const size_t count = json_array_size(list);
     for (size_t i = 0; i < count; i++) {
         const json_t *children = json_object_get(json_array_get(list, i), "children");
         for (size_t k = 0; k < json_array_size(children); k++) {
             const size_t child = whole_number(json_array_get(children, k));
             if (child >= count || nodes[child].parent != ABSENT) {
-                return UNREADABLE(reading, "a child of node %zu %s", i,
+                return UNREADABLE(job, "a child of node %zu %s", i,
                                   child >= count ? "does not exist" : "has two parents");
             }
             nodes[child].parent = i;
@@ -123,8 +123,8 @@ static bool place_nodes(const Reading *reading, const json_t *list, Node *nodes)
         }
     }
     free(order);
-    return reached == count ? reading_within(reading, LIMIT_DEPTH, deepest)
-                            : UNREADABLE(reading, "a node is its own ancestor");
+    return reached == count ? job_within(job, LIMIT_DEPTH, deepest)
+                            : UNREADABLE(job, "a node is its own ancestor");
 }
 
 typedef struct {
@@ -138,7 +138,7 @@ static int compare_uses(const void *first, const void *second) {
                                   : (a->node > b->node) - (a->node < b->node);
 }
 
-static void add_cameras(const Reading *reading, const json_t *root, const Node *nodes) {
+static void add_cameras(const ImportJob *job, const json_t *root, const Node *nodes) {
     const json_t *list = json_object_get(root, "nodes");
     ARRAY(Use) uses = {0};
     for (size_t i = 0; i < json_array_size(list); i++) {
@@ -156,7 +156,7 @@ static void add_cameras(const Reading *reading, const json_t *root, const Node *
         const char *name =
             json_string_value(json_object_get(json_array_get(list, use.node), "name"));
         name = name && *name ? name : json_string_value(json_object_get(camera, "name"));
-        cameras_add(reading, name ? name : "", lens_of(camera), &nodes[use.node].world);
+        cameras_add(job, name ? name : "", lens_of(camera), &nodes[use.node].world);
     }
     free(uses.items);
 }
@@ -191,7 +191,7 @@ static double mesh_triangles(const json_t *root, const json_t *index) {
     return triangles;
 }
 
-static bool check_sizes(const Reading *reading, const json_t *root) {
+static bool check_sizes(const ImportJob *job, const json_t *root) {
     const json_t *meshes = json_object_get(root, "meshes");
     double vertices = 0;
     double primitives = 0;
@@ -206,14 +206,14 @@ static bool check_sizes(const Reading *reading, const json_t *root) {
                                                                              : 1);
         }
     }
-    return reading_within(reading, LIMIT_PRIMITIVES, (uint64_t)fmin(primitives, 1e18)) &&
-           reading_within(reading, LIMIT_VERTICES, (uint64_t)fmin(vertices, 1e18));
+    return job_within(job, LIMIT_PRIMITIVES, (uint64_t)fmin(primitives, 1e18)) &&
+           job_within(job, LIMIT_VERTICES, (uint64_t)fmin(vertices, 1e18));
 }
 
-static bool read_nodes(const Reading *reading, const json_t *root, GltfFacts *facts) {
+static bool read_nodes(const ImportJob *job, const json_t *root, GltfFacts *facts) {
     const json_t *list = json_object_get(root, "nodes");
     const size_t count = json_array_size(list);
-    if (!reading_within(reading, LIMIT_OBJECTS, count)) {
+    if (!job_within(job, LIMIT_OBJECTS, count)) {
         return false;
     }
     const size_t chosen = whole_number(json_object_get(root, "scene"));
@@ -230,9 +230,9 @@ static bool read_nodes(const Reading *reading, const json_t *root, GltfFacts *fa
             nodes[top].shown = true;
         }
     }
-    const bool ok = place_nodes(reading, list, nodes);
+    const bool ok = place_nodes(job, list, nodes);
     if (ok) {
-        add_cameras(reading, root, nodes);
+        add_cameras(job, root, nodes);
     }
     for (size_t i = 0; i < count; i++) {
         const json_t *mesh = json_object_get(json_array_get(list, i), "mesh");
@@ -257,23 +257,23 @@ static json_t *parse(const char *text, size_t size, json_error_t *fault) {
     return root;
 }
 
-bool gltf_inspect(const Reading *reading, const Text *contents, GltfFacts *facts) {
+bool gltf_inspect(const ImportJob *job, const Text *contents, GltfFacts *facts) {
     *facts = (GltfFacts){0};
     const char *text = text_string(contents);
     size_t size = contents->count;
     if (strncmp(text, "glTF", 4) == 0) {
         if (size < GLB_HEADERS || little_endian(text + 12, 4) > size - GLB_HEADERS) {
-            return UNREADABLE(reading, "it is cut short: its JSON runs past its %zu bytes", size);
+            return UNREADABLE(job, "it is cut short: its JSON runs past its %zu bytes", size);
         }
         size = little_endian(text + 12, 4);
         text += GLB_HEADERS;
-    } else if (file_has_extension(reading->path, ".glb")) {
-        return UNREADABLE(reading, "it does not begin as a GLB file does");
+    } else if (file_has_extension(job->path, ".glb")) {
+        return UNREADABLE(job, "it does not begin as a GLB file does");
     }
     json_error_t fault;
     json_t *root = parse(text, size, &fault);
     if (!root) {
-        return UNREADABLE(reading, "its JSON is wrong at line %d, column %d: %s", fault.line,
+        return UNREADABLE(job, "its JSON is wrong at line %d, column %d: %s", fault.line,
                           fault.column, fault.text);
     }
     const char *version =
@@ -281,7 +281,7 @@ bool gltf_inspect(const Reading *reading, const Text *contents, GltfFacts *facts
     facts->is_version_2 = version && version[0] == '2';
     facts->has_meshes = json_array_size(json_object_get(root, "meshes")) > 0;
     const bool ok =
-        !facts->is_version_2 || (check_sizes(reading, root) && read_nodes(reading, root, facts));
+        !facts->is_version_2 || (check_sizes(job, root) && read_nodes(job, root, facts));
     json_decref(root);
     return ok;
 }

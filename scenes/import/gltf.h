@@ -1,7 +1,7 @@
 // What Frusta reads from glTF 2.0 for itself: cameras, which Assimp gets wrong, and sizes.
 #pragma once
 
-#include "scenes/import/reading.h"
+#include "scenes/import/job.h"
 
 typedef struct {
     bool is_version_2; // if not, nothing was read
@@ -10,4 +10,4 @@ typedef struct {
 } GltfFacts;
 
 // Takes glTF or GLB. Checks the limits and the tree of nodes, and adds the cameras to the scene.
-bool gltf_inspect(const Reading *reading, const Text *contents, GltfFacts *facts);
+bool gltf_inspect(const ImportJob *job, const Text *contents, GltfFacts *facts);

@@ -4,8 +4,8 @@
 
 bool scene_import(Scene *scene, const char *path, Vec3 up, Error *error) {
     *scene = (Scene){0};
-    Reading reading = {.scene = scene, .path = path, .error = error};
-    if (model_read(&reading) && model_finish(&reading, up)) {
+    ImportJob job = {.scene = scene, .path = path, .error = error};
+    if (model_read(&job) && model_finish(&job, up)) {
         return true;
     }
     scene_destroy(scene);

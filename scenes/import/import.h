@@ -32,11 +32,11 @@ bool scene_import_cameras(Scene *scene, const char *path, ImportProgress *progre
 typedef struct {
     double seconds;
     double bytes;
-} Allowance;
+} ImportBudget;
 
-// scene_import_isolated, with another allowance than the usual.
+// scene_import_isolated, with another budget than the usual.
 bool scene_import_within(Scene *scene, const char *path, Vec3 up, ImportProgress *progress,
-                         Allowance allowance, Error *error);
+                         ImportBudget budget, Error *error);
 
 // The child is started with this argument, followed by the path.
 #define IMPORT_ARGUMENT "--internal-read-model"

@@ -6,8 +6,8 @@
 #include <errno.h>
 #include <string.h>
 
-static const Allowance USUAL = {.seconds = 20, .bytes = 2e9};
-static const Allowance FOR_EACH_BYTE = {.seconds = 1e-6, .bytes = 40};
+static const ImportBudget USUAL = {.seconds = 20, .bytes = 2e9};
+static const ImportBudget FOR_EACH_BYTE = {.seconds = 1e-6, .bytes = 40};
 static const double MOST_OF_THE_MEMORY = 0.75;
 
 // Seconds between looks at the child and at the cancel flag.
@@ -16,15 +16,15 @@ static const double GLANCE = 0.02;
 static const struct {
     const char *name;
     double from, to;
-} STAGES[READING_COUNT] = {
-    [READING_FILE] = {"reading", 0, 0.1},
-    [READING_PARSING] = {"parsing", 0.1, 0.55},
-    [READING_MESHES] = {"building meshes", 0.55, 0.85},
-    [READING_RECEIVING] = {"finishing", 0.85, 0.98},
+} STAGES[STEP_COUNT] = {
+    [STEP_FILE] = {"reading", 0, 0.1},
+    [STEP_PARSING] = {"parsing", 0.1, 0.55},
+    [STEP_MESHES] = {"building meshes", 0.55, 0.85},
+    [STEP_RECEIVING] = {"finishing", 0.85, 0.98},
 };
 
-static void send_progress(const Reading *reading) {
-    wire_send_progress(reading->listener, reading);
+static void send_progress(const ImportJob *job) {
+    wire_send_progress(job->listener, job);
 }
 
 void import_serve(int argc, char *const *argv) {
@@ -34,12 +34,12 @@ void import_serve(int argc, char *const *argv) {
     }
     Scene scene = {0};
     Error error = {0};
-    Reading reading = {.scene = &scene,
-                       .path = argv[2],
-                       .error = &error,
-                       .report = send_progress,
-                       .listener = stream};
-    if (model_read(&reading)) {
+    ImportJob job = {.scene = &scene,
+                     .path = argv[2],
+                     .error = &error,
+                     .report = send_progress,
+                     .listener = stream};
+    if (model_read(&job)) {
         wire_send_scene(stream, &scene);
     } else {
         wire_send_error(stream, &error);
@@ -47,25 +47,25 @@ void import_serve(int argc, char *const *argv) {
     _Exit(EXIT_SUCCESS);
 }
 
-typedef enum { WATCHING, CANCELLED, OUT_OF_TIME, OUT_OF_MEMORY, ENDED } Verdict;
+typedef enum { WATCHING, CANCELLED, OUT_OF_TIME, OUT_OF_MEMORY, ENDED } ChildState;
 
 typedef struct {
     Child child;
-    const Reading *reading;
+    const ImportJob *job;
     ImportProgress *progress;
-    Allowance allowance;
+    ImportBudget budget;
     double last_look, spent;
-    Verdict verdict;
+    ChildState verdict;
 } Watch;
 
-static Allowance earned(const Watch *watch) {
-    const double size = (double)watch->reading->bytes;
-    return (Allowance){watch->allowance.seconds + size * FOR_EACH_BYTE.seconds,
-                       fmin(watch->allowance.bytes + size * FOR_EACH_BYTE.bytes,
-                            MOST_OF_THE_MEMORY * (double)os_total_memory())};
+static ImportBudget earned(const Watch *watch) {
+    const double size = (double)watch->job->bytes;
+    return (ImportBudget){watch->budget.seconds + size * FOR_EACH_BYTE.seconds,
+                          fmin(watch->budget.bytes + size * FOR_EACH_BYTE.bytes,
+                               MOST_OF_THE_MEMORY * (double)os_total_memory())};
 }
 
-static Verdict look(Watch *watch) {
+static ChildState look(Watch *watch) {
     if (watch->progress && watch->progress->cancel) {
         return CANCELLED;
     }
@@ -76,7 +76,7 @@ static Verdict look(Watch *watch) {
     // A long gap means that both processes were stopped, which is not the child's fault.
     watch->spent += fmin(now - watch->last_look, 10 * GLANCE);
     watch->last_look = now;
-    const Allowance allowed = earned(watch);
+    const ImportBudget allowed = earned(watch);
     if ((double)os_child_memory(&watch->child) > allowed.bytes) {
         return OUT_OF_MEMORY;
     }
@@ -97,50 +97,46 @@ static bool read_from_child(void *context, void *into, size_t size) {
     return watch->verdict == WATCHING;
 }
 
-static void show_progress(const Reading *reading) {
-    ImportProgress *progress = reading->listener;
-    const double from = STAGES[reading->stage].from;
-    const double fraction = from + reading->fraction * (STAGES[reading->stage].to - from);
-    progress->stage = STAGES[reading->stage].name;
+static void show_progress(const ImportJob *job) {
+    ImportProgress *progress = job->listener;
+    const double from = STAGES[job->stage].from;
+    const double fraction = from + job->fraction * (STAGES[job->stage].to - from);
+    progress->stage = STAGES[job->stage].name;
     progress->fraction = fmaxf(progress->fraction, (float)fraction);
 }
 
 static bool explain(const Watch *watch, int signal_number) {
-    const Reading *reading = watch->reading;
+    const ImportJob *job = watch->job;
     switch (watch->verdict) {
     case CANCELLED:
-        return FAIL(reading->error, "loading '%s' was cancelled. Open it again to retry.",
-                    reading->path);
+        return FAIL(job->error, "loading '%s' was cancelled. Open it again to retry.", job->path);
     case OUT_OF_TIME:
-        return UNREADABLE(reading, "the importer had not finished after %.0f seconds",
+        return UNREADABLE(job, "the importer had not finished after %.0f seconds",
                           earned(watch).seconds);
     case OUT_OF_MEMORY:
-        return UNREADABLE(reading, "the importer needed over %.1f GB of memory",
+        return UNREADABLE(job, "the importer needed over %.1f GB of memory",
                           earned(watch).bytes / 1e9);
     case ENDED:
         return signal_number
-                   ? UNREADABLE(reading, "the importer crashed on it with signal %d", signal_number)
-                   : UNREADABLE(reading, "the importer stopped early, perhaps out of memory");
+                   ? UNREADABLE(job, "the importer crashed on it with signal %d", signal_number)
+                   : UNREADABLE(job, "the importer stopped early, perhaps out of memory");
     default:
-        return UNREADABLE(reading, "the importer's result is damaged, or too big for the memory");
+        return UNREADABLE(job, "the importer's result is damaged, or too big for the memory");
     }
 }
 
-static bool read_in_child(Reading *reading, ImportProgress *progress, Allowance allowance) {
-    Watch watch = {.reading = reading,
-                   .progress = progress,
-                   .allowance = allowance,
-                   .last_look = os_seconds()};
-    reading->report = progress ? show_progress : NULL;
-    reading->listener = progress;
-    reading_report(reading);
-    if (!os_child_start(&watch.child, IMPORT_ARGUMENT, reading->path)) {
-        return FAIL(reading->error,
+static bool read_in_child(ImportJob *job, ImportProgress *progress, ImportBudget budget) {
+    Watch watch = {.job = job, .progress = progress, .budget = budget, .last_look = os_seconds()};
+    job->report = progress ? show_progress : NULL;
+    job->listener = progress;
+    job_report(job);
+    if (!os_child_start(&watch.child, IMPORT_ARGUMENT, job->path)) {
+        return FAIL(job->error,
                     "cannot start the process that reads '%s': %s. Close other programs, and check "
                     "that /proc is mounted.",
-                    reading->path, strerror(errno));
+                    job->path, strerror(errno));
     }
-    const WireResult result = wire_receive(reading, read_from_child, &watch);
+    const WireResult result = wire_receive(job, read_from_child, &watch);
     const int signal_number = os_child_end(&watch.child);
     return result == WIRE_BROKEN ? explain(&watch, signal_number) : result == WIRE_SCENE;
 }
@@ -155,11 +151,11 @@ static bool conclude(Scene *scene, ImportProgress *progress, bool ok) {
 }
 
 bool scene_import_within(Scene *scene, const char *path, Vec3 up, ImportProgress *progress,
-                         Allowance allowance, Error *error) {
+                         ImportBudget budget, Error *error) {
     *scene = (Scene){0};
-    Reading reading = {.scene = scene, .path = path, .error = error};
+    ImportJob job = {.scene = scene, .path = path, .error = error};
     return conclude(scene, progress,
-                    read_in_child(&reading, progress, allowance) && model_finish(&reading, up));
+                    read_in_child(&job, progress, budget) && model_finish(&job, up));
 }
 
 bool scene_import_isolated(Scene *scene, const char *path, Vec3 up, ImportProgress *progress,
@@ -169,9 +165,9 @@ bool scene_import_isolated(Scene *scene, const char *path, Vec3 up, ImportProgre
 
 bool scene_import_cameras(Scene *scene, const char *path, ImportProgress *progress, Error *error) {
     *scene = (Scene){0};
-    Reading reading = {.scene = scene, .path = path, .error = error};
+    ImportJob job = {.scene = scene, .path = path, .error = error};
     const bool ok =
-        read_in_child(&reading, progress, USUAL) &&
+        read_in_child(&job, progress, USUAL) &&
         (scene->cameras.count > 0 ||
          FAIL(error, "'%s' holds no camera that can be used. Export it with its cameras.", path));
     geometry_destroy(&scene->geometry);

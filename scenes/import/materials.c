@@ -2,7 +2,7 @@
 
 #include "core/base/files.h"
 #include "scenes/import/model_files.h"
-#include "scenes/import/shape.h"
+#include "scenes/import/raw_mesh.h"
 
 #include <assimp/material.h>
 #include <limits.h>
@@ -28,10 +28,10 @@ static bool admit(Importer *importer, uint64_t width, uint64_t height) {
     importer->texels += width * height;
     importer->refused =
         importer->refused ||
-        !reading_within(importer->reading, LIMIT_TEXTURE_SIDE, width > height ? width : height) ||
-        !reading_within(importer->reading, LIMIT_TEXELS, importer->texels);
+        !job_within(importer->job, LIMIT_TEXTURE_SIDE, width > height ? width : height) ||
+        !job_within(importer->job, LIMIT_TEXELS, importer->texels);
     if (!importer->refused) {
-        reading_add_bytes(importer->reading, width * height);
+        job_add_bytes(importer->job, width * height);
     }
     return !importer->refused;
 }
@@ -80,22 +80,22 @@ static bool read_embedded(Importer *importer, const struct aiTexture *texture, B
 }
 
 static bool read_texture(Importer *importer, const char *name, Bitmap *bitmap) {
-    Reading *reading = importer->reading;
+    ImportJob *job = importer->job;
     const struct aiTexture *embedded = find_embedded(importer->source, name);
     Text path = {0};
     Text contents = {0};
-    const bool found = embedded || model_file_locate(reading->path, name, &path);
+    const bool found = embedded || model_file_locate(job->path, name, &path);
     bool ok = false;
     if (embedded) {
         ok = read_embedded(importer, embedded, bitmap);
     } else if (found) {
-        ok = model_file_load(reading, text_string(&path), &contents) &&
+        ok = model_file_load(job, text_string(&path), &contents) &&
              decode(importer, contents.items, contents.count, bitmap);
     }
     if (!ok) {
-        reading_warn(reading, "the texture '%.300s' %s", name,
-                     found ? "cannot be decoded, so it is left out. Convert it to PNG or JPEG."
-                           : "was not found, so it is left out. Put it beside the model.");
+        job_warn(job, "the texture '%.300s' %s", name,
+                 found ? "cannot be decoded, so it is left out. Convert it to PNG or JPEG."
+                       : "was not found, so it is left out. Put it beside the model.");
     }
     free(path.items);
     free(contents.items);
@@ -108,7 +108,7 @@ static int texture_index(Importer *importer, const char *name) {
             return importer->textures.items[i].texture;
         }
     }
-    Geometry *geometry = &importer->reading->scene->geometry;
+    Geometry *geometry = &importer->job->scene->geometry;
     Bitmap bitmap = {0};
     int index = NONE;
     if (!importer->refused && read_texture(importer, name, &bitmap)) {

@@ -1,7 +1,7 @@
 // Base colours and textures from Assimp's materials.
 #pragma once
 
-#include "scenes/import/reading.h"
+#include "scenes/import/job.h"
 
 #include <assimp/scene.h>
 
@@ -11,7 +11,7 @@ typedef struct {
 } KnownTexture;
 
 typedef struct {
-    Reading *reading;
+    ImportJob *job;
     const struct aiScene *source;
     bool linear_colors; // as glTF has them; other formats hold colours for display
     ARRAY(KnownTexture) textures;

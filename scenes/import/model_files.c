@@ -37,16 +37,16 @@ bool model_file_locate(const char *model, const char *name, Text *path) {
     return false;
 }
 
-bool model_file_load(Reading *reading, const char *path, Text *contents) {
+bool model_file_load(ImportJob *job, const char *path, Text *contents) {
     // Binary PLY and FBX begin with plain words, which text_to_utf8 leaves alone.
     static const char *const TEXT[] = {".obj", ".mtl", ".ply", ".gltf",
                                        ".dae", ".fbx", ".off", ".x3d"};
     const uint64_t size = os_file_size(path);
-    if (!reading_within(reading, LIMIT_FILE_BYTES, size)) {
+    if (!job_within(job, LIMIT_FILE_BYTES, size)) {
         return false;
     }
-    reading_add_bytes(reading, size);
-    if (!file_read(path, contents, reading->error)) {
+    job_add_bytes(job, size);
+    if (!file_read(path, contents, job->error)) {
         return false;
     }
     for (size_t i = 0; i < COUNT_OF(TEXT); i++) {

@@ -1,14 +1,14 @@
 // Finding and loading a model's files.
 #pragma once
 
-#include "scenes/import/reading.h"
+#include "scenes/import/job.h"
 
 // Finds a file that the model names. Exporters write paths from another machine, so the name is
 // also tried beside the model.
 bool model_file_locate(const char *model, const char *name, Text *path);
 
 // Reads a whole file if it is within the limit. Formats that can only be text arrive as UTF-8.
-bool model_file_load(Reading *reading, const char *path, Text *contents);
+bool model_file_load(ImportJob *job, const char *path, Text *contents);
 
 static inline uint64_t little_endian(const char *bytes, size_t size) {
     uint64_t value = 0;

@@ -31,58 +31,57 @@ static bool check_file(const char *path, Error *error) {
     return !empty || FAIL(error, "'%s' is empty. Export the model again.", path);
 }
 
-static bool read_gltf(Reading *reading, Text *contents) {
+static bool read_gltf(ImportJob *job, Text *contents) {
     GltfFacts facts;
-    if (!gltf_inspect(reading, contents, &facts)) {
+    if (!gltf_inspect(job, contents, &facts)) {
         return false;
     }
     if (facts.is_version_2 && !facts.has_meshes) {
         return true;
     }
     // Assimp drops a face with a bad index, and says nothing.
-    return assimp_read(reading, contents, CAMERAS_NONE) &&
-           ((double)scene_triangle_count(reading->scene) >= facts.triangles ||
-            UNREADABLE(reading, "a face names a vertex that does not exist"));
+    return assimp_read(job, contents, CAMERAS_NONE) &&
+           ((double)scene_triangle_count(job->scene) >= facts.triangles ||
+            UNREADABLE(job, "a face names a vertex that does not exist"));
 }
 
-static bool read_contents(Reading *reading, Text *contents) {
-    const char *path = reading->path;
+static bool read_contents(ImportJob *job, Text *contents) {
+    const char *path = job->path;
     const char *start = text_string(contents);
     if (contents->count == 0) {
-        return UNREADABLE(reading, "it holds only a byte-order mark");
+        return UNREADABLE(job, "it holds only a byte-order mark");
     }
     if (file_has_extension(path, ".ply") || strncmp(start, "ply\n", 4) == 0 ||
         strncmp(start, "ply\r", 4) == 0) {
-        return ply_read(reading, contents) &&
-               (contents->count == 0 || assimp_read(reading, contents, CAMERAS_NONE));
+        return ply_read(job, contents) &&
+               (contents->count == 0 || assimp_read(job, contents, CAMERAS_NONE));
     }
     if (file_has_extension(path, ".gltf") || file_has_extension(path, ".glb") ||
         strncmp(start, "glTF", 4) == 0) {
-        return read_gltf(reading, contents);
+        return read_gltf(job, contents);
     }
-    if (file_has_extension(path, ".obj") && bare_obj_read(reading, contents)) {
+    if (file_has_extension(path, ".obj") && bare_obj_read(job, contents)) {
         return true;
     }
-    if ((file_has_extension(path, ".obj") && !obj_tidy(reading, contents)) ||
-        (file_has_extension(path, ".stl") && !stl_tidy(reading, contents))) {
+    if ((file_has_extension(path, ".obj") && !obj_tidy(job, contents)) ||
+        (file_has_extension(path, ".stl") && !stl_tidy(job, contents))) {
         return false;
     }
     if (file_has_extension(path, ".dae") ||
         (file_has_extension(path, ".xml") && strstr(start, "<COLLADA"))) {
         collada_tidy(contents);
-        return assimp_read(reading, contents, CAMERAS_COLLADA);
+        return assimp_read(job, contents, CAMERAS_COLLADA);
     }
     fbx_tidy(contents);
-    return assimp_read(reading, contents,
+    return assimp_read(job, contents,
                        file_has_extension(path, ".fbx") ? CAMERAS_FBX : CAMERAS_NONE);
 }
 
-bool model_read(Reading *reading) {
+bool model_read(ImportJob *job) {
     Text contents = {0};
-    bool ok = check_file(reading->path, reading->error) &&
-              model_file_load(reading, reading->path, &contents);
-    reading_advance(reading, READING_PARSING, 0);
-    ok = ok && read_contents(reading, &contents);
+    bool ok = check_file(job->path, job->error) && model_file_load(job, job->path, &contents);
+    job_advance(job, STEP_PARSING, 0);
+    ok = ok && read_contents(job, &contents);
     free(contents.items);
     return ok;
 }
@@ -105,8 +104,8 @@ static bool is_coarse(const Scene *scene) {
     return false;
 }
 
-bool model_finish(const Reading *reading, Vec3 up) {
-    Scene *scene = reading->scene;
+bool model_finish(const ImportJob *job, Vec3 up) {
+    Scene *scene = job->scene;
     const Geometry *geometry = &scene->geometry;
     uint64_t placed = 0;
     for (size_t i = 0; i < geometry->objects.count; i++) {
@@ -116,23 +115,23 @@ bool model_finish(const Reading *reading, Vec3 up) {
     }
     if (placed == 0 && scene->cameras.count > 0) {
         return FAIL(
-            reading->error,
+            job->error,
             "'%s' holds only a camera, and nothing to draw. Export it together with a mesh.",
-            reading->path);
+            job->path);
     }
     if (placed == 0) {
-        return UNREADABLE(reading, "it has no triangles, lines or points");
+        return UNREADABLE(job, "it has no triangles, lines or points");
     }
-    if (!reading_within(reading, LIMIT_PLACED_PRIMITIVES, placed)) {
+    if (!job_within(job, LIMIT_PLACED_PRIMITIVES, placed)) {
         return false;
     }
     if (!scene_finish(scene, up)) {
-        return UNREADABLE(reading, "it places a vertex that is not a finite number");
+        return UNREADABLE(job, "it places a vertex that is not a finite number");
     }
     if (is_coarse(scene)) {
-        reading_warn(reading,
-                     "the model is so far from the origin that 32-bit floats have lost its detail. "
-                     "Centre it before exporting, or export it as OBJ.");
+        job_warn(job,
+                 "the model is so far from the origin that 32-bit floats have lost its detail. "
+                 "Centre it before exporting, or export it as OBJ.");
     }
     return true;
 }

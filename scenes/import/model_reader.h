@@ -1,10 +1,10 @@
 // The two halves of an import, between which a scene may pass from one process to another.
 #pragma once
 
-#include "scenes/import/reading.h"
+#include "scenes/import/job.h"
 
 // Adds the file's meshes, textures, objects, cameras and warnings to the reading's scene.
-bool model_read(Reading *reading);
+bool model_read(ImportJob *job);
 
 // Measures the scene. Fails if there is nothing to draw, or too much.
-bool model_finish(const Reading *reading, Vec3 up);
+bool model_finish(const ImportJob *job, Vec3 up);

@@ -62,7 +62,7 @@ static bool copy_vertex(Rewrite *rewrite) {
         count++;
     }
     rewrite->tidy.count = count == 3 ? rewrite->tidy.count : after_position;
-    return count != 2 || UNREADABLE(rewrite->reading, "line %zu has five numbers for a vertex",
+    return count != 2 || UNREADABLE(rewrite->job, "line %zu has five numbers for a vertex",
                                     rewrite->scanner.line);
 }
 
@@ -89,11 +89,11 @@ static bool copy_corners(Rewrite *rewrite, size_t least, Tally *tally) {
     for (Word word = next_value(rewrite); word.length; word = next_value(rewrite), count++) {
         double vertex = 0;
         if (!read_corner(word, &vertex)) {
-            return UNREADABLE(rewrite->reading, "line %zu has '%.*s' in place of an index", line,
+            return UNREADABLE(rewrite->job, "line %zu has '%.*s' in place of an index", line,
                               QUOTED(word));
         }
         if (vertex == 0 || -vertex > (double)tally->vertices) {
-            return UNREADABLE(rewrite->reading, "line %zu names vertex %.0f, which does not exist",
+            return UNREADABLE(rewrite->job, "line %zu names vertex %.0f, which does not exist",
                               line, vertex);
         }
         if (vertex > tally->highest_index) {
@@ -105,7 +105,7 @@ static bool copy_corners(Rewrite *rewrite, size_t least, Tally *tally) {
     // Some exporters write a loose edge as a face of two corners.
     const bool last = rewrite->scanner.at == rewrite->scanner.end;
     if (count == 0 || (count < least && last)) {
-        return UNREADABLE(rewrite->reading, "line %zu has too few corners, as if cut short", line);
+        return UNREADABLE(rewrite->job, "line %zu has too few corners, as if cut short", line);
     }
     tally->primitives += count < least ? 1 : count - least + 1;
     return true;
@@ -116,11 +116,11 @@ static void name_library(Rewrite *rewrite) {
     Text name = {0};
     Text path = {0};
     text_add_bytes(&name, rest.start, rest.length);
-    if (name.count && !model_file_locate(rewrite->reading->path, name.items, &path)) {
-        reading_warn(rewrite->reading,
-                     "the material file '%.200s' was not found, so colours may be missing. Put it "
-                     "beside the model.",
-                     name.items);
+    if (name.count && !model_file_locate(rewrite->job->path, name.items, &path)) {
+        job_warn(rewrite->job,
+                 "the material file '%.200s' was not found, so colours may be missing. Put it "
+                 "beside the model.",
+                 name.items);
     }
     text_add(&rewrite->tidy, "mtllib %s", text_string(&name));
     free(name.items);
@@ -150,7 +150,7 @@ static bool copy_line(Rewrite *rewrite, Tally *tally) {
         // Such as a no-break space or a second byte-order mark, which would hide a vertex.
         for (size_t i = 0; i < keyword.length; i++) {
             if ((unsigned char)keyword.start[i] > '~' || keyword.start[i] == '\0') {
-                return UNREADABLE(rewrite->reading, "line %zu does not start with plain text",
+                return UNREADABLE(rewrite->job, "line %zu does not start with plain text",
                                   rewrite->scanner.line);
             }
         }
@@ -182,7 +182,7 @@ static bool copy_line(Rewrite *rewrite, Tally *tally) {
 }
 
 static bool copy_lines(Rewrite *rewrite) {
-    Reading *reading = rewrite->reading;
+    ImportJob *job = rewrite->job;
     const Scanner whole = rewrite->scanner;
     Tally tally = {0};
     bool last_line_has_data = false;
@@ -195,27 +195,27 @@ static bool copy_lines(Rewrite *rewrite) {
         text_add_bytes(&rewrite->tidy, "\n", last_line_has_data);
     } while (scan_next_line(&rewrite->scanner));
     if (tally.vertices == 0) {
-        return UNREADABLE(reading, "it has no vertices");
+        return UNREADABLE(job, "it has no vertices");
     }
     if (tally.highest_index > (double)tally.vertices) {
-        return UNREADABLE(reading, "line %zu names vertex %.0f, which does not exist",
+        return UNREADABLE(job, "line %zu names vertex %.0f, which does not exist",
                           tally.line_of_highest, tally.highest_index);
     }
     if (tally.announced_faces > (double)tally.faces) {
-        reading_warn(reading,
-                     "the file announces %.0f faces and has %.0f, so it may be cut short. Copy or "
-                     "export it again.",
-                     tally.announced_faces, (double)tally.faces);
+        job_warn(job,
+                 "the file announces %.0f faces and has %.0f, so it may be cut short. Copy or "
+                 "export it again.",
+                 tally.announced_faces, (double)tally.faces);
     } else if (last_line_has_data) {
-        reading_note_open_end(reading, (size_t)(whole.end - whole.at));
+        job_note_open_end(job, (size_t)(whole.end - whole.at));
     }
     // Assimp rejects a file of under 16 bytes.
     text_add(&rewrite->tidy, "# the end of the model\n");
-    return reading_within(reading, LIMIT_VERTICES, tally.vertices) &&
-           reading_within(reading, LIMIT_PRIMITIVES, tally.primitives);
+    return job_within(job, LIMIT_VERTICES, tally.vertices) &&
+           job_within(job, LIMIT_PRIMITIVES, tally.primitives);
 }
 
-bool obj_tidy(Reading *reading, Text *contents) {
+bool obj_tidy(ImportJob *job, Text *contents) {
     join_continued_lines(contents);
-    return rewrite_text(reading, contents, copy_lines);
+    return rewrite_text(job, contents, copy_lines);
 }

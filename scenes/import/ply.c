@@ -1,13 +1,13 @@
 #include "scenes/import/ply.h"
 
 #include "scenes/import/ply_header.h"
-#include "scenes/import/shape.h"
+#include "scenes/import/raw_mesh.h"
 
 #include <inttypes.h>
 #include <string.h>
 
 typedef struct {
-    Reading *reading;
+    ImportJob *job;
     Scanner scanner;
     double size; // of the whole file
     PlyFormat format;
@@ -20,11 +20,11 @@ typedef struct {
     double values[PLY_ROLE_COUNT];
     Indices corners;
 
-    Shape shape;
+    RawMesh raw;
 } Parser;
 
 static bool cut_short(const Parser *parser) {
-    return UNREADABLE(parser->reading,
+    return UNREADABLE(parser->job,
                       "it is cut short: the header counts %" PRIu64
                       " of '%.*s', and there are not as many",
                       parser->element->count, QUOTED(parser->element->name));
@@ -37,7 +37,7 @@ static bool read_word(Parser *parser, double *value) {
     }
     return parser->scanner.at == parser->scanner.end
                ? cut_short(parser)
-               : UNREADABLE(parser->reading, "line %zu has '%.*s' in place of a number",
+               : UNREADABLE(parser->job, "line %zu has '%.*s' in place of a number",
                             parser->scanner.line, QUOTED(word));
 }
 
@@ -91,8 +91,7 @@ static inline bool is_below(double value, uint64_t count) {
 
 static inline bool add_corner(Parser *parser, double index) {
     if (!is_below(index, parser->vertex_count)) {
-        return UNREADABLE(parser->reading,
-                          "%.*s %" PRIu64 " names vertex %.10g, which does not exist",
+        return UNREADABLE(parser->job, "%.*s %" PRIu64 " names vertex %.10g, which does not exist",
                           QUOTED(parser->element->name), parser->record, index);
     }
     parser->corners.items[parser->corners.count++] = (uint32_t)index;
@@ -110,13 +109,13 @@ static bool read_list(Parser *parser, const PlyProperty *property, bool keep) {
         return false;
     }
     if (!is_below(length, (uint64_t)(parser->scanner.end - parser->scanner.at) + 1)) {
-        return UNREADABLE(parser->reading,
+        return UNREADABLE(parser->job,
                           "it is cut short or damaged: %.*s %" PRIu64 " has a list of %.10g",
                           QUOTED(parser->element->name), parser->record, length);
     }
     const size_t count = (size_t)length;
     if (keep && count > parser->corners.capacity) {
-        if (!reading_within(parser->reading, LIMIT_VERTICES, count)) {
+        if (!job_within(parser->job, LIMIT_VERTICES, count)) {
             return false;
         }
         ARRAY_RESERVE(parser->corners, count);
@@ -143,11 +142,11 @@ static bool read_record(Parser *parser, bool keep_corners) {
     }
     if (parser->record % 65536 == 0) {
         const double left = (double)(parser->scanner.end - parser->scanner.at);
-        reading_advance(parser->reading, READING_PARSING, 1 - left / parser->size);
+        job_advance(parser->job, STEP_PARSING, 1 - left / parser->size);
     }
     // A record ends with its line, or a missing value would shift all that follow.
     return parser->format != PLY_ASCII || scan_word(&parser->scanner).length == 0 ||
-           UNREADABLE(parser->reading,
+           UNREADABLE(parser->job,
                       "line %zu does not fit the header: %.*s %" PRIu64
                       " has too many or too few numbers",
                       parser->scanner.line, QUOTED(element->name), parser->record);
@@ -179,15 +178,15 @@ static bool read_vertices(Parser *parser, Box *box) {
     const bool translucent = has_roles(element, PLY_ALPHA, 1);
     const double full = full_strength(element, PLY_RED);
     const double opaque = full_strength(element, PLY_ALPHA);
-    const Vec3 shift = parser->reading->shift;
+    const Vec3 shift = parser->job->shift;
     const double *values = memset(parser->values, 0, sizeof parser->values);
-    parser->shape.material = plain_material(colored);
+    parser->raw.material = plain_material(colored);
     for (parser->record = 0; parser->record < element->count; parser->record++) {
         if (!read_record(parser, false)) {
             return false;
         }
         box_include(box, (Vec3){values[PLY_X], values[PLY_Y], values[PLY_Z]});
-        parser->shape.vertices.items[parser->record] = (Vertex){
+        parser->raw.vertices.items[parser->record] = (Vertex){
             .position = {narrowed(values[PLY_X] - shift.x), narrowed(values[PLY_Y] - shift.y),
                          narrowed(values[PLY_Z] - shift.z)},
             .normal = {narrowed(values[PLY_NX]), narrowed(values[PLY_NY]),
@@ -205,14 +204,14 @@ static bool read_vertices(Parser *parser, Box *box) {
 // A distant model is read twice, the second time about its centre.
 static bool read_centred_vertices(Parser *parser) {
     const Scanner start = parser->scanner;
-    ARRAY_RESERVE(parser->shape.vertices, parser->vertex_count);
-    parser->shape.vertices.count = parser->vertex_count;
+    ARRAY_RESERVE(parser->raw.vertices, parser->vertex_count);
+    parser->raw.vertices.count = parser->vertex_count;
     Box box = box_empty();
     if (!read_vertices(parser, &box)) {
         return false;
     }
-    parser->reading->shift = shift_for(box);
-    if (vec3_length(parser->reading->shift) == 0) {
+    parser->job->shift = shift_for(box);
+    if (vec3_length(parser->job->shift) == 0) {
         return true;
     }
     parser->scanner = start;
@@ -232,7 +231,7 @@ static uint64_t read_plain_triangles(Parser *parser) {
     }
     const uint64_t room = (uint64_t)(parser->scanner.end - parser->scanner.at) / RECORD;
     const uint64_t most = room < element->count ? room : element->count;
-    Indices *triangles = &parser->shape.triangles;
+    Indices *triangles = &parser->raw.triangles;
     ARRAY_RESERVE(*triangles, triangles->count + 3 * most);
     const unsigned char *bytes = (const unsigned char *)parser->scanner.at;
     uint64_t taken = 0;
@@ -260,7 +259,7 @@ static bool read_faces(Parser *parser, bool keep) {
     const bool pairs =
         faces && !has_roles(element, PLY_CORNERS, 1) && has_roles(element, PLY_FROM, 2);
     if (element->count && word_is(element->name, "face") && !has_roles(element, PLY_CORNERS, 1)) {
-        return UNREADABLE(parser->reading, "its faces have no list called 'vertex_indices'");
+        return UNREADABLE(parser->job, "its faces have no list called 'vertex_indices'");
     }
     ARRAY_RESERVE(parser->corners, 2);
     parser->record = faces && keep ? read_plain_triangles(parser) : 0;
@@ -272,12 +271,12 @@ static bool read_faces(Parser *parser, bool keep) {
         }
         const size_t count = parser->corners.count;
         if (keep && count > 3 &&
-            !reading_within(parser->reading, LIMIT_PRIMITIVES, parser->primitives + count - 2)) {
+            !job_within(parser->job, LIMIT_PRIMITIVES, parser->primitives + count - 2)) {
             return false;
         }
         if (keep && count > 0) {
             parser->primitives += count > 3 ? count - 2 : 1;
-            shape_add_face(&parser->shape, parser->corners.items, count);
+            raw_mesh_add_face(&parser->raw, parser->corners.items, count);
         }
     }
     return true;
@@ -291,16 +290,15 @@ static bool check_counts(Parser *parser, const PlyHeader *header, const PlyEleme
         *vertices = !*vertices && word_is(element->name, "vertex") ? element : *vertices;
         faces +=
             word_is(element->name, "face") || word_is(element->name, "edge") ? element->count : 0;
-        if (!reading_within(parser->reading, LIMIT_PRIMITIVES, faces)) {
+        if (!job_within(parser->job, LIMIT_PRIMITIVES, faces)) {
             return false;
         }
     }
     if (!*vertices || !has_roles(*vertices, PLY_X, 2)) {
-        return UNREADABLE(parser->reading, "its header has no vertices with x and y");
+        return UNREADABLE(parser->job, "its header has no vertices with x and y");
     }
     parser->vertex_count = (*vertices)->count;
-    if (!reading_within(parser->reading, faces ? LIMIT_VERTICES : LIMIT_PRIMITIVES,
-                        parser->vertex_count)) {
+    if (!job_within(parser->job, faces ? LIMIT_VERTICES : LIMIT_PRIMITIVES, parser->vertex_count)) {
         return false;
     }
     uint64_t room = (uint64_t)(parser->scanner.end - parser->scanner.at);
@@ -322,13 +320,13 @@ static bool check_counts(Parser *parser, const PlyHeader *header, const PlyEleme
 
 static bool check_end(Parser *parser) {
     if (parser->format == PLY_ASCII && parser->scanner.at == parser->scanner.end) {
-        reading_note_open_end(parser->reading, (size_t)parser->size);
+        job_note_open_end(parser->job, (size_t)parser->size);
     }
     // Padding, a last line break or an end-of-file mark is harmless.
     for (const char *at = parser->scanner.at; at < parser->scanner.end; at++) {
         if ((unsigned char)*at > ' ' ||
             (parser->format != PLY_ASCII && !strchr(" \r\n\x1a", *at))) {
-            return UNREADABLE(parser->reading, "it has more data than its header counts");
+            return UNREADABLE(parser->job, "it has more data than its header counts");
         }
     }
     return true;
@@ -367,25 +365,24 @@ static void guard_first_byte(Text *contents, const char *first_element, const ch
     *contents = guarded;
 }
 
-bool ply_read(Reading *reading, Text *contents) {
-    Parser parser = {
-        .reading = reading, .scanner = scanner_of(contents), .size = (double)contents->count};
+bool ply_read(ImportJob *job, Text *contents) {
+    Parser parser = {.job = job, .scanner = scanner_of(contents), .size = (double)contents->count};
     PlyHeader header;
-    bool ok = ply_header_read(reading, &parser.scanner, &header);
+    bool ok = ply_header_read(job, &parser.scanner, &header);
     const char *data = parser.scanner.at;
     parser.format = header.format;
     ok = ok && read_elements(&parser, &header);
     if (ok && header.unusual) {
-        reading->shift = (Vec3){0, 0, 0};
+        job->shift = (Vec3){0, 0, 0};
         if (header.format != PLY_ASCII && *data == '\n') {
             guard_first_byte(contents, header.first_element, data);
         }
     } else if (ok) {
         free(contents->items);
         *contents = (Text){0};
-        shape_finish_as_model(&parser.shape, reading);
+        raw_mesh_finish_as_model(&parser.raw, job);
     }
-    shape_destroy(&parser.shape);
+    raw_mesh_destroy(&parser.raw);
     free(parser.corners.items);
     ply_header_destroy(&header);
     return ok;

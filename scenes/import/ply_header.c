@@ -86,10 +86,10 @@ static bool read_format(Scanner *scanner, PlyHeader *header) {
     return header->format != PLY_ASCII || word_is(word, "ascii");
 }
 
-bool ply_header_read(const Reading *reading, Scanner *scanner, PlyHeader *header) {
+bool ply_header_read(const ImportJob *job, Scanner *scanner, PlyHeader *header) {
     *header = (PlyHeader){0};
     if (!word_is(scan_any_word(scanner), "ply")) {
-        return UNREADABLE(reading, "it does not begin with 'ply'");
+        return UNREADABLE(job, "it does not begin with 'ply'");
     }
     const bool bare_returns =
         scanner->end - scanner->at >= 2 && scanner->at[0] == '\r' && scanner->at[1] != '\n';
@@ -104,7 +104,7 @@ bool ply_header_read(const Reading *reading, Scanner *scanner, PlyHeader *header
             } else {
                 scan_next_line(scanner);
             }
-            return has_format || UNREADABLE(reading, "its header has no 'format' line");
+            return has_format || UNREADABLE(job, "its header has no 'format' line");
         }
         if (word_is(keyword, "format")) {
             ok = has_format = read_format(scanner, header);
@@ -118,11 +118,11 @@ bool ply_header_read(const Reading *reading, Scanner *scanner, PlyHeader *header
             header->unusual |= word_is(scan_word(scanner), "texturefile");
         }
         if (!ok && scanner->at < scanner->end) {
-            return UNREADABLE(reading, "line %zu of its header is not a valid '%.*s'",
-                              scanner->line, QUOTED(keyword));
+            return UNREADABLE(job, "line %zu of its header is not a valid '%.*s'", scanner->line,
+                              QUOTED(keyword));
         }
     }
-    return UNREADABLE(reading, "it is cut short before 'end_header'");
+    return UNREADABLE(job, "it is cut short before 'end_header'");
 }
 
 void ply_header_destroy(PlyHeader *header) {

@@ -1,7 +1,7 @@
 // The header of a PLY file.
 #pragma once
 
-#include "scenes/import/reading.h"
+#include "scenes/import/job.h"
 #include "scenes/import/scanner.h"
 
 typedef enum { PLY_ASCII, PLY_LITTLE_ENDIAN, PLY_BIG_ENDIAN } PlyFormat;
@@ -51,5 +51,5 @@ typedef struct {
 } PlyHeader;
 
 // Leaves the scanner at the data. The header points into the scanner's text.
-bool ply_header_read(const Reading *reading, Scanner *scanner, PlyHeader *header);
+bool ply_header_read(const ImportJob *job, Scanner *scanner, PlyHeader *header);
 void ply_header_destroy(PlyHeader *header);

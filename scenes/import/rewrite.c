@@ -14,11 +14,10 @@ void rewrite_word(Rewrite *rewrite, Word word) {
 static bool parse(const Rewrite *rewrite, Word word, double *number) {
     const size_t line = rewrite->scanner.line;
     if (word.length == 0) {
-        return UNREADABLE(rewrite->reading, "line %zu has too few numbers, as if cut short", line);
+        return UNREADABLE(rewrite->job, "line %zu has too few numbers, as if cut short", line);
     }
     return word_to_number(word, number) ||
-           UNREADABLE(rewrite->reading, "line %zu has '%.*s' in place of a number", line,
-                      QUOTED(word));
+           UNREADABLE(rewrite->job, "line %zu has '%.*s' in place of a number", line, QUOTED(word));
 }
 
 static void add_number(Rewrite *rewrite, Word word, double number) {
@@ -43,7 +42,7 @@ bool rewrite_number(Rewrite *rewrite, Word word) {
 }
 
 bool rewrite_position(Rewrite *rewrite) {
-    const Vec3 by = rewrite->reading->shift;
+    const Vec3 by = rewrite->job->shift;
     const double shift[3] = {by.x, by.y, by.z};
     double position[3];
     for (size_t i = 0; i < 3; i++) {
@@ -52,7 +51,7 @@ bool rewrite_position(Rewrite *rewrite) {
             return false;
         }
         if (!(fabs(position[i]) <= FLT_MAX)) {
-            return UNREADABLE(rewrite->reading, "line %zu has '%.*s', which is not a finite float",
+            return UNREADABLE(rewrite->job, "line %zu has '%.*s', which is not a finite float",
                               rewrite->scanner.line, QUOTED(word));
         }
         if (shift[i] == 0) {
@@ -65,14 +64,14 @@ bool rewrite_position(Rewrite *rewrite) {
     return true;
 }
 
-bool rewrite_text(Reading *reading, Text *contents, bool (*pass)(Rewrite *rewrite)) {
-    Text *warnings = &reading->scene->warnings;
+bool rewrite_text(ImportJob *job, Text *contents, bool (*pass)(Rewrite *rewrite)) {
+    Text *warnings = &job->scene->warnings;
     const size_t earlier_warnings = warnings->count;
-    Rewrite rewrite = {reading, scanner_of(contents), {0}, box_empty()};
+    Rewrite rewrite = {job, scanner_of(contents), {0}, box_empty()};
     ARRAY_RESERVE(rewrite.tidy, contents->count + 2);
     bool ok = pass(&rewrite);
-    reading->shift = shift_for(rewrite.box);
-    if (ok && vec3_length(reading->shift) > 0) {
+    job->shift = shift_for(rewrite.box);
+    if (ok && vec3_length(job->shift) > 0) {
         warnings->count = earlier_warnings;
         rewrite.scanner = scanner_of(contents);
         rewrite.tidy.count = 0;

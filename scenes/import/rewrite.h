@@ -1,11 +1,11 @@
 // Copying the text of a model word by word, with its numbers checked.
 #pragma once
 
-#include "scenes/import/reading.h"
+#include "scenes/import/job.h"
 #include "scenes/import/scanner.h"
 
 typedef struct {
-    Reading *reading;
+    ImportJob *job;
     Scanner scanner;
     Text tidy;
     Box box;
@@ -21,4 +21,4 @@ bool rewrite_number(Rewrite *rewrite, Word word);
 bool rewrite_position(Rewrite *rewrite);
 
 // Replaces `contents` by what `pass` writes. A distant model takes a second pass, with a shift.
-bool rewrite_text(Reading *reading, Text *contents, bool (*pass)(Rewrite *rewrite));
+bool rewrite_text(ImportJob *job, Text *contents, bool (*pass)(Rewrite *rewrite));

@@ -16,10 +16,10 @@ static bool expect(Rewrite *rewrite, const char *keyword) {
         return true;
     }
     if (rewrite->scanner.at == rewrite->scanner.end) {
-        return UNREADABLE(rewrite->reading, "it is cut short before its 'endsolid'");
+        return UNREADABLE(rewrite->job, "it is cut short before its 'endsolid'");
     }
-    return UNREADABLE(rewrite->reading, "line %zu has '%.*s' in place of '%s'",
-                      rewrite->scanner.line, QUOTED(word), keyword);
+    return UNREADABLE(rewrite->job, "line %zu has '%.*s' in place of '%s'", rewrite->scanner.line,
+                      QUOTED(word), keyword);
 }
 
 static bool next_is(const Rewrite *rewrite, const char *keyword) {
@@ -56,7 +56,7 @@ static bool copy_solids(Rewrite *rewrite) {
     if (ok && next_is(rewrite, "facet")) {
         return expect(rewrite, "solid");
     }
-    return ok && reading_within(rewrite->reading, LIMIT_PRIMITIVES, facets);
+    return ok && job_within(rewrite->job, LIMIT_PRIMITIVES, facets);
 }
 
 // Binary files may begin with "solid" too, but text has no zero bytes.
@@ -72,24 +72,24 @@ static bool is_text(const Text *contents) {
     return text;
 }
 
-bool stl_tidy(Reading *reading, Text *contents) {
+bool stl_tidy(ImportJob *job, Text *contents) {
     const bool has_header = contents->count >= HEADER_BYTES;
     const uint64_t announced = has_header ? little_endian(contents->items + 80, 4) : 0;
     const uint64_t size = HEADER_BYTES + FACET_BYTES * announced;
     if (size != contents->count && is_text(contents)) {
         text_to_utf8(contents);
-        return rewrite_text(reading, contents, copy_solids);
+        return rewrite_text(job, contents, copy_solids);
     }
     if (!has_header) {
-        return UNREADABLE(reading, "it is cut short within its header");
+        return UNREADABLE(job, "it is cut short within its header");
     }
     const uint64_t present = (contents->count - HEADER_BYTES) / FACET_BYTES;
     if (present != announced) {
         return UNREADABLE(
-            reading,
+            job,
             "it is %s: the header counts %" PRIu64 " triangles, and there is room for %" PRIu64,
             present < announced ? "cut short or not STL" : "damaged", announced, present);
     }
     contents->count = size;
-    return reading_within(reading, LIMIT_PRIMITIVES, announced);
+    return job_within(job, LIMIT_PRIMITIVES, announced);
 }

@@ -2,11 +2,11 @@
 // one form that Assimp reads rightly.
 #pragma once
 
-#include "scenes/import/reading.h"
+#include "scenes/import/job.h"
 
 // Both may set `reading->shift`. OBJ comes as UTF-8, and STL as it is on disk.
-bool obj_tidy(Reading *reading, Text *contents);
-bool stl_tidy(Reading *reading, Text *contents);
+bool obj_tidy(ImportJob *job, Text *contents);
+bool stl_tidy(ImportJob *job, Text *contents);
 
 // Adds the end-of-list records that Assimp's own exporter leaves out of binary FBX.
 void fbx_tidy(Text *contents);

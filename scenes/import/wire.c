@@ -42,8 +42,8 @@ static void put_message(FILE *stream, uint32_t tag, const void *bytes, size_t si
     fflush(stream);
 }
 
-void wire_send_progress(FILE *stream, const Reading *reading) {
-    const ProgressRecord record = {reading->stage, reading->bytes, reading->fraction};
+void wire_send_progress(FILE *stream, const ImportJob *job) {
+    const ProgressRecord record = {job->stage, job->bytes, job->fraction};
     put_message(stream, TAG_PROGRESS, &record, sizeof record);
 }
 
@@ -97,7 +97,7 @@ void wire_send_scene(FILE *stream, const Scene *scene) {
 }
 
 typedef struct {
-    Reading *reading;
+    ImportJob *job;
     WireSource source;
     void *context;
     uint64_t bulk, bulk_left;
@@ -115,8 +115,8 @@ static void *get_bulk(Receiver *receiver, size_t size) {
         return NULL;
     }
     receiver->bulk_left -= size;
-    reading_advance(receiver->reading, READING_RECEIVING,
-                    1 - (double)receiver->bulk_left / (double)receiver->bulk);
+    job_advance(receiver->job, STEP_RECEIVING,
+                1 - (double)receiver->bulk_left / (double)receiver->bulk);
     return bytes;
 }
 
@@ -194,7 +194,7 @@ static bool get_camera(const Receiver *receiver, Scene *scene) {
 }
 
 static bool get_scene(Receiver *receiver) {
-    Scene *scene = receiver->reading->scene;
+    Scene *scene = receiver->job->scene;
     SceneRecord record;
     const uint64_t most = limit_of(LIMIT_OBJECTS);
     if (!get(receiver, &record, sizeof record) || record.objects > most || record.cameras > most ||
@@ -202,7 +202,7 @@ static bool get_scene(Receiver *receiver) {
         return false;
     }
     receiver->bulk = receiver->bulk_left = record.bulk;
-    reading_advance(receiver->reading, READING_RECEIVING, 0);
+    job_advance(receiver->job, STEP_RECEIVING, 0);
     bool ok = true;
     for (uint64_t i = 0; ok && i < record.textures; i++) {
         ok = get_texture(receiver, &scene->geometry);
@@ -220,25 +220,25 @@ static bool get_scene(Receiver *receiver) {
            get_text(receiver, &scene->warnings, record.warning_bytes);
 }
 
-WireResult wire_receive(Reading *reading, WireSource source, void *context) {
-    Receiver receiver = {.reading = reading, .source = source, .context = context};
+WireResult wire_receive(ImportJob *job, WireSource source, void *context) {
+    Receiver receiver = {.job = job, .source = source, .context = context};
     uint32_t tag = 0;
     while (get(&receiver, &tag, sizeof tag)) {
         ProgressRecord progress;
-        char message[sizeof reading->error->message];
+        char message[sizeof job->error->message];
         if (tag == TAG_SCENE) {
             return get_scene(&receiver) ? WIRE_SCENE : WIRE_BROKEN;
         }
         if (tag == TAG_ERROR && get(&receiver, message, sizeof message)) {
-            error_set(reading->error, ERROR_FAILED, "%.*s", (int)sizeof message - 1, message);
+            error_set(job->error, ERROR_FAILED, "%.*s", (int)sizeof message - 1, message);
             return WIRE_ERROR;
         }
         if (tag != TAG_PROGRESS || !get(&receiver, &progress, sizeof progress) ||
-            progress.stage >= READING_COUNT) {
+            progress.stage >= STEP_COUNT) {
             break;
         }
-        reading->bytes = progress.bytes;
-        reading_advance(reading, (ReadingStep)progress.stage, clamp(progress.fraction, 0, 1));
+        job->bytes = progress.bytes;
+        job_advance(job, (ImportStep)progress.stage, clamp(progress.fraction, 0, 1));
     }
     return WIRE_BROKEN;
 }

@@ -2,11 +2,11 @@
 // messages, and then an error or the scene.
 #pragma once
 
-#include "scenes/import/reading.h"
+#include "scenes/import/job.h"
 
 #include <stdio.h>
 
-void wire_send_progress(FILE *stream, const Reading *reading);
+void wire_send_progress(FILE *stream, const ImportJob *job);
 void wire_send_error(FILE *stream, const Error *error);
 void wire_send_scene(FILE *stream, const Scene *scene);
 
@@ -17,4 +17,4 @@ typedef enum { WIRE_SCENE, WIRE_ERROR, WIRE_BROKEN } WireResult;
 
 // Fills the reading's scene or its error, and passes on progress. The sender's memory may have been
 // corrupted, so every count, index and name is checked.
-WireResult wire_receive(Reading *reading, WireSource source, void *context);
+WireResult wire_receive(ImportJob *job, WireSource source, void *context);

@@ -16,19 +16,19 @@ static void write_reports(const Diagnosis *diagnosis, const Conversion *conversi
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     // The length picks the options, so that every seed is plain text.
-    const DoctorOptions options = {
+    const ExplainOptions options = {
         .has_api = size % 4 < 3, .api = (Api)(size % 4 % 3), .flipped_viewport = size % 7 == 0};
     const Text pasted = {memory_copy(bytes, size), size, size};
     Diagnosis diagnosis;
     Error error = {0};
-    if (doctor_diagnose(&pasted, options, &diagnosis, &error)) {
+    if (explain_diagnose(&pasted, options, &diagnosis, &error)) {
         Conversion conversion = {.api = (Api)(size % 3), .reversed_z = size % 5 == 0};
         write_reports(&diagnosis,
-                      doctor_convert(&diagnosis, &conversion, &error) ? &conversion : NULL);
-        DoctorLine lines[DOCTOR_MAX_LINES];
-        doctor_lines(&diagnosis, lines);
+                      explain_convert(&diagnosis, &conversion, &error) ? &conversion : NULL);
+        ExplainLine lines[EXPLAIN_MAX_LINES];
+        explain_lines(&diagnosis, lines);
         View view = view_default();
-        doctor_apply(&diagnosis, 5, &view, &error);
+        explain_apply(&diagnosis, 5, &view, &error);
     } else if (error.kind != ERROR_USAGE || !*error.message) {
         abort();
     }

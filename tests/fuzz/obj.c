@@ -8,9 +8,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     text_add_bytes(&contents, data, size);
     Scene scene = {0};
     Error error = {0};
-    Reading reading = {.scene = &scene, .path = "fuzz.obj", .error = &error};
-    const bool bare = bare_obj_read(&reading, &contents);
-    if (!obj_tidy(&reading, &contents) && (bare || !error.message[0])) {
+    ImportJob job = {.scene = &scene, .path = "fuzz.obj", .error = &error};
+    const bool bare = bare_obj_read(&job, &contents);
+    if (!obj_tidy(&job, &contents) && (bare || !error.message[0])) {
         abort();
     }
     scene_destroy(&scene);

@@ -16,8 +16,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     text_add_bytes(&contents, data, size);
     Scene scene = {0};
     Error error = {0};
-    Reading reading = {.scene = &scene, .path = "fuzz.ply", .error = &error};
-    if (!ply_read(&reading, &contents) && !error.message[0]) {
+    ImportJob job = {.scene = &scene, .path = "fuzz.ply", .error = &error};
+    if (!ply_read(&job, &contents) && !error.message[0]) {
         abort();
     }
     for (size_t i = 0; i < scene.geometry.meshes.count; i++) {

@@ -11,7 +11,7 @@ TEST(every_example_command_works) {
     for (char *line = strtok_r(examples.out, "\n", &rest); line;
          line = strtok_r(NULL, "\n", &rest)) {
         const Run result = run("%s", line);
-        // Finding a fault is what some of the doctor's examples are for.
+        // Finding a fault is what some of explain's examples are for.
         require(result.status == 0 || (result.status == 3 && strstr(line, "frusta explain")),
                 "%s\nexited with %d: %s", line, result.status, result.err);
         count++;

@@ -36,7 +36,7 @@ static void misbehave(const char *how) {
             hoard[i] = 1;
         }
     } else if (strcmp(how, "hang") == 0) {
-        wire_send_progress(os_child_begin(), &(Reading){.stage = READING_MESHES});
+        wire_send_progress(os_child_begin(), &(ImportJob){.stage = STEP_MESHES});
     } else {
         return;
     }
@@ -49,10 +49,10 @@ static void expect_no_child(void) {
     assert_int_equal(waitpid(-1, NULL, WNOHANG), -1);
 }
 
-static void expect_failure(const char *path, Allowance allowance, const char *cause) {
+static void expect_failure(const char *path, ImportBudget budget, const char *cause) {
     Scene scene;
     Error error;
-    assert_false(scene_import_within(&scene, path, UP, NULL, allowance, &error));
+    assert_false(scene_import_within(&scene, path, UP, NULL, budget, &error));
     assert_int_equal(error.kind, ERROR_FAILED);
     assert_contains(error.message, cause);
     assert_int_equal(scene.geometry.meshes.count, 0);
@@ -60,13 +60,13 @@ static void expect_failure(const char *path, Allowance allowance, const char *ca
 }
 
 TEST(an_importer_that_goes_wrong_is_an_error) {
-    const Allowance ample = {600, 1e10};
+    const ImportBudget ample = {600, 1e10};
     expect_failure("abort", ample, "crashed on it with signal 6");
     expect_failure("crash", ample, "crashed on it with signal 11");
     expect_failure("quit", ample, "stopped early");
     expect_failure("babble", ample, "result is damaged");
-    expect_failure("hoard", (Allowance){600, 1e8}, "needed over 0.1 GB");
-    expect_failure("hang", (Allowance){0.1, 1e10}, "had not finished");
+    expect_failure("hoard", (ImportBudget){600, 1e8}, "needed over 0.1 GB");
+    expect_failure("hang", (ImportBudget){0.1, 1e10}, "had not finished");
 }
 
 static void write_rich_model(void) {
@@ -108,7 +108,7 @@ TEST(the_child_gives_the_same_scene_and_messages) {
 
     write_file("bad.obj", "v 0 0\n");
     assert_false(scene_import(&here, "bad.obj", UP, &error));
-    expect_failure("bad.obj", (Allowance){600, 1e10}, error.message);
+    expect_failure("bad.obj", (ImportBudget){600, 1e10}, error.message);
 }
 
 typedef struct {
@@ -120,7 +120,7 @@ typedef struct {
 static void import_for_ever(void *argument) {
     Job *job = argument;
     Scene scene;
-    job->ok = scene_import_within(&scene, "hang", UP, &job->progress, (Allowance){1e9, 1e10},
+    job->ok = scene_import_within(&scene, "hang", UP, &job->progress, (ImportBudget){1e9, 1e10},
                                   &job->error);
 }
 
@@ -178,9 +178,9 @@ static bool read_from_memory(void *context, void *into, size_t size) {
 static WireResult receive(const char *bytes, size_t size) {
     Scene scene = {0};
     Error error;
-    Reading reading = {.scene = &scene, .path = "a.obj", .error = &error};
+    ImportJob job = {.scene = &scene, .path = "a.obj", .error = &error};
     const WireResult result =
-        wire_receive(&reading, read_from_memory, &(Scanner){bytes, bytes + size, 1});
+        wire_receive(&job, read_from_memory, &(Scanner){bytes, bytes + size, 1});
     const Geometry *geometry = &scene.geometry;
     for (size_t m = 0; result == WIRE_SCENE && m < geometry->meshes.count; m++) {
         const Mesh *mesh = &geometry->meshes.items[m];

@@ -1,23 +1,23 @@
-#include "core/explain/doctor.h"
+#include "core/explain/explain.h"
 #include "core/view/options.h"
 #include "tests/support/cameras.h"
 
-static const DoctorOptions ANY_API = {0};
-static const DoctorOptions OPENGL = {.has_api = true, .api = API_OPENGL};
-static const DoctorOptions VULKAN = {.has_api = true, .api = API_VULKAN};
+static const ExplainOptions ANY_API = {0};
+static const ExplainOptions OPENGL = {.has_api = true, .api = API_OPENGL};
+static const ExplainOptions VULKAN = {.has_api = true, .api = API_VULKAN};
 
-static Diagnosis diagnose_text(const char *string, DoctorOptions options) {
+static Diagnosis diagnose_text(const char *string, ExplainOptions options) {
     Text text = {0};
     text_add(&text, "%s", string);
     Diagnosis diagnosis;
     Error error;
-    require(doctor_diagnose(&text, options, &diagnosis, &error), "%s", error.message);
+    require(explain_diagnose(&text, options, &diagnosis, &error), "%s", error.message);
     free(text.items);
     return diagnosis;
 }
 
 // At four decimals, the fewest that must be enough.
-static Diagnosis diagnose(Matrix matrix, DoctorOptions options) {
+static Diagnosis diagnose(Matrix matrix, ExplainOptions options) {
     Text text = {0};
     for (int i = 0; i < 16; i++) {
         text_add(&text, "%.4f ", matrix.rows[i / 4][i % 4]);
@@ -49,15 +49,15 @@ static void expect_only_fault(const Diagnosis *diagnosis, const char *id) {
     assert_string_equal(diagnosis->faults[0].id, id);
 }
 
-static void expect_mended(Matrix broken, DoctorOptions options, const char *id, Matrix meant) {
+static void expect_mended(Matrix broken, ExplainOptions options, const char *id, Matrix meant) {
     const Diagnosis diagnosis = diagnose(broken, options);
     expect_only_fault(&diagnosis, id);
     assert_true(diagnosis.is_corrected);
-    assert_matrix(matrix_of(grid_narrow(&diagnosis.corrected)), meant, 2e-3);
+    assert_matrix(matrix_of(pasted_narrow(&diagnosis.corrected)), meant, 2e-3);
     assert_int_equal(diagnose(meant, options).fault_count, 0);
 }
 
-static Diagnosis expect_advice(Matrix matrix, DoctorOptions options, const char *id) {
+static Diagnosis expect_advice(Matrix matrix, ExplainOptions options, const char *id) {
     const Diagnosis diagnosis = diagnose(matrix, options);
     require(diagnosis.fault_count == 0, "%s", diagnosis.faults[0].message);
     bool given = false;
@@ -77,7 +77,7 @@ TEST(lost_values_are_faults) {
                  SPELLINGS[i]);
         const Diagnosis diagnosis = diagnose_text(text, OPENGL);
         expect_only_fault(&diagnosis, "not-finite");
-        assert_matrix(matrix_of(grid_narrow(&diagnosis.corrected)), usual(), 1e-3);
+        assert_matrix(matrix_of(pasted_narrow(&diagnosis.corrected)), usual(), 1e-3);
     }
     expect_mended(multiply(diagonal(0, 1, 1), usual()), OPENGL, "singular", usual());
     const Matrix flat[] = {{{{0}}},
@@ -102,7 +102,7 @@ TEST(near_at_zero_is_a_fault) {
 TEST(y_must_suit_the_api_and_the_viewport) {
     const Matrix up = reference_frustum(-1, 1, -0.2, 1, 1, 10);
     const Matrix down = multiply(diagonal(1, -1, 1), up);
-    const DoctorOptions flipped = {.has_api = true, .api = API_VULKAN, .flipped_viewport = true};
+    const ExplainOptions flipped = {.has_api = true, .api = API_VULKAN, .flipped_viewport = true};
     expect_mended(up, VULKAN, "upside-down", down);
     expect_mended(down, OPENGL, "upside-down", up);
     expect_mended(down, flipped, "upside-down", up);
@@ -161,7 +161,7 @@ TEST(a_left_handed_product_keeps_its_eye_and_gaze) {
     const Diagnosis diagnosis = diagnose(multiply(lens, pose), ANY_API);
     assert_true(diagnosis.reading.left_handed);
     View view = view_of("projection=isometric");
-    assert_true(doctor_apply(&diagnosis, 4, &view, &(Error){0}));
+    assert_true(explain_apply(&diagnosis, 4, &view, &(Error){0}));
     const Camera camera = camera_of(view);
     assert_vec3(view.camera.target, V(0, 1, -1), 1e-9);
     assert_vec3(camera.pose.eye, V(0, 1, -5), 1e-9);
@@ -225,8 +225,8 @@ TEST(everyday_cameras_have_no_fault) {
 
 TEST(the_panel_gets_short_lines_and_a_reason_for_no_frustum) {
     const Diagnosis diagnosis = diagnose(usual(), VULKAN);
-    DoctorLine lines[DOCTOR_MAX_LINES];
-    const size_t count = doctor_lines(&diagnosis, lines);
+    ExplainLine lines[EXPLAIN_MAX_LINES];
+    const size_t count = explain_lines(&diagnosis, lines);
     assert_string_equal(lines[0].text, "Perspective, listed by rows");
     assert_string_equal(lines[1].text, "60° high, 16:9, right-handed");
     size_t at = 0;
@@ -240,7 +240,7 @@ TEST(the_panel_gets_short_lines_and_a_reason_for_no_frustum) {
     View view = before;
     Error error;
     const Diagnosis nothing = diagnose((Matrix){{{0}}}, ANY_API);
-    assert_false(doctor_apply(&nothing, 5, &view, &error));
+    assert_false(explain_apply(&nothing, 5, &view, &error));
     assert_contains(error.message, "no frustum");
     assert_false(view_differs(&view, &before));
 }

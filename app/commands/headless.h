@@ -13,20 +13,20 @@ typedef struct {
     Observer observer;
     bool observer_follows; // from frame to frame, in place of starting anew
     Frame frame;
-} Studio;
+} Headless;
 
-// Too large for the stack. It needs studio_close() even if nothing else is called.
-Studio *studio_new(Effort effort);
+// Too large for the stack. It needs headless_close() even if nothing else is called.
+Headless *headless_new(Effort effort);
 
 // Reads the scene while the device starts.
-bool studio_open(Studio *studio, Args *args, Error *error);
-bool studio_open_device(Studio *studio, const Args *args, Error *error);
+bool headless_open(Headless *run, Args *args, Error *error);
+bool headless_open_device(Headless *run, const Args *args, Error *error);
 
 // Of text and lines: as given, or growing with the image beyond 1280x720.
 double figure_scale(const Setup *setup);
 
-// Makes `studio->frame` from `studio->plan`.
-bool studio_compose(Studio *studio, const Setup *setup, Error *error);
+// Makes `run->frame` from `run->plan`.
+bool headless_compose(Headless *run, const Setup *setup, Error *error);
 
 // Returns `ok`, unless the validation layer has reported something.
-bool studio_close(Studio *studio, bool ok, Error *error);
+bool headless_close(Headless *run, bool ok, Error *error);

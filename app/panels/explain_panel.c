@@ -1,4 +1,4 @@
-#include "app/panels/doctor_panel.h"
+#include "app/panels/explain_panel.h"
 
 // A projection alone says nothing of where the camera stands, so it is brought within range.
 static void approach_target(View *view, const ViewContext *context, const Reading *reading) {
@@ -11,19 +11,19 @@ static void approach_target(View *view, const ViewContext *context, const Readin
     }
 }
 
-static void examine(DoctorPanel *panel, Session *session) {
+static void examine(ExplainPanel *panel, Session *session) {
     Diagnosis *diagnosis = memory_zeroed(1, sizeof *diagnosis);
     View view = *session_view(session);
     view_make_plain(&view, session_context(session));
     view_free_direction(&view, session_context(session));
     Error error;
-    const bool read = doctor_diagnose(&panel->pasted, panel->options, diagnosis, &error);
-    panel->line_count = read ? doctor_lines(diagnosis, panel->lines) : 0;
+    const bool read = explain_diagnose(&panel->pasted, panel->options, diagnosis, &error);
+    panel->line_count = read ? explain_lines(diagnosis, panel->lines) : 0;
     if (read) {
         approach_target(&view, session_context(session), &diagnosis->reading);
     }
-    if (read && doctor_apply(diagnosis, camera_base_pose(&view, session_context(session)).distance,
-                             &view, &error)) {
+    if (read && explain_apply(diagnosis, camera_base_pose(&view, session_context(session)).distance,
+                              &view, &error)) {
         session_jump_to(session, &view);
     } else {
         session_complain(session, &error, false);
@@ -31,19 +31,19 @@ static void examine(DoctorPanel *panel, Session *session) {
     free(diagnosis);
 }
 
-void doctor_panel_paste(DoctorPanel *panel, const PanelContext *context) {
-    // One byte past the limit is enough for the doctor to refuse it.
+void explain_panel_paste(ExplainPanel *panel, const PanelContext *context) {
+    // One byte past the limit is enough for it to be refused.
     panel->pasted.count = 0;
-    text_add(&panel->pasted, "%.*s", DOCTOR_MAX_BYTES + 1, ui_paste());
+    text_add(&panel->pasted, "%.*s", EXPLAIN_MAX_BYTES + 1, ui_paste());
     examine(panel, context->session);
 }
 
-void doctor_panel_build(DoctorPanel *panel, const PanelContext *context) {
+void explain_panel_build(ExplainPanel *panel, const PanelContext *context) {
     static const char *const APIS[] = {"Any", "Vulkan", "Direct3D", "OpenGL"};
     const Theme *theme = context->theme;
-    DoctorOptions *options = &panel->options;
+    ExplainOptions *options = &panel->options;
     if (ui_button("Paste a matrix (Ctrl+V)", ui_room(), false)) {
-        doctor_panel_paste(panel, context);
+        explain_panel_paste(panel, context);
     }
     const int pressed = widget_segments(context, ui_room(), APIS, COUNT_OF(APIS),
                                         options->has_api ? 1 + (int)options->api : 0);
@@ -70,6 +70,6 @@ void doctor_panel_build(DoctorPanel *panel, const PanelContext *context) {
     }
 }
 
-void doctor_panel_destroy(DoctorPanel *panel) {
+void explain_panel_destroy(ExplainPanel *panel) {
     free(panel->pasted.items);
 }

@@ -4,13 +4,7 @@
 #include "core/base/error.h"
 #include "scenes/scene.h"
 
-typedef enum {
-    READING_FILE,
-    READING_PARSING,
-    READING_MESHES,
-    READING_RECEIVING,
-    READING_COUNT
-} ReadingStep;
+typedef enum { STEP_FILE, STEP_PARSING, STEP_MESHES, STEP_RECEIVING, STEP_COUNT } ImportStep;
 
 typedef enum {
     LIMIT_FILE_BYTES,
@@ -23,17 +17,17 @@ typedef enum {
     LIMIT_OBJECTS,
 } Limit;
 
-typedef struct Reading Reading;
+typedef struct ImportJob ImportJob;
 
-struct Reading {
+struct ImportJob {
     Scene *scene;
     const char *path;
     Error *error;
 
     // Called as `stage`, `fraction` and `bytes` change. May be NULL.
-    void (*report)(const Reading *reading);
+    void (*report)(const ImportJob *job);
     void *listener;
-    ReadingStep stage;
+    ImportStep stage;
     double fraction; // of the stage
     uint64_t bytes;  // of files and decoded textures, which is what earns time and memory
 
@@ -42,30 +36,30 @@ struct Reading {
 };
 
 // Tells the listener, if there is one, how things stand. The next two do so themselves.
-void reading_report(const Reading *reading);
-void reading_advance(Reading *reading, ReadingStep stage, double fraction);
-void reading_add_bytes(Reading *reading, uint64_t bytes);
+void job_report(const ImportJob *job);
+void job_advance(ImportJob *job, ImportStep stage, double fraction);
+void job_add_bytes(ImportJob *job, uint64_t bytes);
 
 // Turns control characters into '?'. What a file holds must not steer the terminal or split a line.
 void make_printable(char *text);
 
 // Adds a line to the scene's warnings.
-void reading_warn(const Reading *reading, const char *format, ...) PRINTF_LIKE(2);
+void job_warn(const ImportJob *job, const char *format, ...) PRINTF_LIKE(2);
 
-// Sets the error from a cause, which has no full stop, and adds the mend.
-void reading_set_error(const Reading *reading, const char *format, ...) PRINTF_LIKE(2);
-#define UNREADABLE(reading, ...) (reading_set_error(reading, __VA_ARGS__), false)
+// Sets the error from a cause, which has no full stop, and adds the fix.
+void job_set_error(const ImportJob *job, const char *format, ...) PRINTF_LIKE(2);
+#define UNREADABLE(job, ...) (job_set_error(job, __VA_ARGS__), false)
 
 // For a text whose last line of data has no line break: its last number may have lost digits.
-void reading_note_open_end(const Reading *reading, size_t file_size);
+void job_note_open_end(const ImportJob *job, size_t file_size);
 
 uint64_t limit_of(Limit limit);
 
-// Fails, with the cause and the mend, if `amount` is past the limit.
-bool reading_within(const Reading *reading, Limit limit, uint64_t amount);
+// Fails, with the cause and the fix, if `amount` is past the limit.
+bool job_within(const ImportJob *job, Limit limit, uint64_t amount);
 
 // What to take off positions in this box for floats to keep their detail; mostly zero.
 Vec3 shift_for(Box box);
 
 // The matrix that puts `shift` back.
-mat4s reading_root_matrix(const Reading *reading);
+mat4s job_root_matrix(const ImportJob *job);

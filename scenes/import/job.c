@@ -1,4 +1,4 @@
-#include "scenes/import/reading.h"
+#include "scenes/import/job.h"
 
 #include "core/math/mat4d.h"
 
@@ -13,7 +13,7 @@ static const char SIMPLIFY[] = "Simplify it, or export a part of it";
 
 static const struct {
     uint64_t most;
-    const char *what, *mend;
+    const char *what, *fix;
 } LIMITS[] = {
     [LIMIT_FILE_BYTES] = {2000000000, "bytes in one file", SIMPLIFY},
     [LIMIT_PRIMITIVES] = {50000000, "triangles, lines and points", SIMPLIFY},
@@ -25,24 +25,24 @@ static const struct {
     [LIMIT_OBJECTS] = {1000000, "objects", "Join objects, or export a part of it"},
 };
 
-void reading_report(const Reading *reading) {
-    if (reading->report) {
-        reading->report(reading);
+void job_report(const ImportJob *job) {
+    if (job->report) {
+        job->report(job);
     }
 }
 
-void reading_advance(Reading *reading, ReadingStep stage, double fraction) {
-    const bool news = stage != reading->stage || fraction >= reading->fraction + 0.01;
+void job_advance(ImportJob *job, ImportStep stage, double fraction) {
+    const bool news = stage != job->stage || fraction >= job->fraction + 0.01;
     if (news) {
-        reading->stage = stage;
-        reading->fraction = fraction;
-        reading_report(reading);
+        job->stage = stage;
+        job->fraction = fraction;
+        job_report(job);
     }
 }
 
-void reading_add_bytes(Reading *reading, uint64_t bytes) {
-    reading->bytes += bytes;
-    reading_report(reading);
+void job_add_bytes(ImportJob *job, uint64_t bytes) {
+    job->bytes += bytes;
+    job_report(job);
 }
 
 void make_printable(char *text) {
@@ -51,34 +51,34 @@ void make_printable(char *text) {
     }
 }
 
-void reading_set_error(const Reading *reading, const char *format, ...) {
+void job_set_error(const ImportJob *job, const char *format, ...) {
     char cause[400];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
     make_printable(cause);
-    error_set(reading->error, ERROR_FAILED,
+    error_set(job->error, ERROR_FAILED,
               "cannot read '%.500s' as a model: %s. Export it again as glTF, OBJ, PLY or STL.",
-              reading->path, cause);
+              job->path, cause);
 }
 
-void reading_warn(const Reading *reading, const char *format, ...) {
+void job_warn(const ImportJob *job, const char *format, ...) {
     char warning[400];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(warning, sizeof warning, format, arguments);
     va_end(arguments);
     make_printable(warning);
-    text_add(&reading->scene->warnings, "%s\n", warning);
+    text_add(&job->scene->warnings, "%s\n", warning);
 }
 
-void reading_note_open_end(const Reading *reading, size_t file_size) {
+void job_note_open_end(const ImportJob *job, size_t file_size) {
     // A longer file comes from a program, and programs end their last line.
     enum { LONGEST_TYPED_FILE = 4096 };
     if (file_size > LONGEST_TYPED_FILE) {
-        reading_warn(reading, "the last line has no end, so the file may be cut "
-                              "short. If parts are missing, export it again.");
+        job_warn(job, "the last line has no end, so the file may be cut "
+                      "short. If parts are missing, export it again.");
     }
 }
 
@@ -86,10 +86,10 @@ uint64_t limit_of(Limit limit) {
     return LIMITS[limit].most;
 }
 
-bool reading_within(const Reading *reading, Limit limit, uint64_t amount) {
+bool job_within(const ImportJob *job, Limit limit, uint64_t amount) {
     return amount <= LIMITS[limit].most ||
-           FAIL(reading->error, "'%.500s' has %" PRIu64 " %s, and the limit is %" PRIu64 ". %s.",
-                reading->path, amount, LIMITS[limit].what, LIMITS[limit].most, LIMITS[limit].mend);
+           FAIL(job->error, "'%.500s' has %" PRIu64 " %s, and the limit is %" PRIu64 ". %s.",
+                job->path, amount, LIMITS[limit].what, LIMITS[limit].most, LIMITS[limit].fix);
 }
 
 Vec3 shift_for(Box box) {
@@ -101,6 +101,6 @@ Vec3 shift_for(Box box) {
     return distant ? vec3_widen(vec3_narrow(centre).raw) : (Vec3){0, 0, 0};
 }
 
-mat4s reading_root_matrix(const Reading *reading) {
-    return matrix_translation(reading->shift);
+mat4s job_root_matrix(const ImportJob *job) {
+    return matrix_translation(job->shift);
 }

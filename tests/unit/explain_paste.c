@@ -196,7 +196,7 @@ TEST(json_may_declare_its_clip_space) {
 TEST(text_past_the_limit_is_refused_unread) {
     Paste paste;
     Error error;
-    assert_false(paste_read(&(Text){.count = DOCTOR_MAX_BYTES + 1}, &paste, &error));
+    assert_false(paste_read(&(Text){.count = EXPLAIN_MAX_BYTES + 1}, &paste, &error));
     assert_contains(error.message, "1 MiB");
 }
 

@@ -9,7 +9,7 @@
 typedef struct {
     double at[4][4];
     double slack[4][4]; // how far the true entry may lie from `at`
-} Grid;
+} PastedMatrix;
 
 // How the numbers list the matrix that acts on column vectors.
 typedef enum { ORDER_ROWS, ORDER_COLUMNS } Order;
@@ -19,31 +19,31 @@ static inline Order other_order(Order order) {
 }
 
 // From a listing in this order to its matrix, or back.
-Grid grid_in_order(const Grid *grid, Order order);
+PastedMatrix pasted_in_order(const PastedMatrix *pasted, Order order);
 
-Grid grid_transposed(const Grid *grid);
-Grid grid_product(const Grid *left, const Grid *right);
-mat4s grid_narrow(const Grid *grid);
+PastedMatrix pasted_transposed(const PastedMatrix *pasted);
+PastedMatrix pasted_product(const PastedMatrix *left, const PastedMatrix *right);
+mat4s pasted_narrow(const PastedMatrix *pasted);
 
 // The first three entries of a row, and the length of their slack.
-Vec3 grid_row(const Grid *grid, int row);
-double grid_row_slack(const Grid *grid, int row);
+Vec3 pasted_row(const PastedMatrix *pasted, int row);
+double pasted_row_slack(const PastedMatrix *pasted, int row);
 
 // Makes `row` into `own` times itself plus `added` times row `other`.
-void grid_mix_rows(Grid *grid, int row, double own, int other, double added);
-void grid_scale_row(Grid *grid, int row, double factor);
+void pasted_mix_rows(PastedMatrix *pasted, int row, double own, int other, double added);
+void pasted_scale_row(PastedMatrix *pasted, int row, double factor);
 
 // Whether the entry is this value, as far as its digits tell.
-bool grid_is(const Grid *grid, int row, int column, double value);
+bool pasted_is(const PastedMatrix *pasted, int row, int column, double value);
 
 // The determinant of the upper left 3x3.
-double grid_volume(const Grid *grid);
+double pasted_volume(const PastedMatrix *pasted);
 
-bool grid_is_finite(const Grid *grid);
-bool grid_is_symmetric(const Grid *grid);
+bool pasted_is_finite(const PastedMatrix *pasted);
+bool pasted_is_symmetric(const PastedMatrix *pasted);
 
 // Whether w is a constant, so that there is no perspective.
-bool grid_is_affine(const Grid *grid);
+bool pasted_is_affine(const PastedMatrix *pasted);
 
 // With `within_slack`, also if it would be for other numbers that print the same.
-bool grid_is_singular(const Grid *grid, bool within_slack);
+bool pasted_is_singular(const PastedMatrix *pasted, bool within_slack);

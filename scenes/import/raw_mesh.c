@@ -1,4 +1,4 @@
-#include "scenes/import/shape.h"
+#include "scenes/import/raw_mesh.h"
 
 #include "core/base/files.h"
 #include "scenes/import/polygon.h"
@@ -13,14 +13,14 @@ Material plain_material(bool vertex_colors) {
     return (Material){.color = color_hex(vertex_colors ? 0xffffff : 0xddd3c4), .texture = NONE};
 }
 
-void shape_add_face(Shape *shape, const uint32_t *corners, size_t count) {
-    Indices *list = count == 1 ? &shape->points : count == 2 ? &shape->lines : &shape->triangles;
+void raw_mesh_add_face(RawMesh *raw, const uint32_t *corners, size_t count) {
+    Indices *list = count == 1 ? &raw->points : count == 2 ? &raw->lines : &raw->triangles;
     const size_t added = count > 3 ? 3 * (count - 2) : count;
     if (list->count + added > list->capacity) {
         ARRAY_RESERVE(*list, list->count + added);
     }
     if (count > 3) {
-        polygon_cut(shape->vertices.items, corners, count, list->items + list->count);
+        polygon_cut(raw->vertices.items, corners, count, list->items + list->count);
     }
     for (size_t i = 0; count <= 3 && i < count; i++) {
         list->items[list->count + i] = corners[i];
@@ -55,13 +55,13 @@ static void finish_mesh(Mesh *mesh) {
     }
 }
 
-MeshRange shape_finish(Shape *shape, Geometry *geometry) {
-    Indices *const lists[] = {&shape->points, &shape->lines, &shape->triangles};
-    const bool cloud = shape->points.count + shape->lines.count + shape->triangles.count == 0;
-    for (uint32_t i = 0; cloud && i < shape->vertices.count; i++) {
-        shape_add_face(shape, &i, 1);
+MeshRange raw_mesh_finish(RawMesh *raw, Geometry *geometry) {
+    Indices *const lists[] = {&raw->points, &raw->lines, &raw->triangles};
+    const bool cloud = raw->points.count + raw->lines.count + raw->triangles.count == 0;
+    for (uint32_t i = 0; cloud && i < raw->vertices.count; i++) {
+        raw_mesh_add_face(raw, &i, 1);
     }
-    size_t left = shape->points.count + shape->lines.count + shape->triangles.count;
+    size_t left = raw->points.count + raw->lines.count + raw->triangles.count;
     MeshRange range = {(int)geometry->meshes.count, 0};
     for (Primitive primitive = PRIMITIVE_POINTS; primitive <= PRIMITIVE_TRIANGLES; primitive++) {
         Indices *list = lists[primitive - PRIMITIVE_POINTS];
@@ -70,39 +70,39 @@ MeshRange shape_finish(Shape *shape, Geometry *geometry) {
         }
         left -= list->count;
         // The last mesh takes the vertices themselves.
-        Vertex *vertices = shape->vertices.items;
-        const size_t count = shape->vertices.count;
+        Vertex *vertices = raw->vertices.items;
+        const size_t count = raw->vertices.count;
         Mesh mesh = {
             .vertices = {left ? memory_copy(vertices, count * sizeof(Vertex)) : vertices, count,
                          count},
             .indices = {list->items, list->count, list->capacity},
             .primitive = primitive,
-            .material = shape->material,
+            .material = raw->material,
         };
-        shape->vertices.items = left ? vertices : NULL;
+        raw->vertices.items = left ? vertices : NULL;
         *list = (Indices){0};
         finish_mesh(&mesh);
         ARRAY_PUSH(geometry->meshes, mesh);
         range.count++;
     }
-    shape_destroy(shape);
+    raw_mesh_destroy(raw);
     return range;
 }
 
-void shape_finish_as_model(Shape *shape, Reading *reading) {
-    reading_advance(reading, READING_MESHES, 0);
-    Scene *scene = reading->scene;
+void raw_mesh_finish_as_model(RawMesh *raw, ImportJob *job) {
+    job_advance(job, STEP_MESHES, 0);
+    Scene *scene = job->scene;
     const int object =
-        scene_add_object(scene, file_name(reading->path), NONE, reading_root_matrix(reading), NONE);
-    attach_meshes(scene, object, shape_finish(shape, &scene->geometry));
+        scene_add_object(scene, file_name(job->path), NONE, job_root_matrix(job), NONE);
+    attach_meshes(scene, object, raw_mesh_finish(raw, &scene->geometry));
 }
 
-void shape_destroy(Shape *shape) {
-    free(shape->vertices.items);
-    free(shape->points.items);
-    free(shape->lines.items);
-    free(shape->triangles.items);
-    *shape = (Shape){0};
+void raw_mesh_destroy(RawMesh *raw) {
+    free(raw->vertices.items);
+    free(raw->points.items);
+    free(raw->lines.items);
+    free(raw->triangles.items);
+    *raw = (RawMesh){0};
 }
 
 void attach_meshes(Scene *scene, int object, MeshRange range) {

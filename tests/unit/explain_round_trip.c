@@ -7,10 +7,10 @@ enum { CAMERAS = 300 };
 typedef enum { EXACT, FOUR_DECIMALS } Style;
 
 // Releases the text.
-static Diagnosis diagnose(Text text, DoctorOptions options) {
+static Diagnosis diagnose(Text text, ExplainOptions options) {
     Diagnosis diagnosis;
     Error error;
-    require(doctor_diagnose(&text, options, &diagnosis, &error), "%s\n%s", error.message,
+    require(explain_diagnose(&text, options, &diagnosis, &error), "%s\n%s", error.message,
             text.items);
     require(diagnosis.fault_count == 0, "%s\n%s", diagnosis.faults[0].message, text.items);
     free(text.items);
@@ -27,8 +27,8 @@ static Text printed(Matrix matrix, Style style, Order order) {
     return text;
 }
 
-static DoctorOptions for_api(const Camera *camera) {
-    return (DoctorOptions){.has_api = true, .api = camera->api};
+static ExplainOptions for_api(const Camera *camera) {
+    return (ExplainOptions){.has_api = true, .api = camera->api};
 }
 
 static Matrix view_matrix(const Camera *camera) {
@@ -46,7 +46,7 @@ static Matrix product(const Camera *camera) {
 static Camera applied(const Diagnosis *diagnosis, double distance) {
     View view = view_of("eye=0,0,%.17g target=0,0,0", distance);
     Error error;
-    require(doctor_apply(diagnosis, distance, &view, &error), "%s", error.message);
+    require(explain_apply(diagnosis, distance, &view, &error), "%s", error.message);
     return camera_of(view);
 }
 
@@ -80,7 +80,7 @@ TEST(a_whole_document_gives_the_camera_back) {
         for (Format format = FORMAT_TEXT; format <= FORMAT_LATEX; format++) {
             Text text = {0};
             report_write(&text, &report, format);
-            const Diagnosis diagnosis = diagnose(text, (DoctorOptions){0});
+            const Diagnosis diagnosis = diagnose(text, (ExplainOptions){0});
             assert_int_equal(diagnosis.kind, KIND_VIEW_PROJECTION);
             expect_lens(&diagnosis, &report.camera);
             expect_pose(&diagnosis, &report.camera);
@@ -132,12 +132,13 @@ TEST(a_product_is_split_in_two) {
         const Camera camera = camera_of(random_view(&random));
         const Diagnosis diagnosis =
             diagnose(printed(product(&camera), EXACT, (Order)(i % 2)), for_api(&camera));
-        Grid projection;
-        Grid view;
-        assert_true(doctor_split(&diagnosis, &projection, &view));
+        PastedMatrix projection;
+        PastedMatrix view;
+        assert_true(explain_split(&diagnosis, &projection, &view));
         assert_int_equal(diagnosis.reading.order, i % 2);
-        assert_matrix(multiply(matrix_of(grid_narrow(&projection)), matrix_of(grid_narrow(&view))),
-                      product(&camera), 1e-4);
+        assert_matrix(
+            multiply(matrix_of(pasted_narrow(&projection)), matrix_of(pasted_narrow(&view))),
+            product(&camera), 1e-4);
         const Camera found = applied(&diagnosis, 3);
         assert_matrix(product(&found), product(&camera), 1e-4);
         if (camera.mapping == MAPPING_PERSPECTIVE) {
@@ -155,7 +156,7 @@ TEST(four_decimals_raise_no_fault_and_far_stays_in_its_range) {
         const Matrix matrices[] = {projection_matrix(&camera), product(&camera),
                                    view_matrix(&camera)};
         for (size_t j = 0; j < COUNT_OF(matrices); j++) {
-            diagnose(printed(matrices[j], FOUR_DECIMALS, order), (DoctorOptions){0});
+            diagnose(printed(matrices[j], FOUR_DECIMALS, order), (ExplainOptions){0});
             const Reading reading =
                 diagnose(printed(matrices[j], FOUR_DECIMALS, order), for_api(&camera)).reading;
             assert_int_equal(reading.order, order);
@@ -176,7 +177,7 @@ TEST(without_an_api_the_true_reading_is_among_those_listed) {
     for (int i = 0; i < 10 * CAMERAS; i++) {
         const Camera camera = camera_of(random_view(&random));
         const Diagnosis diagnosis =
-            diagnose(printed(projection_matrix(&camera), EXACT, ORDER_ROWS), (DoctorOptions){0});
+            diagnose(printed(projection_matrix(&camera), EXACT, ORDER_ROWS), (ExplainOptions){0});
         bool listed = false;
         for (size_t j = 0; j <= diagnosis.alternative_count; j++) {
             const Reading *reading = j ? &diagnosis.alternatives[j - 1] : &diagnosis.reading;
@@ -199,8 +200,8 @@ TEST(converting_gives_the_same_camera_in_the_other_clip_space) {
         const Diagnosis diagnosis =
             diagnose(printed(form(&camera), EXACT, ORDER_ROWS), for_api(&camera));
         Conversion conversion = {.api = wanted.api, .reversed_z = wanted.reversed_z};
-        assert_true(doctor_convert(&diagnosis, &conversion, &(Error){0}));
-        assert_matrix(matrix_of(grid_narrow(&conversion.matrix)), form(&wanted), 1e-5);
+        assert_true(explain_convert(&diagnosis, &conversion, &(Error){0}));
+        assert_matrix(matrix_of(pasted_narrow(&conversion.matrix)), form(&wanted), 1e-5);
     }
 }
 

@@ -1,4 +1,4 @@
-// What a vertex shader does only to make a point. Without their features these change nothing.
+// The vertex shader's part in --stage and --mistake. Without their features these change nothing.
 
 // Carries the world part of the way down the pipeline, for the observer to see.
 vec4 morph(vec4 world) {
@@ -22,8 +22,8 @@ vec4 make_mistakes(vec4 clip, vec4 world) {
     }
     if (HAS(KEEP_Z) && !HAS(MORPH)) {
         // Multiplied by w to survive the divide, after which it is interpolated across the screen.
-        float share = (dot(tile.depth_row, world) - tile.depths.x) / (tile.depths.z - tile.depths.x);
-        clip.z = mix(share, 1.0 - share, tile.depths.w) * clip.w;
+        float share = (dot(tile.depth_row, world) - tile.znear) / (tile.finite_far - tile.znear);
+        clip.z = mix(share, 1.0 - share, tile.reversed_z) * clip.w;
     }
     return clip;
 }

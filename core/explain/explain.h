@@ -1,17 +1,17 @@
-// The matrix doctor: what 16 pasted numbers are, and what is wrong with them. It does no I/O.
+// What 16 pasted numbers are, and what is wrong with them. It does no I/O.
 #pragma once
 
 #include "core/base/text.h"
 #include "core/camera/pose.h"
-#include "core/explain/grid.h"
+#include "core/explain/pasted.h"
 #include "core/view/view.h"
 
 enum {
-    DOCTOR_MAX_BYTES = 1 << 20,
-    DOCTOR_MAX_ALTERNATIVES = 7,
-    DOCTOR_MAX_FAULTS = 8,
-    DOCTOR_MAX_ADVICE = 16,
-    DOCTOR_MAX_LINES = 8 + 2 * DOCTOR_MAX_FAULTS + DOCTOR_MAX_ADVICE,
+    EXPLAIN_MAX_BYTES = 1 << 20,
+    EXPLAIN_MAX_ALTERNATIVES = 7,
+    EXPLAIN_MAX_FAULTS = 8,
+    EXPLAIN_MAX_ADVICE = 16,
+    EXPLAIN_MAX_LINES = 8 + 2 * EXPLAIN_MAX_FAULTS + EXPLAIN_MAX_ADVICE,
 };
 
 // What the user knows of the program that the matrix is for. All zeros is nothing.
@@ -21,7 +21,7 @@ typedef struct {
     bool flipped_viewport;
     bool has_direction; // of depth; it only breaks ties
     bool reversed_z;
-} DoctorOptions;
+} ExplainOptions;
 
 typedef enum {
     KIND_UNKNOWN,
@@ -61,47 +61,48 @@ typedef struct {
     const char *id;      // stable, for scripts
     const char *title;   // a few words
     const char *symptom; // what a fault looks like on screen; NULL for advice
-    char message[480];   // the cause, then the mend
+    char message[480];   // the cause, then the fix
 } Finding;
 
 // Plain data: copy it freely, and release nothing.
 typedef struct {
-    DoctorOptions options; // the user's, completed by what the text declares
+    ExplainOptions options; // the user's, completed by what the text declares
     MatrixKind kind;
     Reading reading;
-    Reading alternatives[DOCTOR_MAX_ALTERNATIVES];
+    Reading alternatives[EXPLAIN_MAX_ALTERNATIVES];
     size_t alternative_count;
 
-    Finding faults[DOCTOR_MAX_FAULTS];
+    Finding faults[EXPLAIN_MAX_FAULTS];
     size_t fault_count;
-    Finding advice[DOCTOR_MAX_ADVICE];
+    Finding advice[EXPLAIN_MAX_ADVICE];
     size_t advice_count;
 
-    Grid matrix; // as pasted; the projection, if a view matrix came beside it
+    PastedMatrix matrix; // as pasted; the projection, if a view matrix came beside it
     bool has_view;
-    Grid view;
+    PastedMatrix view;
 
     // The same two without their faults, where the numbers say how. A healthy one is unchanged.
     bool is_corrected, view_is_corrected;
-    Grid corrected, corrected_view;
+    PastedMatrix corrected, corrected_view;
 } Diagnosis;
 
 // Reads raw bytes in UTF-8 or UTF-16. Fails if they hold no matrix or are more than
-// DOCTOR_MAX_BYTES; a faulty matrix is a success.
-bool doctor_diagnose(const Text *pasted, DoctorOptions options, Diagnosis *diagnosis, Error *error);
+// EXPLAIN_MAX_BYTES; a faulty matrix is a success.
+bool explain_diagnose(const Text *pasted, ExplainOptions options, Diagnosis *diagnosis,
+                      Error *error);
 
-typedef enum { LINE_SUMMARY, LINE_FAULT, LINE_SYMPTOM, LINE_ADVICE } DoctorLineKind;
+typedef enum { LINE_SUMMARY, LINE_FAULT, LINE_SYMPTOM, LINE_ADVICE } ExplainLineKind;
 
 typedef struct {
-    DoctorLineKind kind;
+    ExplainLineKind kind;
     char text[96];
-} DoctorLine;
+} ExplainLine;
 
 // Short lines for a narrow panel, which should wrap them. Returns how many.
-size_t doctor_lines(const Diagnosis *diagnosis, DoctorLine lines[DOCTOR_MAX_LINES]);
+size_t explain_lines(const Diagnosis *diagnosis, ExplainLine lines[EXPLAIN_MAX_LINES]);
 
 // Gives `view` the lens, depth range and clip space that were found, and the pose if there is one,
 // with the target `distance` ahead. Otherwise the view keeps its own pose, which should be plain
 // (view_make_plain, view_free_direction) and have that distance. A left-handed camera keeps its
 // eye, gaze and up. Fails, leaving `view` as it was, if there is no camera to show.
-bool doctor_apply(const Diagnosis *diagnosis, double distance, View *view, Error *error);
+bool explain_apply(const Diagnosis *diagnosis, double distance, View *view, Error *error);

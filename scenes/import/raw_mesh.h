@@ -1,0 +1,31 @@
+// A mesh as a file has it, with points, lines and polygons mixed, and its way into a Geometry.
+#pragma once
+
+#include "scenes/import/job.h"
+
+typedef struct {
+    ARRAY(Vertex) vertices;
+    Indices points, lines, triangles;
+    Material material;
+} RawMesh;
+
+// The meshes that it became: one for each kind of primitive in it.
+typedef struct {
+    int first, count;
+} MeshRange;
+
+// For a file that gives none.
+Material plain_material(bool vertex_colors);
+
+// One corner is a point and two are a line. The vertices must be there already.
+void raw_mesh_add_face(RawMesh *raw, const uint32_t *corners, size_t count);
+
+// Welds, makes missing normals and empties `raw`. Without faces, its vertices are points.
+MeshRange raw_mesh_finish(RawMesh *raw, Geometry *geometry);
+
+// The same for a file that is one mesh, which becomes one object.
+void raw_mesh_finish_as_model(RawMesh *raw, ImportJob *job);
+
+void raw_mesh_destroy(RawMesh *raw);
+
+void attach_meshes(Scene *scene, int object, MeshRange range);
