@@ -1,7 +1,6 @@
 // clip: which objects the volume holds, and one triangle plane by plane.
 #include "app/commands/commands.h"
 
-#include "app/commands/headless.h"
 #include "app/commands/reports.h"
 #include "core/inspect/surfaces.h"
 #include "core/inspect/visibility_report.h"
@@ -22,7 +21,9 @@ static json_t *json_polygon(const Pane *pane, const Polygon *polygon) {
     return vertices;
 }
 
-static void report_pane(Reports *reports, Format format, const Pane *pane) {
+static bool report_pane(Headless *run, const Args *args, const Pane *pane, json_t *object,
+                        Text *text, Error *error) {
+    (void)error;
     size_t counts[PLACE_COUNT];
     Vec3 corners[3];
     Polygon steps[SIDE_COUNT + 1];
@@ -34,20 +35,19 @@ static void report_pane(Reports *reports, Format format, const Pane *pane) {
     if (step_count > 0) {
         clip_triangle(&pane->camera, pane->arrangement.geometry->origin, corners, steps);
     }
-    if (format == FORMAT_JSON) {
+    if (object) {
         json_t *list = json_array();
         for (size_t k = 0; k < step_count; k++) {
             json_array_append_new(list, json_pack("{ss? so}", "plane",
                                                   k ? SIDE_NAMES[CLIP_ORDER[k - 1]] : NULL,
                                                   "vertices", json_polygon(pane, &steps[k])));
         }
-        reports_add_json(reports, pane,
-                         json_pack("{sI sI sI so}", "inside", (json_int_t)counts[0], "crossing",
-                                   (json_int_t)counts[1], "culled", (json_int_t)counts[2], "steps",
-                                   list));
-        return;
+        json_object_update_new(object, json_pack("{sI sI sI so}", "inside", (json_int_t)counts[0],
+                                                 "crossing", (json_int_t)counts[1], "culled",
+                                                 (json_int_t)counts[2], "steps", list));
+        return true;
     }
-    Text *text = reports_text_for(reports, pane);
+    report_heading(text, args, &run->plan, pane);
     text_add(text, "objects: %zu inside, %zu crossing, %zu culled\n", counts[0], counts[1],
              counts[2]);
     for (size_t k = 0; k < step_count; k++) {
@@ -59,17 +59,9 @@ static void report_pane(Reports *reports, Format format, const Pane *pane) {
                      vertex->clip.x, vertex->clip.y, vertex->clip.z, vertex->clip.w);
         }
     }
+    return true;
 }
 
 bool run_clip(Args *args, Error *error) {
-    Headless *run = headless_new(EFFORT_ONE_FRAME);
-    const bool ok = open_plan(args, &run->library, &run->plan, error);
-    if (ok) {
-        Reports reports = reports_start(args, &run->plan);
-        for (size_t i = 0; i < run->plan.count; i++) {
-            report_pane(&reports, args->options.format, &run->plan.panes[i]);
-        }
-        reports_finish(&reports, true);
-    }
-    return headless_close(run, ok, error);
+    return report_each_pane(args, report_pane, error);
 }

@@ -1,6 +1,5 @@
 #include "app/commands/commands.h"
 
-#include "app/commands/headless.h"
 #include "app/commands/reports.h"
 #include "core/camera/projective.h"
 
@@ -37,10 +36,12 @@ static void add_extras(json_t *object, Text *text, const Pane *pane) {
     }
 }
 
-static void report_pane(Reports *reports, const Args *args, const Pane *pane, size_t number) {
+static bool report_pane(Headless *run, const Args *args, const Pane *pane, json_t *object,
+                        Text *text, Error *error) {
+    (void)error;
     char suffix[24] = "";
-    if (reports->several) {
-        snprintf(suffix, sizeof suffix, "_%zu", number);
+    if (reports_are_labelled(args, &run->plan)) {
+        snprintf(suffix, sizeof suffix, "_%td", pane - run->plan.panes + 1);
     }
     Report report = {.camera = pane->camera,
                      .up = pane->view.camera.up,
@@ -49,28 +50,17 @@ static void report_pane(Reports *reports, const Args *args, const Pane *pane, si
                      .label = pane->label,
                      .suffix = suffix};
     report.camera.viewport = rect_moved(pane->camera.viewport, pane->rect.x, pane->rect.y);
-    if (args->options.format == FORMAT_JSON) {
-        json_t *object = report_json(&report);
-        add_extras(object, NULL, pane);
-        reports_add_json(reports, pane, object);
-        return;
+    if (object) {
+        json_object_update_new(object, report_json(&report));
+    } else {
+        report_write(text, &report, args->options.format);
     }
-    text_add(&reports->text, "%s", number > 1 ? "\n" : "");
-    report_write(&reports->text, &report, args->options.format);
-    if (args->options.format == FORMAT_TEXT) {
-        add_extras(NULL, &reports->text, pane);
+    if (object || args->options.format == FORMAT_TEXT) {
+        add_extras(object, text, pane);
     }
+    return true;
 }
 
 bool run_matrices(Args *args, Error *error) {
-    Headless *run = headless_new(EFFORT_ONE_FRAME);
-    const bool ok = open_plan(args, &run->library, &run->plan, error);
-    if (ok) {
-        Reports reports = reports_start(args, &run->plan);
-        for (size_t i = 0; i < run->plan.count; i++) {
-            report_pane(&reports, args, &run->plan.panes[i], i + 1);
-        }
-        reports_finish(&reports, true);
-    }
-    return headless_close(run, ok, error);
+    return report_each_pane(args, report_pane, error);
 }

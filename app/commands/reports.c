@@ -2,39 +2,40 @@
 
 #include <stdio.h>
 
-Reports reports_start(const Args *args, const Plan *plan) {
-    return (Reports){.several = plan->count > 1 || args->setup.comparison.count > 0,
-                     .tiles = json_array()};
-}
-
-static const char *label_of(const Pane *pane) {
+static const char *pane_name(const Pane *pane) {
     return pane->label[0] ? pane->label : "camera";
 }
 
-void reports_add_json(Reports *reports, const Pane *pane, json_t *object) {
-    if (reports->several) {
-        json_t *labelled = json_pack("{so}", "label", json_text(label_of(pane)));
-        json_object_update_new(labelled, object);
-        json_array_append_new(reports->tiles, labelled);
-    } else {
-        json_print(&reports->text, object);
+bool report_each_pane(Args *args, PaneReport *report, Error *error) {
+    Headless *run = headless_new(EFFORT_ONE_FRAME);
+    bool ok = args->options.gpu ? headless_open(run, args, error)
+                                : open_plan(args, &run->library, &run->plan, error);
+    const bool labelled = reports_are_labelled(args, &run->plan);
+    json_t *tiles = json_array();
+    Text text = {0};
+    for (size_t i = 0; ok && i < run->plan.count; i++) {
+        const Pane *pane = &run->plan.panes[i];
+        json_t *object = NULL;
+        if (args->options.format == FORMAT_JSON) {
+            object =
+                labelled ? json_pack("{so}", "label", json_text(pane_name(pane))) : json_object();
+            json_array_append_new(tiles, object);
+        }
+        text_add(&text, "%s", text.count ? "\n" : "");
+        ok = report(run, args, pane, object, &text, error);
     }
+    if (json_array_size(tiles) > 0) {
+        json_print(&text, labelled ? json_pack("{sO}", "tiles", tiles)
+                                   : json_incref(json_array_get(tiles, 0)));
+    }
+    fputs(ok ? text_string(&text) : "", stdout);
+    json_decref(tiles);
+    free(text.items);
+    return headless_close(run, ok, error);
 }
 
-Text *reports_text_for(Reports *reports, const Pane *pane) {
-    if (reports->several) {
-        text_add(&reports->text, "%s[%s]\n", reports->text.count ? "\n" : "", label_of(pane));
+void report_heading(Text *text, const Args *args, const Plan *plan, const Pane *pane) {
+    if (reports_are_labelled(args, plan)) {
+        text_add(text, "[%s]\n", pane_name(pane));
     }
-    return &reports->text;
-}
-
-void reports_finish(Reports *reports, bool ok) {
-    if (json_array_size(reports->tiles) > 0) {
-        json_print(&reports->text, json_pack("{sO}", "tiles", reports->tiles));
-    }
-    if (ok) {
-        fputs(text_string(&reports->text), stdout);
-    }
-    json_decref(reports->tiles);
-    free(reports->text.items);
 }

@@ -1,23 +1,21 @@
-// Standard output for a command that reports on each tile: one document, however many there are.
+// For a command that reports on each tile: one document, however many there are.
 #pragma once
 
-#include "app/commands/args.h"
-#include "app/document/plan.h"
+#include "app/commands/headless.h"
 #include "core/report/report.h"
 
-typedef struct {
-    bool several;
-    Text text;
-    json_t *tiles;
-} Reports;
+// Fills `object` if that is not NULL, and otherwise appends to `text`.
+typedef bool PaneReport(Headless *run, const Args *args, const Pane *pane, json_t *object,
+                        Text *text, Error *error);
 
-Reports reports_start(const Args *args, const Plan *plan);
+// Opens the scene, and a device for --gpu. A failure prints nothing, and so leaves no half
+// document.
+bool report_each_pane(Args *args, PaneReport *report, Error *error);
 
-// Takes over `object`, and labels it.
-void reports_add_json(Reports *reports, const Pane *pane, json_t *object);
+// Names the tile in a text, if there are several.
+void report_heading(Text *text, const Args *args, const Plan *plan, const Pane *pane);
 
-// The text to append to, after a heading if there are several tiles.
-Text *reports_text_for(Reports *reports, const Pane *pane);
-
-// Prints only if `ok`, so that a failure leaves no half document.
-void reports_finish(Reports *reports, bool ok);
+// Whether the document has a labelled part for each tile.
+static inline bool reports_are_labelled(const Args *args, const Plan *plan) {
+    return plan->count > 1 || args->setup.comparison.count > 0;
+}

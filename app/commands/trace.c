@@ -1,38 +1,29 @@
 // trace and pick: from a point to its pixel, and back.
 #include "app/commands/commands.h"
 
-#include "app/commands/headless.h"
 #include "app/commands/reports.h"
 #include "core/inspect/visibility_report.h"
 
 #include <stdio.h>
 
-static bool probe_pane(Headless *run, const Pane *pane, VisibilityReport *report, Error *error) {
-    report->has_device = true;
-    return library_upload(pane->source, &run->renderer.pipelines, false, error) &&
-           probe_point(&run->renderer, report->tile, &report->device_clip, error);
-}
-
-static bool trace_panes(Headless *run, const Args *args, Error *error) {
-    Reports reports = reports_start(args, &run->plan);
-    bool ok = true;
-    for (size_t i = 0; ok && i < run->plan.count; i++) {
-        const Pane *pane = &run->plan.panes[i];
-        const Tile tile = pane_tile(pane);
-        VisibilityReport report = {
-            &tile, .visibility = visibility_of(&tile, pane->kind == PANE_CAMERA
-                                                          ? pane->view.inspect.point
-                                                          : args->setup.view.inspect.point)};
-        ok = !args->options.gpu || pane->kind != PANE_CAMERA ||
-             probe_pane(run, pane, &report, error);
-        if (args->options.format == FORMAT_JSON) {
-            reports_add_json(&reports, pane, visibility_json(&report));
-        } else {
-            visibility_text(reports_text_for(&reports, pane), &report);
-        }
+static bool report_pane(Headless *run, const Args *args, const Pane *pane, json_t *object,
+                        Text *text, Error *error) {
+    const Tile tile = pane_tile(pane);
+    const View *view = pane->kind == PANE_CAMERA ? &pane->view : &args->setup.view;
+    VisibilityReport report = {&tile, visibility_of(&tile, view->inspect.point),
+                               .has_device = args->options.gpu && pane->kind == PANE_CAMERA};
+    if (report.has_device &&
+        !(library_upload(pane->source, &run->renderer.pipelines, false, error) &&
+          probe_point(&run->renderer, &tile, &report.device_clip, error))) {
+        return false;
     }
-    reports_finish(&reports, ok);
-    return ok;
+    if (object) {
+        json_object_update_new(object, visibility_json(&report));
+    } else {
+        report_heading(text, args, &run->plan, pane);
+        visibility_text(text, &report);
+    }
+    return true;
 }
 
 bool run_trace(Args *args, Error *error) {
@@ -40,11 +31,7 @@ bool run_trace(Args *args, Error *error) {
         !comparison_varies(&args->setup.comparison, OPTIONS(OPTION_POINT))) {
         return REFUSE(error, "there is no point to follow. Add --point X,Y,Z.");
     }
-    Headless *run = headless_new(EFFORT_ONE_FRAME);
-    const bool ok = (args->options.gpu ? headless_open(run, args, error)
-                                       : open_plan(args, &run->library, &run->plan, error)) &&
-                    trace_panes(run, args, error);
-    return headless_close(run, ok, error);
+    return report_each_pane(args, report_pane, error);
 }
 
 static bool pick_in_plan(Headless *run, const Args *args, Error *error) {

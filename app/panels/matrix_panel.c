@@ -19,7 +19,7 @@ void matrix_panel_copy(const MatrixPanel *panel, const PanelContext *context) {
                            .label = pane->label,
                            .suffix = ""};
     Text text = {0};
-    report_write(&text, &report, (Format)(FORMAT_C + panel->format));
+    report_code(&text, &report, (Format)(FORMAT_C + panel->format));
     ui_copy(text_string(&text));
     free(text.items);
     session_say(context->session, "Copied the matrices as %s", LANGUAGES[panel->format]);

@@ -9,7 +9,8 @@ _Static_assert(SHADER_PERSPECTIVE == MAPPING_PERSPECTIVE && SHADER_PARALLEL == M
                    SHADER_EQUIRECTANGULAR == MAPPING_EQUIRECTANGULAR,
                "shaders number the mappings as the host does");
 
-float finite_float(double value) {
+// Floats have no use for an infinite distance.
+static float finite_float(double value) {
     return (float)clamp(value, -FLT_MAX, FLT_MAX);
 }
 

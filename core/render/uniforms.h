@@ -15,9 +15,6 @@ void uniforms_for_clip_planes(const Tile *tile, vec4s planes[MAX_CLIP_PLANES]);
 // The watched cameras', then the morph's kept one. Returns the bytes that were written.
 size_t uniforms_for_volumes(const Tile *tile, Volume volumes[MAX_VOLUMES]);
 
-// Floats have no use for an infinite distance.
-float finite_float(double value);
-
 static inline vec4s window_floats(ViewWindow window) {
     return vec4_narrow((Vec4){window.left, window.right, window.bottom, window.top});
 }

@@ -7,9 +7,6 @@
 // Swings the eye about the target, to the right and upward as the viewer sees it.
 void control_orbit(View *view, const ViewContext *context, double right, double up);
 
-// Moves the eye and the target alike.
-void control_move(View *view, const ViewContext *context, Vec3 offset);
-
 // Slides the view so that, in the picture of `dragged`, the view plane follows the pointer.
 void control_pan(View *view, const ViewContext *context, const Camera *dragged, Point pixels);
 

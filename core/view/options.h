@@ -1,4 +1,4 @@
-// The one table of options. Flags, help, saved views, --vary and the panels' controls all read it.
+// Flags, help, saved views, --vary and the panels' controls all go by the rows of option_table.h.
 #pragma once
 
 #include "core/base/error.h"
