@@ -30,16 +30,12 @@ void main() {
     // The mesh's sphere is centred on its y axis, so the turn does not move it.
     vec4 centre = vec4(place.x, place.y + cull.mesh_middle * shape.z, place.z, 1.0);
     float radius = length(vec2(cull.mesh_radius, cull.mesh_half_height) * vec2(place.w, shape.z));
-    float margin = MARGIN(cull.inspected, centre);
-    bool kept = margin >= -radius;
+    bool kept = MARGIN(cull.inspected, centre) >= -radius;
     if (MARGIN(cull.own, centre) < -radius || (!kept && !HAS(LIST_CULLED))) {
         return;
     }
     float nearest = dot(cull.depth_row, centre) - radius * cull.perspective;
     uint list = uint(nearest >= cull.level_1_from * scale) + uint(nearest >= cull.level_2_from * scale);
-    if (HAS(LIST_CROSSING)) {
-        list = uint(margin < radius);
-    }
     list = kept ? list : INSTANCE_LISTS - 1;
     uint slot = atomicAdd(commands[first_command + list].instance_count, 1);
     lists[first_listed + list * list_size + slot] = instance;

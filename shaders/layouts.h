@@ -42,10 +42,9 @@
 #define FEATURE_NO_NEAR_CLIP 0x100000U
 #define FEATURE_KEEP_Z 0x200000U
 #define FEATURE_MANY_WATCHED 0x800000U
-#define FEATURE_LIST_CULLED 0x1000000U   // culling also lists what it drops
-#define FEATURE_LIST_CROSSING 0x2000000U // and sorts instances by place, not by detail
-#define FEATURE_VERTEX_LIGHT 0x4000000U  // for triangles too small to show the difference
-#define FEATURE_CLIP_PLANES 0x400000U    // chooses the shader's CLIPPED variant
+#define FEATURE_LIST_CULLED 0x1000000U  // culling also lists what it drops
+#define FEATURE_VERTEX_LIGHT 0x4000000U // for triangles too small to show the difference
+#define FEATURE_CLIP_PLANES 0x400000U   // chooses the shader's CLIPPED variant
 
 // The values of enum Mapping.
 #define SHADER_PERSPECTIVE 0

@@ -2,8 +2,8 @@
 #include "app/commands/commands.h"
 
 #include "app/commands/reports.h"
-#include "core/inspect/surfaces.h"
 #include "core/inspect/visibility_report.h"
+#include "core/render/places.h"
 
 static json_t *json_polygon(const Pane *pane, const Polygon *polygon) {
     const Mat4d viewport = mat4d_move((Vec3){pane->rect.x, pane->rect.y, 0});
@@ -27,8 +27,8 @@ static bool report_pane(Headless *run, const Args *args, const Pane *pane, json_
     size_t counts[PLACE_COUNT];
     Vec3 corners[3];
     Polygon steps[SIDE_COUNT + 1];
-    const Tile tile = pane_tile(pane);
-    count_places(&tile, counts);
+
+    count_places(&pane->arrangement, &pane->camera, &pane->view, counts);
     const size_t step_count = arrangement_triangle(&pane->arrangement, &pane->view, corners)
                                   ? (size_t)pane->view.inspect.clip_step + 1
                                   : 0;

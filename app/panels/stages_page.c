@@ -41,24 +41,21 @@ void timeline_build(const PanelContext *context) {
 }
 
 static void build_tests(const PanelContext *context, const Camera *camera, const Trace *trace) {
-    const char *const names[] = {"World planes", "Canonical", "Homogeneous"};
-    const char *const helps[] = {"The sign of Ax + By + Cz + D for six planes in the world.",
-                                 "Against the canonical pyramid or box.",
-                                 "-w to w, before any divide."};
-    const Outcode tests[] = {outside_by_planes(camera, trace->world),
-                             outside_by_canonical_volume(camera, trace->world),
-                             outside_by_clip_coordinates(camera, trace->clip)};
+    VolumeTest tests[3];
+    const size_t count = trace_volume_tests(camera, trace, tests);
     widget_gap(context);
-    widget_note(context, "Is P in the volume? Three tests:");
+    widget_note(context, count > 1 ? "Is P in the volume? Three tests:" : "Is P in the volume?");
     ui_push_font(FONT_SMALL);
-    for (size_t i = 0; i < COUNT_OF(tests); i++) {
+    for (size_t i = 0; i < count; i++) {
         Text verdict = {0};
-        outcode_text(&verdict, tests[i]);
-        ui_text(ui_color(context->theme->faint), names[i]);
-        ui_tooltip(helps[i]);
-        ui_same_line(98 * context->scale - ui_text_width(names[i]));
-        ui_text(ui_color(context->theme->backdrop.places[tests[i] ? PLACE_CULLED : PLACE_INSIDE]),
-                verdict.items);
+        outcode_text(&verdict, tests[i].outside);
+        ui_text(ui_color(context->theme->faint), tests[i].name);
+        ui_tooltip(tests[i].method);
+        ui_same_line(110 * context->scale - ui_text_width(tests[i].name));
+        ui_text(
+            ui_color(
+                context->theme->backdrop.places[tests[i].outside ? PLACE_CULLED : PLACE_INSIDE]),
+            verdict.items);
         free(verdict.items);
     }
     ui_pop_font();

@@ -2,6 +2,7 @@
 
 #include "core/camera/mistakes.h"
 #include "core/inspect/visibility.h"
+#include "core/render/places.h"
 
 #include <stdio.h>
 
@@ -147,7 +148,7 @@ void marks_caption(Caption *caption, const Pane *pane, const Theme *theme) {
     }
     if (view->inspect.tint == TINT_CLIPPING) {
         size_t counts[PLACE_COUNT];
-        count_places(&tile, counts);
+        count_places(&pane->arrangement, &pane->camera, &pane->view, counts);
         for (int place = 0; place < PLACE_COUNT; place++) {
             caption_add(caption, theme->backdrop.places[place], "%zu %s", counts[place],
                         PLACES[place]);

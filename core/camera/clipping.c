@@ -24,6 +24,10 @@ static Vec4 beyond_edge(const Camera *camera, bool vertical, double edge) {
                   parallel ? -slant * camera->pose.distance - edge : 0};
 }
 
+Frustum frustum_unbounded(void) {
+    return (Frustum){{EVERYWHERE, EVERYWHERE, EVERYWHERE, EVERYWHERE, EVERYWHERE, EVERYWHERE}};
+}
+
 Frustum frustum_of(const Camera *camera) {
     const double edges[] = {camera->window.left, camera->window.right, camera->window.bottom,
                             camera->window.top};
@@ -45,23 +49,25 @@ Frustum frustum_of(const Camera *camera) {
     return frustum;
 }
 
+Vec4 plane_pulled(Vec4 plane, const Mat4d *matrix) {
+    const Vec4 p = mat4d_pull_plane(matrix, plane);
+    const double length = vec3_length((Vec3){p.x, p.y, p.z});
+    return length > 0 ? (Vec4){p.x / length, p.y / length, p.z / length, p.w / length}
+                      : (Vec4){0, 0, 0, copysign(1e30, p.w)};
+}
+
 Frustum frustum_pulled(const Frustum *frustum, const Mat4d *matrix) {
     Frustum pulled;
     for (int side = 0; side < SIDE_COUNT; side++) {
-        const Vec4 p = mat4d_pull_plane(matrix, frustum->planes[side]);
-        const double length = vec3_length((Vec3){p.x, p.y, p.z});
-        pulled.planes[side] = length > 0
-                                  ? (Vec4){p.x / length, p.y / length, p.z / length, p.w / length}
-                                  : (Vec4){0, 0, 0, copysign(1e30, p.w)};
+        pulled.planes[side] = plane_pulled(frustum->planes[side], matrix);
     }
     return pulled;
 }
 
-// `half` reaches along the axes, and `radius` in every direction.
-static Place place_solid(const Frustum *frustum, Vec3 centre, Vec3 half, double radius) {
+Place planes_place(const Vec4 *planes, size_t count, Vec3 centre, Vec3 half, double radius) {
     Place place = PLACE_INSIDE;
-    for (int side = 0; side < SIDE_COUNT; side++) {
-        const Vec4 p = frustum->planes[side];
+    for (size_t i = 0; i < count; i++) {
+        const Vec4 p = planes[i];
         const double inside = vec4_dot(p, vec4_point(centre));
         const double reach = vec3_dot((Vec3){fabs(p.x), fabs(p.y), fabs(p.z)}, half) + radius;
         if (inside < -reach) {
@@ -73,11 +79,8 @@ static Place place_solid(const Frustum *frustum, Vec3 centre, Vec3 half, double 
 }
 
 Place frustum_place_box(const Frustum *frustum, Vec3 low, Vec3 high) {
-    return place_solid(frustum, vec3_mix(low, high, 0.5), vec3_scale(vec3_sub(high, low), 0.5), 0);
-}
-
-Place frustum_place_sphere(const Frustum *frustum, Vec3 centre, double radius) {
-    return place_solid(frustum, centre, (Vec3){0, 0, 0}, radius);
+    return planes_place(frustum->planes, SIDE_COUNT, vec3_mix(low, high, 0.5),
+                        vec3_scale(vec3_sub(high, low), 0.5), 0);
 }
 
 Outcode outside_by_planes(const Camera *camera, Vec3 world) {
@@ -109,8 +112,7 @@ Outcode outside_by_canonical_volume(const Camera *camera, Vec3 world) {
     return outside;
 }
 
-// Positive inside the side: w + x, w - x and so on.
-static double clip_margin(const Camera *camera, Vec4 clip, Side side) {
+double clip_margin(const Camera *camera, Vec4 clip, Side side) {
     const double up = camera->api == API_VULKAN ? -clip.y : clip.y;
     const double above_low = camera->api == API_OPENGL ? clip.z + clip.w : clip.z;
     const double below_high = clip.w - clip.z;
@@ -133,8 +135,9 @@ Outcode outside_by_clip_coordinates(const Camera *camera, Vec4 clip) {
 }
 
 Vec4 clip_coordinates(const Camera *camera, Vec3 origin, Vec3 world) {
-    const Mat4d projection = mat4d_widen(matrix_projection(camera));
-    const Mat4d view = mat4d_widen(matrix_view(camera, origin));
+    const CameraMatrices matrices = camera_matrices(camera, origin);
+    const Mat4d projection = mat4d_widen(matrices.projection);
+    const Mat4d view = mat4d_widen(matrices.view);
     return mat4d_apply(&projection, mat4d_apply(&view, vec4_point(vec3_sub(world, origin))));
 }
 

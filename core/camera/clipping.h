@@ -19,15 +19,21 @@ typedef struct {
 
 // In the world. A plane that is not there, as none is for a curved camera, holds everything.
 Frustum frustum_of(const Camera *camera);
+Frustum frustum_unbounded(void);
 
 // The same planes before `matrix`, with unit normals.
+Vec4 plane_pulled(Vec4 plane, const Mat4d *matrix);
 Frustum frustum_pulled(const Frustum *frustum, const Mat4d *matrix);
 
 typedef enum { PLACE_INSIDE, PLACE_CROSSING, PLACE_CULLED, PLACE_COUNT } Place;
 
 // A thing near a corner may be called crossing though it is wholly outside; never the reverse.
 Place frustum_place_box(const Frustum *frustum, Vec3 low, Vec3 high);
-Place frustum_place_sphere(const Frustum *frustum, Vec3 centre, double radius);
+// The same for a solid that reaches `half` along the axes, and `radius` in every direction.
+Place planes_place(const Vec4 *planes, size_t count, Vec3 centre, Vec3 half, double radius);
+
+// Positive inside the side: w + x, w - x and so on.
+double clip_margin(const Camera *camera, Vec4 clip, Side side);
 
 // Three ways to the same answer.
 Outcode outside_by_planes(const Camera *camera, Vec3 world);

@@ -34,6 +34,20 @@ mat4s mistake_apply(const Camera *camera, mat4s matrix) {
     return matrix;
 }
 
+Vec4 mistake_in_shader(const Camera *camera, Vec4 clip, double depth) {
+    const double low = camera->api == API_OPENGL ? -1 : 0;
+    if (camera->mistake == MISTAKE_NO_NEAR_CLIP) {
+        const double w = fabs(clip.w) < 1e-6 ? 1e-6 : clip.w;
+        const double margin = 1e-4 * (1 - low);
+        return (Vec4){clip.x / w, clip.y / w, clamp(clip.z / w, low + margin, 1 - margin), 1};
+    }
+    if (camera->mistake == MISTAKE_KEEP_Z) {
+        const double share = (depth - camera->znear) / (camera->finite_far - camera->znear);
+        clip.z = (low + (1 - low) * (camera->reversed_z ? 1 - share : share)) * clip.w;
+    }
+    return clip;
+}
+
 const char *mistake_symptom(Mistake mistake) {
     static const char *const SYMPTOMS[] = {
         [MISTAKE_NONE] = "",

@@ -6,6 +6,10 @@
 // What the camera's mistake makes of its right projection matrix. Some leave it alone.
 mat4s mistake_apply(const Camera *camera, mat4s matrix);
 
+// The mistakes that are made after the matrices, as shaders/teaching.glsl makes them: from the clip
+// coordinates of a point at this depth to those that the rasteriser gets.
+Vec4 mistake_in_shader(const Camera *camera, Vec4 clip, double depth);
+
 // What went wrong and how it looks, in a sentence.
 const char *mistake_symptom(Mistake mistake);
 

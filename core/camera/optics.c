@@ -9,19 +9,15 @@ static const double SHARP_DISCS_PER_DIAGONAL = 1442;
 // An axis within this sine of the view plane counts as lying in it.
 static const double IN_PLANE = 1e-6;
 
-static double angle_between(Vec3 a, Vec3 b) {
-    return to_degrees(atan2(vec3_length(vec3_cross(a, b)), vec3_dot(a, b)));
-}
-
 static double diagonal_angle(const Camera *camera) {
     const Vec3 low = camera_unmap(camera, window_point(camera->window, -1, -1), 1);
     const Vec3 high = camera_unmap(camera, window_point(camera->window, 1, 1), 1);
     if (!mapping_is_curved(camera->mapping)) {
-        return angle_between(low, high);
+        return to_degrees(vec3_angle(low, high));
     }
     // By way of the centre, since the corners may be more than half a turn apart.
     const Vec3 centre = camera_unmap(camera, window_centre(camera->window), 1);
-    return angle_between(low, centre) + angle_between(centre, high);
+    return to_degrees(vec3_angle(low, centre)) + to_degrees(vec3_angle(centre, high));
 }
 
 FieldOfView optics_field_of_view(const Camera *camera) {

@@ -2,6 +2,7 @@
 
 #include "core/camera/cube_faces.h"
 #include "core/camera/matrices.h"
+#include "core/camera/mistakes.h"
 
 Camera trace_flat_camera(const Camera *camera, Vec3 world) {
     return mapping_is_curved(camera->mapping)
@@ -48,8 +49,9 @@ Trace trace_point(const Camera *camera, Vec3 origin, Vec3 world) {
         const bool perspective = camera->mapping == MAPPING_PERSPECTIVE;
         trace.divides = trace.clip.w != 0 && !(perspective && fabs(trace.camera.z) <= 1e-12 * size);
         trace.behind_eye = perspective && trace.divides && trace.camera.z > 0;
-        trace.outside = outside_by_clip_coordinates(camera, trace.clip);
-        trace.ndc = trace.divides ? vec4_divided(trace.clip) : trace.ndc;
+        const Vec4 drawn = mistake_in_shader(camera, trace.clip, -trace.camera.z);
+        trace.outside = outside_by_clip_coordinates(camera, drawn);
+        trace.ndc = trace.divides ? vec4_divided(drawn) : trace.ndc;
         if (perspective && vec3_length(trace.camera) == 0) {
             trace.outside = 1U << SIDE_NEAR;
         }
@@ -62,8 +64,8 @@ Trace trace_point(const Camera *camera, Vec3 origin, Vec3 world) {
 bool trace_back(const Camera *camera, Vec3 origin, Vec3 pixel, Vec3 *world) {
     const bool curved = mapping_is_curved(camera->mapping);
 
-    const mat4s matrices[] = {matrix_viewport(camera), matrix_projection(camera),
-                              matrix_view(camera, origin)};
+    const CameraMatrices used = camera_matrices(camera, origin);
+    const mat4s matrices[] = {used.viewport, used.projection, used.view};
     Vec4 point = vec4_point(pixel);
     for (int i = 0; i < (curved ? 2 : 3); i++) {
         Mat4d inverse;
@@ -79,4 +81,23 @@ bool trace_back(const Camera *camera, Vec3 origin, Vec3 pixel, Vec3 *world) {
         *world = camera_to_world(camera, camera_unmap(camera, on_window, -point.z / point.w));
     }
     return true;
+}
+
+size_t trace_volume_tests(const Camera *camera, const Trace *trace, VolumeTest tests[3]) {
+    if (mapping_is_curved(camera->mapping)) {
+        return 0;
+    }
+    size_t count = 0;
+    if (camera->mistake == MISTAKE_NONE) {
+        tests[count++] = (VolumeTest){"world planes",
+                                      "The sign of Ax + By + Cz + D for six planes in the world.",
+                                      outside_by_planes(camera, trace->world)};
+        tests[count++] = (VolumeTest){"canonical volume", "Against the canonical pyramid or box.",
+                                      outside_by_canonical_volume(camera, trace->world)};
+    }
+    tests[count++] = (VolumeTest){"clip coordinates", "-w to w, before any divide.",
+                                  camera->mistake == MISTAKE_NONE
+                                      ? outside_by_clip_coordinates(camera, trace->clip)
+                                      : trace->outside};
+    return count;
 }

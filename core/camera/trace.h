@@ -1,4 +1,4 @@
-// A point in every space from the world to its pixel, and the way back.
+// A point in every space from the world to its pixel, as it is drawn, and the way back.
 #pragma once
 
 #include "core/camera/clipping.h"
@@ -21,3 +21,11 @@ Camera trace_flat_camera(const Camera *camera, Vec3 world);
 
 // From x, y and stored depth, by the inverse matrices. False for the depth of infinity.
 bool trace_back(const Camera *camera, Vec3 origin, Vec3 pixel, Vec3 *world);
+
+typedef struct {
+    const char *name, *method;
+    Outcode outside;
+} VolumeTest;
+
+// Returns how many apply: none to a curved camera, and under a mistake only the device's own.
+size_t trace_volume_tests(const Camera *camera, const Trace *trace, VolumeTest tests[3]);

@@ -1,149 +1,168 @@
 #include "core/inspect/surfaces.h"
 
-// When a depth is to be matched, a ray may miss a triangle by this share of its size.
+#include "core/inspect/triangle_hit.h"
+
+// A line may miss a triangle by this share of its size, and still have left its depth there.
 static const double NEAR_MISS = 0.5;
+
+// What the host's own rounding may do to a hit.
+static const double ROUNDING = 1e-9;
 
 typedef struct {
     const Tile *tile;
-    Vec3 start, step; // in the world; one step is one unit of depth
-    double limit;
-    double wanted; // the depth to match, or NaN for the nearest hit
-    double best_score;
-    Surface best;
+    SightLine line;
+    Vec3 point;
+    double scale;
+    double own_gap, likeliest_score;
+    LineOfSight found;
 } Search;
 
-static bool is_cut_away(const View *view, Vec3 p) {
-    Vec4 cuts[CUT_COUNT];
-    view_cuts(view, cuts);
-    bool cut = false;
-    for (int i = 0; i < CUT_COUNT; i++) {
-        cut = cut || vec4_dot(cuts[i], vec4_point(p)) < 0;
-    }
-    return cut;
+double depth_scale_at(const Camera *camera, Vec3 world) {
+    return camera->mapping == MAPPING_PARALLEL
+               ? camera->zfar - camera->znear
+               : fabs(camera_depth(camera, camera_from_world(camera, world)));
 }
 
-static bool misses_sphere(Vec3 start, Vec3 step, Vec3 centre, double radius) {
-    return vec3_length(vec3_cross(vec3_sub(centre, start), step)) >
-           1.05 * radius * vec3_length(step);
-}
-
-static void offer(Search *search, Surface surface, double miss) {
-    const bool matching = !isnan(search->wanted);
-    const double scale = fmax(fabs(search->wanted), search->tile->camera.pose.distance * 1e-3);
-    const double score =
-        matching ? fabs(surface.depth - search->wanted) / scale + 0.05 * miss : surface.depth;
-    if (miss <= (matching ? NEAR_MISS : 0) && score < search->best_score &&
-        surface.depth >= search->tile->camera.znear && surface.depth < search->limit &&
-        !is_cut_away(search->tile->view, vec3_along(search->start, search->step, surface.depth))) {
-        search->best_score = score;
-        search->best = surface;
+static void offer_as_likeliest(Search *search, Surface surface, double miss) {
+    const double scale = fmax(fabs(search->line.depth), 1e-3 * search->tile->camera.pose.distance);
+    const double score = fabs(surface.depth - search->line.depth) / scale + 0.05 * miss;
+    if (score < search->likeliest_score) {
+        search->likeliest_score = score;
+        search->found.likeliest = surface;
     }
 }
 
-// After Moller and Trumbore, with the ray in the mesh's own space.
-static void search_triangles(Search *search, const Mesh *mesh, Vec3 start, Vec3 step,
-                             Surface surface, size_t first, size_t count) {
-    for (size_t i = first; i < first + count; i += 3) {
-        const uint32_t *corners = &mesh->indices.items[i];
-        const Vec3 base = vec3_widen(mesh->vertices.items[corners[0]].position);
-        const Vec3 one = vec3_sub(vec3_widen(mesh->vertices.items[corners[1]].position), base);
-        const Vec3 two = vec3_sub(vec3_widen(mesh->vertices.items[corners[2]].position), base);
-        const Vec3 p = vec3_cross(step, two);
-        const Vec3 q = vec3_cross(vec3_sub(start, base), one);
-        const double determinant = vec3_dot(one, p);
-        if (determinant != 0) {
-            const double a = vec3_dot(vec3_sub(start, base), p) / determinant;
-            const double b = vec3_dot(step, q) / determinant;
-            surface.triangle = i / 3;
-            surface.depth = vec3_dot(two, q) / determinant;
-            offer(search, surface, fmax(fmax(-a, -b), fmax(a + b - 1, 0)));
-        }
+// As mesh.frag discards it, by the nearest texel.
+static bool is_cut_out(const Geometry *geometry, const Mesh *mesh, size_t triangle, Vec3 weights) {
+    const Material *material = &mesh->material;
+    const double shares[] = {weights.x, weights.y, weights.z};
+    double alpha = 0;
+    Point uv = {0, 0};
+    for (size_t k = 0; k < 3; k++) {
+        const Vertex *vertex = &mesh->vertices.items[mesh->indices.items[3 * triangle + k]];
+        alpha += shares[k] * (mesh->has_colors ? vertex->color.a / 255.0 : 1);
+        uv = (Point){uv.x + shares[k] * vertex->uv[0], uv.y + shares[k] * vertex->uv[1]};
     }
+    if (material->texture != NONE && isfinite(uv.x + uv.y)) {
+        const Bitmap *texture = &geometry->textures.items[material->texture];
+        const size_t x = (size_t)((uv.x - floor(uv.x)) * texture->width) % texture->width;
+        const size_t y = (size_t)((uv.y - floor(uv.y)) * texture->height) % texture->height;
+        alpha *= texture->pixels[y * texture->width + x].a / 255.0;
+    }
+    return material->alpha_cutoff > 0 && alpha * material->color.a / 255 < material->alpha_cutoff;
 }
 
-static void search_mesh(Search *search, const Mesh *mesh, Mat4d world, Surface surface) {
-    Mat4d inverse;
-    if (mat4d_invert(world, &inverse) == 0) {
+static void search_triangle(Search *search, const Mesh *mesh, const Vec3 corners[3],
+                            Surface surface) {
+    TriangleHit hit;
+    if (!triangle_hit(&search->line, corners, &hit)) {
         return;
     }
-    const Vec3 start = mat4d_project(&inverse, search->start);
-    const Vec4 turned =
-        mat4d_apply(&inverse, (Vec4){search->step.x, search->step.y, search->step.z, 0});
-    const Vec3 step = {turned.x, turned.y, turned.z};
+    const double gap = vec3_distance(hit.world, search->point) / search->scale;
+    const double miss = weights_miss(hit.drawn_weights);
+    const bool drawn =
+        hit.passes && miss <= NEAR_MISS &&
+        view_cut_by(search->tile->view, weights_apply(hit.drawn_weights, corners)) ==
+            OPTION_COUNT &&
+        !is_cut_out(search->tile->arrangement.geometry, mesh, surface.triangle, hit.drawn_weights);
+    surface.world = hit.world;
+    surface.depth = hit.depth;
+    if (drawn) {
+        offer_as_likeliest(search, surface, miss);
+    }
+    LineOfSight *found = &search->found;
+    if (!drawn || miss > ROUNDING) {
+        found->undrawn = found->undrawn ||
+                         (hit.lost && gap < ON_SURFACE && weights_miss(hit.weights) <= ROUNDING);
+        return;
+    }
+    // Of equals, the one that is drawn first stays.
+    if (surface.depth < found->front.depth - 1e-14) {
+        found->front = surface;
+    }
+    if (gap < search->own_gap) {
+        search->own_gap = gap;
+        found->own = surface;
+    }
+}
+
+static void search_triangles(Search *search, const Mesh *mesh, const mat4s *world, Surface surface,
+                             size_t first, size_t count) {
+    for (size_t i = first; i < first + count; i += 3) {
+        Vec3 corners[3];
+        for (size_t k = 0; k < 3; k++) {
+            corners[k] = transform_point(
+                world, vec3_widen(mesh->vertices.items[mesh->indices.items[i + k]].position));
+        }
+        surface.triangle = i / 3;
+        search_triangle(search, mesh, corners, surface);
+    }
+}
+
+static void search_mesh(Search *search, const Mesh *mesh, mat4s world, Surface surface) {
+    const double stretch = largest_stretch(&world);
     const Vec3 middle = box_centre(mesh->bounds);
-    if (misses_sphere(start, step, middle, vec3_distance(middle, mesh->bounds.high))) {
+    if (line_misses_sphere(&search->line, transform_point(&world, middle),
+                           stretch * vec3_distance(middle, mesh->bounds.high))) {
         return;
     }
     if (mesh->primitive != PRIMITIVE_TRIANGLES) {
         // Lines and points have no area to hit, so they answer for whatever nothing else does.
-        surface.depth = search->wanted;
-        offer(search, surface, NEAR_MISS);
+        surface.world = search->point;
+        surface.depth = search->line.depth;
+        offer_as_likeliest(search, surface, NEAR_MISS);
     } else if (mesh->levels[0].cluster_count == 0) {
-        search_triangles(search, mesh, start, step, surface, 0, mesh->indices.count);
+        search_triangles(search, mesh, &world, surface, 0, mesh->indices.count);
     }
     for (size_t i = 0; i < mesh->levels[0].cluster_count; i++) {
         const Cluster *cluster = &mesh->clusters.items[i];
-        if (!misses_sphere(start, step, vec3_widen(cluster->sphere), cluster->sphere[3])) {
-            search_triangles(search, mesh, start, step, surface, cluster->first_index,
+        if (!line_misses_sphere(&search->line, transform_point(&world, vec3_widen(cluster->sphere)),
+                                stretch * cluster->sphere[3])) {
+            search_triangles(search, mesh, &world, surface, cluster->first_index,
                              cluster->index_count);
         }
     }
 }
 
-static void search_instances(Search *search, int index, Mat4d world) {
+static void search_object(Search *search, int index) {
     const Geometry *geometry = search->tile->arrangement.geometry;
     const Object *object = &geometry->objects.items[index];
     const Mesh *mesh = &geometry->meshes.items[object->mesh];
-    Mat4d inverse;
-    mat4d_invert(world, &inverse);
-    const Vec3 start = mat4d_project(&inverse, search->start);
-    const Vec3 step =
-        vec3_sub(mat4d_project(&inverse, vec3_add(search->start, search->step)), start);
+    const mat4s world = arrangement_world(&search->tile->arrangement, index);
+    if (object->instance_count == 0) {
+        search_mesh(search, mesh, world, (Surface){index, .instance = NONE});
+    }
+    const double stretch = largest_stretch(&world);
     const Cylinder shape = cylinder_round(mesh->bounds);
     for (size_t i = 0; i < object->instance_count; i++) {
         const Instance *instance = &geometry->instances.items[object->first_instance + i];
-        if (!misses_sphere(start, step, instance_centre(instance, shape),
-                           instance_radius(instance, shape))) {
-            search_mesh(search, mesh, mat4d_multiply(world, mat4d_widen(instance_matrix(instance))),
-                        (Surface){.object = index, .instance = (int)i});
+        if (!line_misses_sphere(&search->line,
+                                transform_point(&world, instance_centre(instance, shape)),
+                                stretch * instance_radius(instance, shape))) {
+            search_mesh(search, mesh, glms_mat4_mul(world, instance_matrix(instance)),
+                        (Surface){index, .instance = (int)i});
         }
     }
 }
 
-static Surface run_search(const Tile *tile, Point on_window, double limit, double wanted) {
-    const Camera *camera = &tile->camera;
-    const Vec3 start = camera_unmap(camera, on_window, 0);
-    Search search = {.tile = tile,
-                     .start = camera_to_world(camera, start),
-                     .step = axes_to_world(camera->pose.axes,
-                                           vec3_sub(camera_unmap(camera, on_window, 1), start)),
-                     .limit = limit,
-                     .wanted = wanted,
-                     .best_score = INFINITY,
-                     .best = {.object = NONE}};
+LineOfSight surfaces_through(const Tile *tile, Vec3 world, Vec3 pixel) {
     const Geometry *geometry = tile->arrangement.geometry;
+    Search search = {.tile = tile,
+                     .line = sight_line(&tile->camera, geometry->origin, world, pixel),
+                     .point = world,
+                     .scale = depth_scale_at(&tile->camera, world),
+                     .own_gap = ON_SURFACE,
+                     .likeliest_score = INFINITY};
+
+    search.found = (LineOfSight){.front = {NONE, .depth = INFINITY},
+                                 .own = {NONE, .world = world, .depth = search.line.depth},
+                                 .likeliest = {.object = NONE}};
     for (int i = 0; i < (int)geometry->objects.count; i++) {
-        const Object *object = &geometry->objects.items[i];
-        if (object->mesh == NONE) {
-            continue;
-        }
-        const Mat4d world = mat4d_widen(arrangement_world(&tile->arrangement, i));
-        if (object->instance_count > 0) {
-            search_instances(&search, i, world);
-        } else {
-            search_mesh(&search, &geometry->meshes.items[object->mesh], world,
-                        (Surface){.object = i, .instance = NONE});
+        if (geometry->objects.items[i].mesh != NONE) {
+            search_object(&search, i);
         }
     }
-    return search.best;
-}
-
-Surface surface_before(const Tile *tile, Point on_window, double limit) {
-    return run_search(tile, on_window, limit, NAN);
-}
-
-Surface surface_at(const Tile *tile, Point on_window, double depth) {
-    return run_search(tile, on_window, INFINITY, depth);
+    return search.found;
 }
 
 void surface_name(const Tile *tile, Surface surface, Text *name) {
@@ -155,27 +174,5 @@ void surface_name(const Tile *tile, Surface surface, Text *name) {
     }
     if (surface.instance != NONE) {
         text_add(name, " %d", surface.instance + 1);
-    }
-}
-
-void count_places(const Tile *tile, size_t counts[PLACE_COUNT]) {
-    const Geometry *geometry = tile->arrangement.geometry;
-    const Frustum frustum = frustum_of(&tile->camera);
-    counts[PLACE_INSIDE] = counts[PLACE_CROSSING] = counts[PLACE_CULLED] = 0;
-    for (size_t i = 0; i < geometry->objects.count; i++) {
-        const Object *object = &geometry->objects.items[i];
-        if (object->mesh == NONE) {
-            continue;
-        }
-        const Mat4d world = mat4d_widen(arrangement_world(&tile->arrangement, (int)i));
-        const Frustum own = frustum_pulled(&frustum, &world);
-        const Cylinder shape = cylinder_round(geometry->meshes.items[object->mesh].bounds);
-        for (size_t k = 0; k < object->instance_count; k++) {
-            const Instance *instance = &geometry->instances.items[object->first_instance + k];
-            counts[frustum_place_sphere(&own, instance_centre(instance, shape),
-                                        instance_radius(instance, shape))]++;
-        }
-        counts[frustum_place_box(&own, object->bounds.low, object->bounds.high)] +=
-            object->instance_count == 0;
     }
 }

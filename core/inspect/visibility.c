@@ -3,30 +3,45 @@
 #include "core/render/probe.h"
 #include "core/render/uniforms.h"
 
-// A point on a surface is not hidden by it, though rounding may put it this share behind.
-static const double SELF_COVER = 1e-3;
+// Two objects' surfaces this share of the distance apart are not the same surface.
+static const double DISTINCT = 1e-5;
+
+static bool hides(const Camera *camera, Surface front, Surface own) {
+    const bool other =
+        own.object != NONE && (own.object != front.object || own.instance != front.instance);
+    return front.depth <= own.depth + 1e-14 &&
+           vec3_distance(front.world, own.world) >
+               (other ? DISTINCT : ON_SURFACE) * depth_scale_at(camera, own.world);
+}
 
 Visibility visibility_of(const Tile *tile, Vec3 world) {
     const Camera *camera = &tile->camera;
-    Visibility visibility = {.trace =
-                                 trace_point(camera, tile->arrangement.geometry->origin, world),
-                             .cover = {.object = NONE}};
-    const Trace *trace = &visibility.trace;
-    Point on_window;
-    if (trace->outside == 0 && camera_map(camera, trace->camera, &on_window)) {
-        const double depth = camera_depth(camera, trace->camera);
-        const double size =
-            camera->mapping == MAPPING_PARALLEL ? camera->zfar - camera->znear : depth;
-        visibility.cropped = !rect_contains(rect_inset(camera->scissor, -0.5),
-                                            (Point){trace->pixel.x, trace->pixel.y});
-        visibility.cover = surface_before(tile, on_window, depth - SELF_COVER * size);
+    const Trace trace = trace_point(camera, tile->arrangement.geometry->origin, world);
+    Visibility visibility = {trace, view_cut_by(tile->view, world), .cover = {.object = NONE}};
+    if (trace.outside != 0 || !trace.divides) {
+        return visibility;
+    }
+    const Point pixel = {trace.pixel.x, trace.pixel.y};
+    visibility.cropped = !rect_contains(rect_inset(camera->scissor, -0.5), pixel);
+    visibility.wiped = tile->shown.height > 0 && tile->shown.width < tile->rect.width &&
+                       !rect_contains(rect_moved(tile->shown, -tile->rect.x, -tile->rect.y), pixel);
+    const LineOfSight line = surfaces_through(tile, world, trace.pixel);
+    visibility.undrawn = line.undrawn && line.own.object == NONE;
+    // A surface that is drawn where a cut passes through it keeps its points.
+    if (line.own.object != NONE &&
+        vec3_distance(line.own.world, world) < DISTINCT * depth_scale_at(camera, world)) {
+        visibility.cut_by = OPTION_COUNT;
+    }
+    if (hides(camera, line.front, line.own)) {
+        visibility.cover = line.front;
     }
     return visibility;
 }
 
 bool visibility_is_seen(const Visibility *visibility) {
-    return visibility->trace.outside == 0 && !visibility->cropped &&
-           visibility->cover.object == NONE;
+    return visibility->trace.outside == 0 && visibility->trace.divides &&
+           visibility->cut_by == OPTION_COUNT && !visibility->cropped && !visibility->wiped &&
+           !visibility->undrawn && visibility->cover.object == NONE;
 }
 
 void visibility_explain(const Tile *tile, const Visibility *visibility, Text *text) {
@@ -38,7 +53,8 @@ void visibility_explain(const Tile *tile, const Visibility *visibility, Text *te
         text_add(text, mapping_is_curved(tile->camera.mapping)
                            ? "not seen: this mapping gives its direction no single pixel"
                            : "not seen: it is level with the eye, so w is 0 and it has no pixel");
-    } else if (trace->behind_eye) {
+    } else if (trace->behind_eye && trace->outside &&
+               tile->camera.mistake != MISTAKE_NO_NEAR_CLIP) {
         text_add(text,
                  "not seen: it is behind the eye, so w is negative and its pixel is a mirage");
     } else if (trace->outside) {
@@ -50,47 +66,60 @@ void visibility_explain(const Tile *tile, const Visibility *visibility, Text *te
             }
         }
         text_add(text, count > 1 ? " planes" : " plane");
+    } else if (visibility->cut_by != OPTION_COUNT) {
+        text_add(text, "not seen: it is cut away by --%s", option_info(visibility->cut_by)->name);
     } else if (visibility->cropped) {
         text_add(text, "not seen: it is in the part of the picture that is cropped");
+    } else if (visibility->wiped) {
+        text_add(text, "not seen: it is under the other picture of the wipe");
+    } else if (visibility->undrawn) {
+        text_add(text, tile->camera.mistake == MISTAKE_WINDING
+                           ? "not seen: its triangle is culled, being taken for a back face"
+                           : "not seen: with no near clip, its triangle is drawn elsewhere");
     } else if (visibility->cover.object != NONE) {
         text_add(text, "not seen: it is hidden by ");
         surface_name(tile, visibility->cover, text);
     } else {
-        text_add(text, "seen");
+        text_add(text, trace->behind_eye ? "seen, though it is behind the eye" : "seen");
     }
 }
 
 bool probe_point(Renderer *renderer, const Tile *tile, Vec4 *clip, Error *error) {
-    Tile right = *tile;
-    right.camera.mistake = MISTAKE_NONE;
-    const Camera flat = trace_flat_camera(&right.camera, tile->view->inspect.point);
-    return probe_clip(renderer, &right, &flat, tile->view->inspect.point, clip, error);
+    const Camera flat = trace_flat_camera(&tile->camera, tile->view->inspect.point);
+    return probe_clip(renderer, tile, &flat, tile->view->inspect.point, clip, error);
+}
+
+// The inverse matrices give a point, as nearly as the stored depth's digits or a curved picture's
+// resampling allow. The surface that is drawn there then gives the exact one.
+static Pick pick_from_depth(const Tile *tile, Vec3 pixel) {
+    const Camera *camera = &tile->camera;
+    Pick pick = {.depth = pixel.z, .world = camera->pose.pivot, .surface = {.object = NONE}};
+    const bool finite = trace_back(camera, tile->arrangement.geometry->origin, pixel, &pick.world);
+    if (pixel.z == empty_depth(camera) || (!finite && camera->mistake == MISTAKE_NONE)) {
+        return pick;
+    }
+    const LineOfSight line = surfaces_through(tile, pick.world, pixel);
+    // Edited shaders may draw anything anywhere.
+    const bool known = !tile->edited_shaders && line.likeliest.object != NONE;
+    pick.surface = known && line.front.depth <= line.likeliest.depth ? line.front : line.likeliest;
+    pick.world = known ? pick.surface.world : pick.world;
+    pick.hit = known || finite;
+    return pick;
 }
 
 bool pick_pixel(Renderer *renderer, const Tile *tile, Point pixel, Pick *pick, Error *error) {
-    // The true surface, whatever shortcut or mistake the picture was drawn with.
+    // The true surface, whichever level of detail the picture was drawn with.
     View exact = *tile->view;
     exact.quality.lod_error = 0;
     Tile plain = *tile;
     plain.view = &exact;
-    plain.camera.mistake = MISTAKE_NONE;
     plain.edited_shaders = renderer->pipelines.shaders.compiled != NULL;
     Snapshot snapshot;
     const bool ok = probe_tile(renderer, &plain, &snapshot, error);
     if (ok) {
-        const Camera *camera = &plain.camera;
-        const Point centre = {floor(pixel.x) + 0.5, floor(pixel.y) + 0.5};
         const float depth =
             snapshot.depths[(size_t)pixel.y * snapshot.color.width + (size_t)pixel.x];
-        *pick = (Pick){.depth = depth, .surface = {.object = NONE}};
-        pick->hit = depth != empty_depth(camera) &&
-                    trace_back(camera, tile->arrangement.geometry->origin,
-                               (Vec3){centre.x, centre.y, depth}, &pick->world);
-        if (pick->hit) {
-            pick->surface =
-                surface_at(tile, camera_pixel_to_window(camera, centre),
-                           camera_depth(camera, camera_from_world(camera, pick->world)));
-        }
+        *pick = pick_from_depth(&plain, (Vec3){floor(pixel.x) + 0.5, floor(pixel.y) + 0.5, depth});
     }
     snapshot_destroy(&snapshot);
     return ok;

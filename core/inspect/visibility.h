@@ -4,11 +4,15 @@
 #include "core/camera/trace.h"
 #include "core/inspect/surfaces.h"
 #include "core/render/renderer.h"
+#include "core/view/options.h"
 
 typedef struct {
     Trace trace;
-    bool cropped;  // in the volume, but outside the pixels that are drawn
-    Surface cover; // what hides it, if anything
+    OptionId cut_by; // the clip plane or box, or OPTION_COUNT
+    bool cropped;    // in the volume, but outside the pixels that are drawn
+    bool wiped;      // under the other picture of a wipe
+    bool undrawn;    // on a triangle that --mistake keeps from being drawn there
+    Surface cover;   // what hides it, if anything
 } Visibility;
 
 Visibility visibility_of(const Tile *tile, Vec3 world);

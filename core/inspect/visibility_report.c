@@ -46,16 +46,12 @@ void visibility_text(Text *text, const VisibilityReport *report) {
         add_row(text, "ndc", vec4_point(trace->ndc), 3);
         add_row(text, "pixel", vec4_point(image_pixel(report)), 3);
     }
-    if (!curved) {
-        const char *const names[] = {"world planes", "canonical volume", "clip coordinates"};
-        const Outcode tests[] = {outside_by_planes(camera, trace->world),
-                                 outside_by_canonical_volume(camera, trace->world),
-                                 outside_by_clip_coordinates(camera, trace->clip)};
-        for (size_t i = 0; i < COUNT_OF(tests); i++) {
-            text_add(text, "\nby %-18s", names[i]);
-            outcode_text(text, tests[i]);
-        }
-        text_add(text, "\n");
+    VolumeTest tests[3];
+    const size_t count = trace_volume_tests(camera, trace, tests);
+    for (size_t i = 0; i < count; i++) {
+        text_add(text, "\nby %-18s", tests[i].name);
+        outcode_text(text, tests[i].outside);
+        text_add(text, "%s", i + 1 == count ? "\n" : "");
     }
     text_add(text, "\nThe point is ");
     visibility_explain(report->tile, &report->visibility, text);
@@ -93,6 +89,10 @@ json_t *visibility_json(const VisibilityReport *report) {
                   "hidden_by", json_surface(report->tile, visibility->cover), "seen",
                   visibility_is_seen(visibility), "verdict", json_text(reason.items));
     free(reason.items);
+    json_put(object, "cut_by",
+             visibility->cut_by == OPTION_COUNT
+                 ? json_null()
+                 : json_string(option_info(visibility->cut_by)->name));
     if (report->has_device) {
         json_object_set_new(
             object, "gpu",
@@ -113,9 +113,8 @@ void pick_text(Text *text, const Tile *tile, const Pick *pick) {
         text_add(text, "\n");
     }
     text_add(text, "%-11s%.9g\n\n", "depth", pick->depth);
-    visibility_text(text, &(VisibilityReport){
-                              tile, .visibility = {.trace = visibility_of(tile, pick->world).trace,
-                                                   .cover = {.object = NONE}}});
+    visibility_text(text,
+                    &(VisibilityReport){tile, .visibility = visibility_of(tile, pick->world)});
 }
 
 json_t *pick_json(const Tile *tile, const Pick *pick) {

@@ -74,6 +74,11 @@ static inline double vec3_distance(Vec3 a, Vec3 b) {
     return vec3_length(vec3_sub(a, b));
 }
 
+// In radians.
+static inline double vec3_angle(Vec3 a, Vec3 b) {
+    return atan2(vec3_length(vec3_cross(a, b)), vec3_dot(a, b));
+}
+
 // The zero vector stays zero.
 static inline Vec3 vec3_unit(Vec3 a) {
     const double length = vec3_length(a);

@@ -9,9 +9,9 @@ enum { DETAIL_LISTS = INSTANCE_LISTS - 1, BATCHES_WORTH_SKIPPING = 8 };
 
 // Instances have three lists, for the finest level, a middle one and the coarsest.
 size_t instance_list_level(const DrawList *list, const Mesh *mesh, uint32_t instance_list) {
-    const bool simplifies = list->lod_error > 0 && list->tint != TINT_CLIPPING;
-    return simplifies && instance_list < DETAIL_LISTS ? instance_list * mesh->level_count * 2 / 5
-                                                      : 0;
+    return list->lod_error > 0 && instance_list < DETAIL_LISTS
+               ? instance_list * mesh->level_count * 2 / 5
+               : 0;
 }
 
 static void set_levels(CullUniforms *uniforms, const DrawList *list, const Draw *draw,
@@ -45,14 +45,13 @@ static void set_levels(CullUniforms *uniforms, const DrawList *list, const Draw 
 static CullUniforms cull_uniforms(const DrawList *list, const Draw *draw, const Object *object,
                                   const Mesh *mesh) {
     const Mat4d world = mat4d_widen(draw->world);
-    const bool shows_culled = list->tint == TINT_CULLING || list->tint == TINT_CLIPPING;
+    const bool shows_culled = list->tint == TINT_CULLING;
     const Frustum own = frustum_pulled(&list->own, &world);
-    const Frustum inspected_volume =
-        shows_culled ? frustum_pulled(&list->inspected_volume, &world) : own;
+    const Frustum inspected_frustum = frustum_pulled(&list->inspected_frustum, &world);
     CullUniforms uniforms = {0};
     for (int side = 0; side < SIDE_COUNT; side++) {
         uniforms.own[side] = vec4_narrow(own.planes[side]);
-        uniforms.inspected[side] = vec4_narrow(inspected_volume.planes[side]);
+        uniforms.inspected[side] = vec4_narrow(inspected_frustum.planes[side]);
     }
     if (draw->kind == DRAW_INSTANCES) {
         set_levels(&uniforms, list, draw, mesh);
@@ -113,8 +112,8 @@ static void cull_object(Recorder *recorder, const DrawList *list, const Draw *dr
     const CullUniforms uniforms = cull_uniforms(list, draw, object, mesh);
     const Program program =
         draw->kind == DRAW_CLUSTERS ? PROGRAM_CULL_CLUSTERS : PROGRAM_CULL_INSTANCES;
-    uint32_t features = list->tint == TINT_CULLING ? FEATURE_LIST_CULLED : 0;
-    features |= list->tint == TINT_CLIPPING ? FEATURE_LIST_CULLED | FEATURE_LIST_CROSSING : 0;
+    const uint32_t features = list->tint == TINT_CULLING ? FEATURE_LIST_CULLED : 0;
+
     if (!recorder_compute(recorder, program, features, &model->cull_set) ||
         !recorder_uniforms(recorder, (Bytes){&uniforms, sizeof uniforms}, (Bytes){0})) {
         return;
@@ -166,7 +165,8 @@ void cull_pass_record(Recorder *recorder, const DrawList *list) {
     gpu_memory_barrier(recorder->commands, writing, written, writing,
                        written | VK_ACCESS_SHADER_READ_BIT);
     for (size_t i = 0; i < list->draws.count; i++) {
-        if (list->draws.items[i].kind != DRAW_WHOLE) {
+        const DrawKind kind = list->draws.items[i].kind;
+        if (kind == DRAW_CLUSTERS || kind == DRAW_INSTANCES) {
             cull_object(recorder, list, &list->draws.items[i]);
         }
     }

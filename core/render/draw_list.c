@@ -23,19 +23,6 @@ double pixels_per_unit(const Camera *camera) {
     return pixels_at_lean(camera, widest_lean(camera));
 }
 
-double largest_stretch(const mat4s *matrix) {
-    // No eigenvalue of M'M exceeds its largest row sum.
-    double largest = 0;
-    for (int i = 0; i < 3; i++) {
-        double sum = 0;
-        for (int k = 0; k < 3; k++) {
-            sum += fabs(vec3_dot(vec3_widen(matrix->raw[i]), vec3_widen(matrix->raw[k])));
-        }
-        largest = fmax(largest, sum);
-    }
-    return sqrt(largest);
-}
-
 static bool lies_beyond_near(const Camera *camera, const Mat4d *to_object, Box bounds) {
     Mat4d world;
     bool beyond = !mapping_is_curved(camera->mapping) && mat4d_invert(*to_object, &world) != 0;
@@ -166,15 +153,22 @@ static void add_object(DrawList *list, size_t index) {
     if (own == PLACE_CULLED) {
         return;
     }
-    draw.place =
-        list->tint == TINT_NONE ? own : place_of(&list->inspected_volume, &world, object->bounds);
+    draw.place = list->tint != TINT_CULLING
+                     ? own
+                     : place_of(&list->inspected_frustum, &world, object->bounds);
+    if (list->tint == TINT_CLIPPING) {
+        clip_volume_enter(&list->clip_volume, draw.world);
+        draw.place = place_of_box(&list->clip_volume, object->bounds);
+    }
     Mat4d to_object;
     const double determinant = mat4d_invert(world, &to_object);
     if (list->predictable && determinant != 0 && !VIEW_HAS_ANY(tile->view, CLIP_OPTIONS) &&
         sees_only_outside(list->camera, &to_object, object->bounds)) {
         draw.outside_sign = mesh->solidity * (determinant < 0 ? -1 : 1);
     }
-    if (object->instance_count > 0) {
+    if (object->instance_count > 0 && list->tint == TINT_CLIPPING) {
+        draw.kind = DRAW_BY_PLACE;
+    } else if (object->instance_count > 0) {
         draw.kind = DRAW_INSTANCES;
         list->command_count += INSTANCE_LISTS;
     } else {
@@ -211,11 +205,14 @@ void draw_list_make(DrawList *list, const Tile *tile, const Camera *camera, bool
     list->predictable = !tile->morph && camera->mistake == MISTAKE_NONE && !tile->edited_shaders;
     list->culls = list->predictable && !view->quality.no_cull;
     list->lod_error = list->predictable && !for_shadow ? view->quality.lod_error : 0;
-    const Camera unbounded = {.mapping = MAPPING_FISHEYE};
+
     Camera limited = *camera;
     limited.zfar = tile->draw_distance > 0 && !for_shadow ? tile->draw_distance : camera->zfar;
-    list->own = frustum_of(list->culls ? &limited : &unbounded);
-    list->inspected_volume = list->tint == TINT_NONE ? list->own : frustum_of(list->inspected);
+    list->own = list->culls ? frustum_of(&limited) : frustum_unbounded();
+    list->inspected_frustum = list->tint == TINT_CULLING ? frustum_of(list->inspected) : list->own;
+    if (list->tint == TINT_CLIPPING) {
+        clip_volume_make(&list->clip_volume, list->inspected, view);
+    }
 
     list->draws.count = 0;
     list->command_count = 0;

@@ -2,13 +2,14 @@
 // culled without changing the picture.
 #pragma once
 
-#include "core/camera/clipping.h"
 #include "core/render/frame.h"
+#include "core/render/places.h"
 
 typedef enum {
     DRAW_WHOLE,     // one plain draw
     DRAW_CLUSTERS,  // a command for each cluster, written by a compute shader
     DRAW_INSTANCES, // a command for each list of instances, likewise
+    DRAW_BY_PLACE,  // a plain draw for each run of instances that --tint clipping colours alike
 } DrawKind;
 
 typedef struct {
@@ -30,7 +31,8 @@ typedef struct {
     bool predictable, culls, for_shadow;
     Tint tint;
     double lod_error;
-    Frustum own, inspected_volume;
+    Frustum own, inspected_frustum;
+    ClipVolume clip_volume; // the inspected camera's, for --tint clipping
     ARRAY(Draw) draws;
     uint32_t command_count;
 } DrawList;
@@ -43,6 +45,3 @@ bool sees_only_outside(const Camera *camera, const Mat4d *to_object, Box bounds)
 
 // The pixels that a unit of length covers at distance 1, or anywhere for a parallel camera.
 double pixels_per_unit(const Camera *camera);
-
-// An upper bound on how much the matrix lengthens anything.
-double largest_stretch(const mat4s *matrix);

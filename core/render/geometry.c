@@ -47,3 +47,16 @@ mat4s instance_matrix(const Instance *instance) {
                     {sine, 0, cosine, 0},
                     {at[0], at[1], at[2], 1}}};
 }
+
+double largest_stretch(const mat4s *matrix) {
+    // No eigenvalue of M'M exceeds its largest row sum.
+    double largest = 0;
+    for (int i = 0; i < 3; i++) {
+        double sum = 0;
+        for (int k = 0; k < 3; k++) {
+            sum += fabs(vec3_dot(vec3_widen(matrix->raw[i]), vec3_widen(matrix->raw[k])));
+        }
+        largest = fmax(largest, sum);
+    }
+    return sqrt(largest);
+}

@@ -157,6 +157,9 @@ static inline Vec3 transform_point(const mat4s *matrix, Vec3 p) {
 // The inverse transpose up to a positive scale, and still defined when the matrix flattens.
 mat4s normal_matrix(mat4s matrix);
 
+// An upper bound on how much the matrix lengthens anything.
+double largest_stretch(const mat4s *matrix);
+
 // The upright cylinder about the y axis that holds a mesh however an instance turns it.
 typedef struct {
     double radius, middle, half_height;

@@ -12,7 +12,7 @@ static PipelineKey key_for(PipelineKey key, const DrawList *list, const Draw *dr
         [PRIMITIVE_LINES] = VK_PRIMITIVE_TOPOLOGY_LINE_LIST,
         [PRIMITIVE_TRIANGLES] = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST};
     const Material *material = &mesh->material;
-    const bool instanced = draw->kind == DRAW_INSTANCES;
+    const bool instanced = draw->kind == DRAW_INSTANCES || draw->kind == DRAW_BY_PLACE;
     key.topology = TOPOLOGIES[mesh->primitive];
     key.features |= instanced ? FEATURE_INSTANCES : 0;
     if (draw->outside_sign != 0 && list->culls) {
@@ -82,13 +82,46 @@ static void draw_instances(Recorder *recorder, const DrawList *list, const Draw 
         const VkDeviceSize offset =
             (INSTANCE_LISTS * object->first_instance + i * object->instance_count) *
             sizeof(Instance);
-        const Place kept = list->tint == TINT_CLIPPING && i == 1 ? PLACE_CROSSING : PLACE_INSIDE;
-        set_tint(recorder, list, backdrop, i == INSTANCE_LISTS - 1 ? PLACE_CULLED : kept,
+
+        set_tint(recorder, list, backdrop, i == INSTANCE_LISTS - 1 ? PLACE_CULLED : PLACE_INSIDE,
                  instance_list_level(list, mesh, i));
         vkCmdBindVertexBuffers(recorder->commands, 1, 1, &model->instance_lists.handle, &offset);
         draw_commands(recorder, model, draw->first_command + i, 1);
     }
     vkCmdBindVertexBuffers(recorder->commands, 1, 1, &model->instances.handle, &(VkDeviceSize){0});
+}
+
+// The host places each instance, with the code that `clip` counts them by.
+static void draw_by_place(Recorder *recorder, const DrawList *list, const Draw *draw,
+                          const Backdrop *backdrop) {
+    const Model *model = list->tile->model;
+    const Object *object = &model->geometry->objects.items[draw->object];
+    const Mesh *mesh = &model->geometry->meshes.items[object->mesh];
+    const Cylinder shape = cylinder_round(mesh->bounds);
+    ClipVolume volume = list->clip_volume;
+    clip_volume_enter(&volume, draw->world);
+    const Frustum own = frustum_pulled(&list->own, &volume.world);
+    const size_t end = object->first_instance + object->instance_count;
+    size_t first = object->first_instance;
+    Place run = PLACE_COUNT; // stands for those that this tile does not show
+    for (size_t i = first; i <= end; i++) {
+        const Instance *instance = &model->geometry->instances.items[i];
+        const bool shown =
+            i < end &&
+            planes_place(own.planes, SIDE_COUNT, instance_centre(instance, shape), (Vec3){0, 0, 0},
+                         instance_radius(instance, shape)) != PLACE_CULLED;
+        const Place place = shown ? place_of_instance(&volume, instance, shape) : PLACE_COUNT;
+        if (place != run && run != PLACE_COUNT) {
+            set_tint(recorder, list, backdrop, run, 0);
+            vkCmdDrawIndexed(recorder->commands, mesh->levels[0].index_count, (uint32_t)(i - first),
+                             model->places[object->mesh].first_index,
+                             model->places[object->mesh].first_vertex, (uint32_t)first);
+            recorder->drawn.objects += i - first;
+            recorder->drawn.triangles += (i - first) * (mesh->levels[0].index_count / 3);
+        }
+        first = place == run ? first : i;
+        run = place;
+    }
 }
 
 static void draw_mesh(Recorder *recorder, const DrawList *list, const Draw *draw,
@@ -146,7 +179,12 @@ void mesh_pass_record(Recorder *recorder, const DrawList *list, PipelineKey key,
         if (labelled) {
             gpu_label_begin(recorder->pipelines->gpu, recorder->commands, object->name);
         }
-        (draw->kind == DRAW_INSTANCES ? draw_instances : draw_mesh)(recorder, list, draw, backdrop);
+        if (draw->kind == DRAW_BY_PLACE) {
+            draw_by_place(recorder, list, draw, backdrop);
+        } else {
+            (draw->kind == DRAW_INSTANCES ? draw_instances : draw_mesh)(recorder, list, draw,
+                                                                        backdrop);
+        }
         if (labelled) {
             gpu_label_end(recorder->pipelines->gpu, recorder->commands);
         }

@@ -39,3 +39,14 @@ void view_cuts(const View *view, Vec4 planes[CUT_COUNT]) {
         }
     }
 }
+
+OptionId view_cut_by(const View *view, Vec3 world) {
+    Vec4 cuts[CUT_COUNT];
+    view_cuts(view, cuts);
+    for (int i = 0; i < CUT_COUNT; i++) {
+        if (vec4_dot(cuts[i], vec4_point(world)) < 0) {
+            return i < 6 ? OPTION_CLIP_BOX : i == 6 ? OPTION_CLIP_PLANE : OPTION_SECOND_CLIP_PLANE;
+        }
+    }
+    return OPTION_COUNT;
+}

@@ -151,3 +151,6 @@ enum { CUT_COUNT = 8 };
 
 // The six sides of --clip-box, then the two clip planes. One that is not given holds everything.
 void view_cuts(const View *view, Vec4 planes[CUT_COUNT]);
+
+// The option that cuts the point away, or OPTION_COUNT.
+OptionId view_cut_by(const View *view, Vec3 world);
