@@ -13,6 +13,8 @@ typedef struct {
     bool (*run)(Args *args, Error *error);
     bool takes_view;    // a model, and the options that describe a view or read and write one
     OptionList options; // the others that it takes
+    OptionList
+        ignores; // taken so that one line of options serves every command, but with a warning
 } Command;
 
 bool command_takes(const Command *command, OptionId id);

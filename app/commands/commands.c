@@ -5,6 +5,11 @@
     OPTION_OBSERVER, OPTION_OBSERVER_PLACE, OPTION_BARE, OPTION_MSAA, OPTION_THEME,                \
         OPTION_TRANSPARENT, OPTION_UI_SCALE
 
+// These change only how a picture looks.
+#define DRAWING_OPTIONS                                                                            \
+    OPTION_FOG, OPTION_VANISHING, OPTION_RAYS, OPTION_STAGE, OPTION_MOVE_WORLD, OPTION_SHOW,       \
+        OPTION_TINT, OPTION_LOD_ERROR, OPTION_NO_CULL, LOOK_OPTIONS
+
 static const Command COMMANDS[] = {
     {"", "[FILE]",
      "Open the live window. FILE is a model, a saved view, or a PNG that Frusta wrote.",
@@ -17,18 +22,24 @@ static const Command COMMANDS[] = {
              OPTION_ANIMATE, OPTION_FRAMES)},
     {"matrices", "[FILE]", "Print the camera's matrices. Needs no Vulkan device.",
      "frusta matrices --fov 60 --aspect 16:9 --near 1 --far 10 --api opengl", run_matrices,
-     .takes_view = true, OPTIONS(OPTION_FORMAT)},
+     .takes_view = true, OPTIONS(OPTION_FORMAT),
+     OPTIONS(DRAWING_OPTIONS, CLIP_OPTIONS, OPTION_POINT, OPTION_TRIANGLE, OPTION_DEPTH_FORMAT)},
     {"trace", "[FILE] --point X,Y,Z",
      "Follow a world point to its pixel, or say why it is not seen.",
      "frusta trace --scene cube --point 1,1,1 --gpu", run_trace, .takes_view = true,
-     OPTIONS(DEVICE_OPTIONS, OPTION_GPU, OPTION_PLAIN_FORMAT)},
+     OPTIONS(DEVICE_OPTIONS, OPTION_GPU, OPTION_PLAIN_FORMAT),
+     OPTIONS(DRAWING_OPTIONS, OPTION_NOTATION, OPTION_F_STOP, OPTION_TRIANGLE,
+             OPTION_DEPTH_FORMAT)},
     {"pick", "[FILE] --pixel X,Y",
      "Find the world point and object at a pixel, through the depth buffer.",
      "frusta pick --scene house --pixel 640,360", run_pick, .takes_view = true,
-     OPTIONS(LOOK_OPTIONS, DEVICE_OPTIONS, OPTION_PIXEL, OPTION_PLAIN_FORMAT)},
+     OPTIONS(LOOK_OPTIONS, DEVICE_OPTIONS, OPTION_PIXEL, OPTION_PLAIN_FORMAT),
+     OPTIONS(DRAWING_OPTIONS, OPTION_NOTATION, OPTION_F_STOP, OPTION_POINT, OPTION_TRIANGLE)},
     {"clip", "[FILE]", "Count the objects in the volume, and clip one triangle plane by plane.",
      "frusta clip --scene triangle --triangle 0", run_clip, .takes_view = true,
-     OPTIONS(OPTION_PLAIN_FORMAT)},
+     OPTIONS(OPTION_PLAIN_FORMAT),
+     OPTIONS(DRAWING_OPTIONS, OPTION_NOTATION, OPTION_F_STOP, OPTION_CORNERS, OPTION_POINT,
+             OPTION_DEPTH_FORMAT)},
     {"depth", "", "Test depth precision on the device, from near (0.1) to far (10000).",
      "frusta depth --near 0.1 --far 10000 --resolve 0.01 --at 500", run_depth,
      .options = OPTIONS(OPTION_NEAR, OPTION_FAR, DEVICE_OPTIONS, OPTION_RESOLVE, OPTION_AT,
@@ -36,7 +47,8 @@ static const Command COMMANDS[] = {
     {"bench", "[FILE]", "Time frames, with no window. Each --vary value is a run of its own.",
      "frusta bench --scene house --frames 20 --vary fov=30,90", run_bench, .takes_view = true,
      OPTIONS(LOOK_OPTIONS, DEVICE_OPTIONS, OPTION_BENCH_FORMAT, OPTION_BENCH_FRAMES, OPTION_WARMUP,
-             OPTION_STILL, OPTION_NO_PROFILE, OPTION_PROFILE_COST, OPTION_TRACE)},
+             OPTION_STILL, OPTION_NO_PROFILE, OPTION_PROFILE_COST, OPTION_TRACE),
+     OPTIONS(OPTION_WIPE, OPTION_WRAP)},
     {"lessons", "", "List the lessons.", "frusta lessons", .run = run_lessons},
     {"cameras", "MODEL", "List the cameras in a model file.", "frusta cameras scene.glb",
      .run = run_cameras},

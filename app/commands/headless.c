@@ -73,7 +73,6 @@ bool headless_compose(Headless *run, const Setup *setup, Error *error) {
         .size = {(uint32_t)size[0], (uint32_t)size[1]},
         .scale = figure_scale(setup),
         .transparent = setup->view.output.transparent,
-        .phigs = setup->view.output.notation == NOTATION_PHIGS,
     };
     return composer_compose(&run->composer, &run->renderer, &desc, &run->frame, error);
 }

@@ -2,6 +2,7 @@
 
 #include "app/commands/reports.h"
 #include "core/camera/projective.h"
+#include "core/report/code.h"
 
 #include <stdio.h>
 
@@ -11,19 +12,22 @@ static json_t *json_projective(const Projective *map) {
 }
 
 // What the view adds to its camera: a selected object's matrix stack, and a 2D map.
-static void add_extras(json_t *object, Text *text, const Pane *pane) {
+static void add_extras(json_t *object, Text *text, const Pane *pane, Format format,
+                       const char *suffix) {
     Projective map;
     if (pane->arrangement.selected != NONE || pane->arrangement.changes) {
         const Chain stack = arrangement_stack(&pane->arrangement);
         if (object) {
             json_object_set_new(object, "model", json_matrix(chain_product(&stack)));
             json_object_set_new(object, "stack", json_chain(&stack));
+        } else if (format != FORMAT_TEXT) {
+            code_stack(text, format, suffix, &stack);
         } else {
             text_add(text, "\nThe model matrix is the product of this stack, parents first:\n");
             chain_text(text, &stack);
         }
     }
-    if (view_has(&pane->view, OPTION_CORNERS) &&
+    if ((object || format == FORMAT_TEXT) && view_has(&pane->view, OPTION_CORNERS) &&
         projective_from_corners(pane->view.inspect.corners, &map)) {
         if (object) {
             json_object_set_new(object, "projective_map", json_projective(&map));
@@ -55,9 +59,7 @@ static bool report_pane(Headless *run, const Args *args, const Pane *pane, json_
     } else {
         report_write(text, &report, args->options.format);
     }
-    if (object || args->options.format == FORMAT_TEXT) {
-        add_extras(object, text, pane);
-    }
+    add_extras(object, text, pane, args->options.format, suffix);
     return true;
 }
 

@@ -43,11 +43,6 @@ static bool pick_in_plan(Headless *run, const Args *args, Error *error) {
                       "camera without --stage.",
                       pixel.x, pixel.y);
     }
-    if (view_has(&pane->view, OPTION_CORNERS)) {
-        return REFUSE(error,
-                      "pixel %g,%g is in the 2D map, which shows no scene. Leave out --corners.",
-                      pixel.x, pixel.y);
-    }
     const Tile tile = pane_tile(pane);
     Pick pick;
     if (!library_upload(pane->source, &run->renderer.pipelines, false, error) ||

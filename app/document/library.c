@@ -31,12 +31,6 @@ static OpenScene *find(const Library *library, const char *name, bool is_file, s
     return NULL;
 }
 
-Vec3 model_up(const View *view) {
-    // Any up but z is a tilted camera in a y-up world.
-    const Vec3 up = view_has(view, OPTION_VUP) ? view->camera.vup : view->camera.up;
-    return vec3_axis(up.z > hypot(up.x, up.y) ? 2 : 1);
-}
-
 bool library_read(Scene *scene, const char *path, Vec3 up, Effort effort, ImportProgress *progress,
                   Error *error) {
     if (!scene_import_isolated(scene, path, up, progress, error)) {
@@ -85,7 +79,7 @@ OpenScene *library_get(Library *library, const View *view, const char *model_pat
         OpenScene *open = library_find_file(library, model_path);
         Scene scene;
         if (open ||
-            !library_read(&scene, model_path, model_up(view), library->effort, NULL, error)) {
+            !library_read(&scene, model_path, view_world_up(view), library->effort, NULL, error)) {
             return open;
         }
         return library_adopt(library, NULL, model_path, &scene, error);

@@ -24,9 +24,6 @@ typedef struct {
 // The scene that `view` names, or else the model at `model_path`, or else the opening scene.
 OpenScene *library_get(Library *library, const View *view, const char *model_path, Error *error);
 
-// The up of the world that a view's model is opened in.
-Vec3 model_up(const View *view);
-
 // Reads and prepares a file. Any thread may call it, and `progress` may be NULL.
 bool library_read(Scene *scene, const char *path, Vec3 up, Effort effort, ImportProgress *progress,
                   Error *error);

@@ -61,7 +61,20 @@ static void place_variants(Plan *plan, const Setup *setup, Rect area, const Plan
     }
 }
 
+// One observer can draw several cameras' volumes, but only round one world in one space.
+static bool observes_each_tile(const Setup *setup) {
+    const View *view = &setup->view;
+    bool differ =
+        setup->comparison.count > 0 && (view_has(view, OPTION_STAGE) || view->inspect.move_world);
+    for (size_t i = 0; i < setup->comparison.count; i++) {
+        differ = differ || !option_is_of_camera(setup->comparison.variations[i].option);
+    }
+    return differ && view->output.layout == LAYOUT_OBSERVER;
+}
+
 static void place_panes(Plan *plan, const Setup *setup, const PlanDesc *desc) {
+    const bool only_observer =
+        setup->view.output.layout == LAYOUT_OBSERVER && !observes_each_tile(setup);
     Rect area = desc->area;
     plan->observer = (Rect){0, 0, 0, 0};
     if (setup->view.output.layout == LAYOUT_SPLIT) {
@@ -79,13 +92,13 @@ static void place_panes(Plan *plan, const Setup *setup, const PlanDesc *desc) {
             area.y += plan->observer.height;
             area.height -= plan->observer.height;
         }
-    } else if (setup->view.output.layout == LAYOUT_OBSERVER) {
+    } else if (only_observer) {
         plan->observer = area;
     } else if (setup->view.output.layout == LAYOUT_QUAD) {
         area = cell_of(area, 2, 2, 1);
     }
     place_variants(plan, setup, area, desc);
-    for (size_t i = 0; setup->view.output.layout == LAYOUT_OBSERVER && i < plan->count; i++) {
+    for (size_t i = 0; only_observer && i < plan->count; i++) {
         plan->panes[i].shown = (Rect){0, 0, 0, 0};
     }
 }
@@ -116,11 +129,12 @@ static bool fill_variant(Pane *pane, size_t index, const Setup *setup, const Vie
     if (!pane->source || !arrange_pane(pane, error)) {
         return false;
     }
-    const bool observed =
-        setup->view.output.layout == LAYOUT_SPLIT || setup->view.output.layout == LAYOUT_OBSERVER;
+    const Layout layout = setup->view.output.layout;
+    const bool staged_elsewhere =
+        layout == LAYOUT_OBSERVER ||
+        (layout == LAYOUT_SPLIT && !comparison_varies(&setup->comparison, OPTIONS(OPTION_STAGE)));
     pane->from_outside =
-        view_has(&pane->view, OPTION_STAGE) && setup->view.output.layout != LAYOUT_OBSERVER &&
-        (!observed || comparison_varies(&setup->comparison, OPTIONS(OPTION_STAGE)));
+        observes_each_tile(setup) || (view_has(&pane->view, OPTION_STAGE) && !staged_elsewhere);
     pane->context = (ViewContext){pane->source->scene.subject, pane->rect.width, pane->rect.height};
     for (int corner = 0; pane->arrangement.changes && corner < 8; corner++) {
         // Near and far must also take in whatever has been moved.
@@ -151,7 +165,7 @@ static bool add_drawings(Plan *plan, Rect area, Error *error) {
     const Pane *lead = &plan->panes[0];
     const Subject *subject = &lead->context.subject;
     const Vec3 target = lead->camera.pose.pivot;
-    const Vec3 up = lead->source->scene.geometry.up;
+    const Vec3 up = view_world_up(&lead->view);
     const double per_pixel = camera_height_at_target(&lead->camera) / lead->camera.viewport.height;
     const double distance = 2 * subject->reach + vec3_distance(target, subject->centre);
     for (size_t i = 0; i < COUNT_OF(DRAWINGS); i++) {
@@ -240,7 +254,10 @@ const Pane *plan_pane_at(const Plan *plan, Point at) {
 }
 
 Tile pane_tile(const Pane *pane) {
-    return (Tile){.camera = pane->camera,
+    // The 2D map of --corners takes the picture's place.
+    Camera camera = pane->camera;
+    camera.scissor = view_has(&pane->view, OPTION_CORNERS) ? (Rect){0, 0, 0, 0} : camera.scissor;
+    return (Tile){.camera = camera,
                   .rect = pane->rect,
                   .shown = pane->shown,
                   .model = &pane->source->model,

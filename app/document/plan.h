@@ -19,7 +19,7 @@ typedef struct {
     Camera camera;
     OpenScene *source;
     Arrangement arrangement;
-    bool from_outside; // the tile shows its stage, since no observer is there to
+    bool from_outside; // the tile has an observer of its own, in place of the camera's picture
     char label[128];   // empty for a lone camera
 } Pane;
 

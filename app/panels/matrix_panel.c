@@ -1,29 +1,13 @@
 #include "app/panels/matrix_panel.h"
 
 #include "app/panels/notation_editor.h"
+#include "core/report/code.h"
 
 #include <stdio.h>
 
 static const float HEADER_HEIGHT = 31;
 
 static const char *const LANGUAGES[] = {"C", "GLSL", "HLSL", "NumPy", "LaTeX"};
-
-void matrix_panel_copy(const MatrixPanel *panel, const PanelContext *context) {
-    const Pane *pane = session_pane(context->session);
-    const Report report = {.camera = pane->camera,
-                           .up = pane->view.camera.up,
-                           .image_height = pane->rect.height,
-                           .notation = panel->uniforms
-                                           ? NOTATION_CANONICAL
-                                           : context->session->setup.view.output.notation,
-                           .label = pane->label,
-                           .suffix = ""};
-    Text text = {0};
-    report_code(&text, &report, (Format)(FORMAT_C + panel->format));
-    ui_copy(text_string(&text));
-    free(text.items);
-    session_say(context->session, "Copied the matrices as %s", LANGUAGES[panel->format]);
-}
 
 static void build_copy(MatrixPanel *panel, const PanelContext *context, float right) {
     const float menu = roundf(84 * context->scale);
@@ -42,7 +26,8 @@ static void build_copy(MatrixPanel *panel, const PanelContext *context, float ri
     if (ui_button("Copy", button, false)) {
         matrix_panel_copy(panel, context);
     }
-    ui_tooltip("Code to paste, with the clear depth, compare operation and front face.");
+    ui_tooltip("These matrices as code. A camera's come with the clear depth, compare operation "
+               "and front face.");
 }
 
 // On the Model page, and in a lesson's step that selects an object.
@@ -130,6 +115,34 @@ static Chain chain_shown(bool uniforms, const Pane *pane, Notation notation) {
     chain_add(&whole, "W", "the model matrix of the selected object, or of the first",
               arrangement_world(&pane->arrangement, object == NONE ? 0 : object));
     return whole;
+}
+
+void matrix_panel_copy(const MatrixPanel *panel, const PanelContext *context) {
+    const Pane *pane = session_pane(context->session);
+    const Format format = (Format)(FORMAT_C + panel->format);
+    const Notation notation = session_view(context->session)->output.notation;
+    const bool stack = shows_stack(context);
+    const bool uniforms = shows_uniforms(panel, context->session);
+    const Chain chain = stack ? arrangement_stack(&pane->arrangement)
+                              : notation_chain(notation, &pane->camera, pane->rect.height);
+    Text text = {0};
+    if (stack) {
+        code_preamble(&text, format);
+        code_stack(&text, format, "", &chain);
+    } else {
+        const Report report = {pane->camera,
+                               pane->view.camera.up,
+                               pane->rect.height,
+                               uniforms ? NOTATION_CANONICAL : notation,
+                               pane->label,
+                               "",
+                               uniforms ? NULL : &chain};
+        report_code(&text, &report, format);
+    }
+    ui_copy(text.items);
+    free(text.items);
+    session_say(context->session, "Copied the %s as %s", stack ? "matrix stack" : "matrices",
+                LANGUAGES[panel->format]);
 }
 
 bool matrix_panel_build(MatrixPanel *panel, const PanelContext *context, float top) {

@@ -83,8 +83,8 @@ static bool add_camera(Composer *composer, Renderer *renderer, const ComposeDesc
     Tile *tile = add_tile(composer, desc, pane, desc->draft_cameras);
     Labels labels = make_labels(composer, desc, tile);
     if (view_has(&pane->view, OPTION_CORNERS)) {
-        tile->camera.scissor = (Rect){0, 0, 0, 0};
-        flat_map_draw(&labels, &pane->view);
+
+        flat_map_draw(&labels, &pane->view, pane->label);
         return true;
     }
     if (desc->setup->view.output.bare || pane->shown.width == 0) {
@@ -128,17 +128,37 @@ static Caption observer_caption(const Pane *pane, const Theme *theme) {
 }
 
 static void draw_diagrams(Sketch *sketch, Labels *labels, const ComposeDesc *desc,
-                          const Observed *observed) {
+                          const Observed *observed, int picture) {
     for (size_t i = 0; i < observed->count; i++) {
         const Pane *pane = &observed->panes[i];
-        const DiagramStyle style = {
-            .color = camera_color(desc, i),
-            .detailed = observed->count == 1,
-            .phigs = desc->phigs || VIEW_HAS_ANY(&pane->view, PHIGS_OPTIONS),
-            .tile = i,
-        };
+        const DiagramStyle style = {camera_color(desc, (size_t)(pane - desc->plan->panes)),
+                                    observed->count == 1, picture};
         diagram_draw(sketch, labels, pane, &style);
     }
+}
+
+// The tile that holds the pane's own picture, or NONE.
+static int picture_tile(const Composer *composer, const Pane *pane) {
+    for (size_t i = 0; i < composer->count; i++) {
+        if (composer->tiles[i].view == &pane->view && composer->tiles[i].watched_count == 0) {
+            return (int)i;
+        }
+    }
+    return NONE;
+}
+
+// A tile that stands for one variant has its label for a title, unless the title says as much.
+static Caption outside_caption(const ComposeDesc *desc, const Observed *observed) {
+    const Pane *lead = observed->panes;
+    const Comparison *comparison = &desc->setup->comparison;
+    Caption caption = (observed->morphs ? stage_caption : observer_caption)(lead, desc->theme);
+    const bool by_stage =
+        comparison->count == 1 && comparison->variations[0].option == OPTION_STAGE;
+    if (observed->count == 1 && lead->label[0] && !by_stage) {
+        caption_add_title(&caption, camera_color(desc, (size_t)(lead - desc->plan->panes)),
+                          lead->label);
+    }
+    return caption;
 }
 
 static void add_outside(Composer *composer, const ComposeDesc *desc, const Observer *observer,
@@ -159,14 +179,13 @@ static void add_outside(Composer *composer, const ComposeDesc *desc, const Obser
         parts->morph = observer_morph(observer, lead);
         tile->morph = labels.warp = parts->sketch.warp = &parts->morph;
     }
-    const Caption caption =
-        (observed->morphs ? stage_caption : observer_caption)(lead, desc->theme);
+    const Caption caption = outside_caption(desc, observed);
     reserve_caption(&labels, &caption, false);
     if (observed->morphs) {
         stage_diagram_draw(&parts->sketch, &labels, lead, &parts->morph);
     } else {
         labels_compass(&labels);
-        draw_diagrams(&parts->sketch, &labels, desc, observed);
+        draw_diagrams(&parts->sketch, &labels, desc, observed, picture_tile(composer, lead));
     }
     if (!desc->setup->view.output.bare && tile_is_placed(tile)) {
         marks_draw(&parts->sketch, &labels, lead, true);
@@ -190,8 +209,13 @@ bool composer_compose(Composer *composer, Renderer *renderer, const ComposeDesc 
             return false;
         }
         if (pane->from_outside) {
-            const Observed observed = {pane, 1, pane->rect, true};
+            const Observed observed = {pane, 1, pane->rect, pane_morphs(pane)};
             const Observer observer = observer_start(&observed, desc->setup->view.output.observer);
+
+            // The camera's picture needs a tile too, to be shown on its plane.
+            if (!observed.morphs && diagram_shows_picture(pane) && 2 * plan->count <= MAX_TILES) {
+                add_tile(composer, desc, pane, desc->draft_cameras)->shown = (Rect){0, 0, 0, 0};
+            }
             add_outside(composer, desc, &observer, &observed);
             composer->tiles[composer->count - 1].shown = pane->shown;
         } else if ((pane->shown.width > 0 || (plan->count == 1 && diagram_shows_picture(pane)) ||
@@ -221,7 +245,7 @@ bool composer_compose(Composer *composer, Renderer *renderer, const ComposeDesc 
         dividers_draw(&composer->overlay, frame, desc->theme, desc->scale);
     }
     if (!desc->setup->view.output.bare && view_has(&desc->setup->view, OPTION_WIPE) &&
-        desc->setup->view.output.layout != LAYOUT_OBSERVER) {
+        plan->panes[1].shown.height > 0) {
         dividers_draw_wipe(&composer->overlay, &plan->panes[1], desc->theme, desc->scale);
     }
     return true;

@@ -30,7 +30,6 @@ typedef struct {
     VkExtent2D size;
     double scale; // of text and lines
     bool transparent;
-    bool phigs; // the observer names the PHIGS points, however the view is given
 
     // For pictures in motion on a slow device.
     bool draft_cameras, draft_observer;

@@ -13,6 +13,24 @@ static double pinhole_depth(const Camera *camera) {
     return -0.4 * camera->pose.distance;
 }
 
+static bool is_phigs(const Pane *pane) {
+    return !mapping_is_curved(pane->camera.mapping) &&
+           (pane->view.output.notation == NOTATION_PHIGS ||
+            VIEW_HAS_ANY(&pane->view, PHIGS_OPTIONS));
+}
+
+double diagram_picture_depth(const Pane *pane) {
+    const Camera *camera = &pane->camera;
+    if (camera->pinhole) {
+        return pinhole_depth(camera);
+    }
+    return is_phigs(pane) ? camera->pose.distance : camera->znear;
+}
+
+static bool shows_picture_at(const Pane *pane, double depth) {
+    return diagram_shows_picture(pane) && diagram_picture_depth(pane) == depth;
+}
+
 static void section(const Camera *camera, double depth, Vec3 corners[4]) {
     for (int i = 0; i < 4; i++) {
         corners[i] = camera_volume_point(camera, CORNERS[i].x, CORNERS[i].y, depth);
@@ -46,7 +64,7 @@ static void draw_flat_volume(Sketch *sketch, const Pane *pane, Pen pen, bool fil
         draw_plane(sketch, camera, camera->zfar, pen, filled ? 0.07 : 0);
     }
     draw_plane(sketch, camera, camera->znear, pen,
-               filled && (camera->pinhole || !pane->view.inspect.rays) ? 0.2 : 0);
+               filled && !shows_picture_at(pane, camera->znear) ? 0.2 : 0);
 }
 
 // The window's grid, carried out to the near and far spheres.
@@ -128,7 +146,8 @@ static void draw_phigs(Sketch *sketch, Labels *labels, const Pane *pane) {
     const Pen pen = {theme->text, 1.3 * labels->scale};
     const Vec3 prp = vec3_add(phigs.vrp, axes_to_world(camera->pose.axes, phigs.prp));
     const Vec3 cw = camera_volume_point(camera, 0, 0, camera->pose.distance);
-    draw_plane(sketch, camera, camera->pose.distance, pen, 0.08);
+    draw_plane(sketch, camera, camera->pose.distance, pen,
+               shows_picture_at(pane, camera->pose.distance) ? 0 : 0.08);
     sketch_dashes(sketch, prp, cw, 16, pen);
     labels_mark_point(labels, prp, theme->text, "PRP");
     labels_mark_point(labels, phigs.vrp, theme->text, "VRP");
@@ -156,7 +175,11 @@ static void draw_rays(Sketch *sketch, Labels *labels, const Pane *pane, double p
                   -local.z <= camera->zfar;
         images[i] = camera_to_world(camera, camera_unmap(camera, on_window, plane));
         if (seen[i]) {
-            sketch_line(sketch, corner, images[i], ray);
+            // A view plane may lie among the corners, so its rays go on to where they start.
+            const Vec3 start = camera_to_world(camera, camera_unmap(camera, on_window, 0));
+            const bool through = plane > camera->znear;
+            sketch_line(sketch, through && -local.z < plane ? images[i] : corner,
+                        through ? start : images[i], ray);
         }
         for (int bit = 1; bit < 8; bit *= 2) {
             if ((i & bit) && seen[i] && seen[i - bit]) {
@@ -192,9 +215,8 @@ static void draw_details(Sketch *sketch, Labels *labels, const Pane *pane,
                          const DiagramStyle *style) {
     const Camera *camera = &pane->camera;
     const Pose pose = camera->pose;
-    const bool flat = !mapping_is_curved(camera->mapping);
-    const double plane = camera->pinhole ? pinhole_depth(camera) : camera->znear;
-    if (style->phigs && flat) {
+    const double plane = diagram_picture_depth(pane);
+    if (is_phigs(pane)) {
         draw_phigs(sketch, labels, pane);
     } else {
         sketch_dashes(sketch, pose.eye, pose_target(pose), 14,
@@ -206,8 +228,8 @@ static void draw_details(Sketch *sketch, Labels *labels, const Pane *pane,
     label_depth(labels, camera, camera->znear, style->color, "near", camera->znear);
     label_depth(labels, camera, pane->camera.finite_far * (isinf(camera->zfar) ? 0.8 : 1),
                 style->color, "far", camera->zfar);
-    if (diagram_shows_picture(pane)) {
-        draw_picture(sketch, pane, plane, style->tile);
+    if (diagram_shows_picture(pane) && style->picture != NONE) {
+        draw_picture(sketch, pane, plane, (size_t)style->picture);
     }
     if (camera->pinhole) {
         draw_plane(sketch, camera, plane, (Pen){style->color, 1.6 * labels->scale}, 0);

@@ -7,8 +7,7 @@
 typedef struct {
     Color color;
     bool detailed; // one camera alone gets labels, axes and rays
-    bool phigs;    // name the PHIGS points
-    size_t tile;   // holds the camera's picture
+    int picture;   // the tile that holds the camera's own picture, or NONE
 } DiagramStyle;
 
 void diagram_draw(Sketch *sketch, Labels *labels, const Pane *pane, const DiagramStyle *style);
@@ -17,6 +16,9 @@ void diagram_draw_volume(Sketch *sketch, const Pane *pane, Pen pen, bool filled)
 
 // Whether the diagram shows the camera's own picture, whose tile must then be drawn.
 bool diagram_shows_picture(const Pane *pane);
+
+// The depth of the plane on which the observer sees the picture formed.
+double diagram_picture_depth(const Pane *pane);
 
 enum { DIAGRAM_MAX_EXTREMES = 40 };
 

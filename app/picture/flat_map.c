@@ -83,7 +83,7 @@ static void draw_matrix(Labels *labels, const Projective *map) {
     }
 }
 
-void flat_map_draw(Labels *labels, const View *view) {
+void flat_map_draw(Labels *labels, const View *view, const char *label) {
     static const char *const NAMES[] = {"(0,0)", "(1,0)", "(1,1)", "(0,1)"};
     const Theme *theme = labels->theme;
     const Projective identity = {{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
@@ -101,6 +101,9 @@ void flat_map_draw(Labels *labels, const View *view) {
     caption_add(&caption, theme->text, "A projective map of the plane");
     caption_add_sentence(&caption, theme->faint,
                          "Four corners fix its 3×3 matrix, up to a multiple.");
+    if (*label) {
+        caption_add_title(&caption, theme->text, label);
+    }
     labels_caption(labels, &caption, false);
     if (labels->shown.width > 240 * labels->scale && labels->shown.height > 200 * labels->scale) {
         draw_matrix(labels, &map);

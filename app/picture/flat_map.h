@@ -4,7 +4,8 @@
 #include "app/picture/labels.h"
 #include "core/view/view.h"
 
-void flat_map_draw(Labels *labels, const View *view);
+// `label` is the tile's, or empty.
+void flat_map_draw(Labels *labels, const View *view, const char *label);
 
 // Between the map's plane and the frame, for a view shown in `rect`.
 Point flat_map_to_frame(const View *view, Rect rect, Point on_plane);

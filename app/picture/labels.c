@@ -20,6 +20,15 @@ void caption_add(Caption *caption, Color color, const char *format, ...) {
     va_end(arguments);
 }
 
+void caption_add_title(Caption *caption, Color color, const char *title) {
+    Caption titled = {0};
+    caption_add(&titled, color, "%s", title);
+    for (size_t i = 0; i < caption->count && titled.count < COUNT_OF(titled.phrases); i++) {
+        titled.phrases[titled.count++] = caption->phrases[i];
+    }
+    *caption = titled;
+}
+
 void caption_add_sentence(Caption *caption, Color color, const char *text) {
     for (bool first = true; *text && caption->count < COUNT_OF(caption->phrases); first = false) {
         const int length = (int)strcspn(text, " ");

@@ -31,6 +31,9 @@ typedef struct {
 
 void caption_add(Caption *caption, Color color, const char *format, ...) PRINTF_LIKE(3);
 
+// Goes before the others.
+void caption_add_title(Caption *caption, Color color, const char *title);
+
 // On a line of its own, wrapped word by word.
 void caption_add_sentence(Caption *caption, Color color, const char *text);
 

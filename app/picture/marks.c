@@ -1,5 +1,6 @@
 #include "app/picture/marks.h"
 
+#include "app/picture/diagram.h"
 #include "core/camera/mistakes.h"
 #include "core/inspect/visibility.h"
 #include "core/render/places.h"
@@ -13,9 +14,9 @@ static void draw_point(Sketch *sketch, Labels *labels, const Pane *pane, bool ou
     Point on_window;
     if (outside && camera_map(camera, camera_from_world(camera, point), &on_window)) {
         const Vec3 start = camera_to_world(camera, camera_unmap(camera, on_window, 0));
+        const double plane = camera->pinhole ? camera->znear : diagram_picture_depth(pane);
         sketch_line(sketch, start, point, (Pen){color, 1.3 * labels->scale});
-        labels_mark_point(labels,
-                          camera_to_world(camera, camera_unmap(camera, on_window, camera->znear)),
+        labels_mark_point(labels, camera_to_world(camera, camera_unmap(camera, on_window, plane)),
                           color, NULL);
     }
     labels_mark_point(labels, point, color, "P");

@@ -46,7 +46,7 @@ void session_show(Session *session, Setup *setup, bool read_again) {
     if (setup_model(setup) &&
         (read_again || !library_find_file(&session->library, setup->model_path))) {
         session->awaited = *setup;
-        loader_start(&session->loader, setup->model_path, model_up(&setup->view));
+        loader_start(&session->loader, setup->model_path, view_world_up(&setup->view));
     } else {
         install(session, setup);
     }

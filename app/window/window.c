@@ -90,7 +90,6 @@ static bool compose(App *app, VkExtent2D size, Frame *frame, Error *error) {
         .theme = display->theme,
         .size = size,
         .scale = display->scale,
-        .phigs = session->setup.view.output.notation == NOTATION_PHIGS,
         .draft_cameras = slow && camera_moves,
         .draft_observer = slow && (camera_moves || observer_moves),
     };

@@ -10,6 +10,11 @@ mat4s mistake_apply(const Camera *camera, mat4s matrix);
 // coordinates of a point at this depth to those that the rasteriser gets.
 Vec4 mistake_in_shader(const Camera *camera, Vec4 clip, double depth);
 
+// Whether it is one of those. A triangle's inside then goes elsewhere than its points would.
+static inline bool mistake_bends_triangles(Mistake mistake) {
+    return mistake == MISTAKE_NO_NEAR_CLIP || mistake == MISTAKE_KEEP_Z;
+}
+
 // What went wrong and how it looks, in a sentence.
 const char *mistake_symptom(Mistake mistake);
 

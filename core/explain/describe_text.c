@@ -35,7 +35,7 @@ static void add_vector(Text *text, const char *name, Vec3 value) {
 
 static void add_matrix(Text *text, const char *heading, const PastedMatrix *matrix, Order order) {
     const PastedMatrix listed = pasted_in_order(matrix, order);
-    text_add(text, "\n%s, listed by %s like yours:\n", heading, order_name(order));
+    text_add(text, "\n%s, listed by %s:\n", heading, order_name(order));
     for (int i = 0; i < 16; i++) {
         text_add(text, " %14.7g%s", listed.at[i / 4][i % 4] + 0.0, i % 4 == 3 ? "\n" : "");
     }
@@ -125,7 +125,7 @@ static void add_alternatives(Text *text, const Diagnosis *diagnosis) {
 }
 
 void describe_text(Text *text, const Diagnosis *diagnosis, const Conversion *conversion) {
-    const Order order = diagnosis->reading.order;
+    const Order order = diagnosis->order;
     add_reading(text, diagnosis);
     add_alternatives(text, diagnosis);
     PastedMatrix projection;

@@ -84,6 +84,7 @@ typedef struct {
     // The same two without their faults, where the numbers say how. A healthy one is unchanged.
     bool is_corrected, view_is_corrected;
     PastedMatrix corrected, corrected_view;
+    Order order; // in which to list them: that of the paste, unless a matrix was transposed
 } Diagnosis;
 
 // Reads raw bytes in UTF-8 or UTF-16. Fails if they hold no matrix or are more than

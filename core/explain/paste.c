@@ -1,7 +1,7 @@
 #include "core/explain/paste.h"
 
 #include "core/base/encoding.h"
-#include "core/report/report.h"
+#include "core/report/code.h"
 
 #include <ctype.h>
 #include <float.h>
@@ -269,6 +269,12 @@ static bool read_ascii(const char *text, Paste *paste, Error *error) {
                              "Print it in a wider window, or with mat2str.");
     }
     *paste = (Paste){.likely_order = likely_order(text), .declared = declared_convention(text)};
+    bool by_columns = false;
+    paste->order_is_stated = code_states_order(text, &by_columns) || strstr(text, REPORT_BY_ROWS) ||
+                             strstr(text, "\"depth_compare\"");
+    if (paste->order_is_stated) {
+        paste->likely_order = by_columns ? ORDER_COLUMNS : ORDER_ROWS;
+    }
     Runs found = runs_find(text, true);
     if (!has_decimal_commas(&found)) {
         runs_destroy(&found);

@@ -14,7 +14,8 @@ typedef struct {
     bool has_view; // then `first` is the projection
     Listing view;
     Order likely_order;      // the habit of the language that it is written in
-    ExplainOptions declared; // by a text that `frusta matrices` wrote
+    bool order_is_stated;    // by a text that `frusta matrices` wrote
+    ExplainOptions declared; // likewise
 } Paste;
 
 bool paste_read(const Text *bytes, Paste *paste, Error *error);

@@ -4,6 +4,7 @@
 #include "core/base/encoding.h"
 #include "core/base/files.h"
 #include "core/base/os.h"
+#include "core/gpu/shader_upgrade.h"
 
 #include <assert.h>
 #include <shaderc/shaderc.h>
@@ -24,17 +25,20 @@ static size_t index_of(const EmbeddedFiles *files, const char *name) {
 
 static bool read_source(const char *folder, const char *name, Source *source, Error *error) {
     text_add(&source->path, "%s/%s", folder, name);
-    const size_t index = index_of(&embedded_glsl, name);
-    if (os_path_kind(source->path.items) == PATH_MISSING && index < embedded_glsl.count) {
-        source->path.count = 0;
-        text_add(&source->path, "built-in %s", name);
-        text_add(&source->text, "%s", (const char *)embedded_glsl.files[index].bytes);
-        return true;
+    const size_t index =
+        index_of(&embedded_glsl, strcmp(name, FORMER_TEACHING_NAME) == 0 ? "teaching.glsl" : name);
+    if (os_path_kind(source->path.items) != PATH_MISSING || index == embedded_glsl.count) {
+        if (!file_read(source->path.items, &source->text, error)) {
+            return false;
+        }
+        text_to_utf8(&source->text);
+        if (shader_upgrade(&source->text) || index == embedded_glsl.count) {
+            return true;
+        }
     }
-    if (!file_read(source->path.items, &source->text, error)) {
-        return false;
-    }
-    text_to_utf8(&source->text);
+    source->path.count = source->text.count = 0;
+    text_add(&source->path, "built-in %s", name);
+    text_add(&source->text, "%s", (const char *)embedded_glsl.files[index].bytes);
     return true;
 }
 
@@ -149,9 +153,10 @@ void shaders_destroy(Shaders *shaders) {
 uint64_t shaders_folder_stamp(const char *folder) {
     uint64_t stamp = 0;
     Text path = {0};
-    for (size_t i = 0; i < embedded_glsl.count; i++) {
+    for (size_t i = 0; i <= embedded_glsl.count; i++) {
         path.count = 0;
-        text_add(&path, "%s/%s", folder, embedded_glsl.files[i].name);
+        text_add(&path, "%s/%s", folder,
+                 i < embedded_glsl.count ? embedded_glsl.files[i].name : FORMER_TEACHING_NAME);
         const uint64_t file = os_file_stamp(path.items);
         stamp = file ? memory_hash(stamp, &file, sizeof file) : stamp;
     }

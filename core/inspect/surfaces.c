@@ -13,7 +13,8 @@ typedef struct {
     SightLine line;
     Vec3 point;
     double scale;
-    double own_gap, likeliest_score;
+    double own_gap, undrawn_gap; // from the point, as shares of `scale`
+    double likeliest_score;
     LineOfSight found;
 } Search;
 
@@ -72,12 +73,13 @@ static void search_triangle(Search *search, const Mesh *mesh, const Vec3 corners
     }
     LineOfSight *found = &search->found;
     if (!drawn || miss > ROUNDING) {
-        found->undrawn = found->undrawn ||
-                         (hit.lost && gap < ON_SURFACE && weights_miss(hit.weights) <= ROUNDING);
+        if (hit.lost && weights_miss(hit.weights) <= ROUNDING) {
+            search->undrawn_gap = fmin(search->undrawn_gap, gap);
+        }
         return;
     }
-    // Of equals, the one that is drawn first stays.
-    if (surface.depth < found->front.depth - 1e-14) {
+
+    if (surface.depth < found->front.depth - SAME_DEPTH) {
         found->front = surface;
     }
     if (gap < search->own_gap) {
@@ -152,6 +154,7 @@ LineOfSight surfaces_through(const Tile *tile, Vec3 world, Vec3 pixel) {
                      .point = world,
                      .scale = depth_scale_at(&tile->camera, world),
                      .own_gap = ON_SURFACE,
+                     .undrawn_gap = INFINITY,
                      .likeliest_score = INFINITY};
 
     search.found = (LineOfSight){.front = {NONE, .depth = INFINITY},
@@ -162,6 +165,7 @@ LineOfSight surfaces_through(const Tile *tile, Vec3 world, Vec3 pixel) {
             search_object(&search, i);
         }
     }
+    search.found.undrawn = search.undrawn_gap + DISTINCT_SURFACES < search.own_gap;
     return search.found;
 }
 

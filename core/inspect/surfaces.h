@@ -32,5 +32,11 @@ double depth_scale_at(const Camera *camera, Vec3 world);
 // Rounding, or few typed digits, may put a point this share of that from its own surface.
 #define ON_SURFACE 1e-3
 
+// Two objects' surfaces this far apart are not the same surface.
+#define DISTINCT_SURFACES 1e-5
+
+// Depths this close are a tie, which goes to the surface that is drawn first.
+#define SAME_DEPTH 1e-14
+
 // Appends "front left wheel" or "chairs 17".
 void surface_name(const Tile *tile, Surface surface, Text *name);

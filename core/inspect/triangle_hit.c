@@ -90,7 +90,7 @@ static bool hit_by_rasterising(const SightLine *line, const Vec3 corners[3], Tri
     hit->world = weights_apply(hit->weights, corners);
     hit->depth = growing_with_distance(camera, stored);
     hit->passes = area / vec3_dot(mix, ones) > 0 && stored >= 0 && stored <= 1 && !culled;
-    hit->lost = culled || camera->mistake == MISTAKE_NO_NEAR_CLIP;
+    hit->lost = culled || mistake_bends_triangles(camera->mistake);
     return true;
 }
 

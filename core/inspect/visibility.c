@@ -3,34 +3,37 @@
 #include "core/render/probe.h"
 #include "core/render/uniforms.h"
 
-// Two objects' surfaces this share of the distance apart are not the same surface.
-static const double DISTINCT = 1e-5;
-
 static bool hides(const Camera *camera, Surface front, Surface own) {
     const bool other =
         own.object != NONE && (own.object != front.object || own.instance != front.instance);
-    return front.depth <= own.depth + 1e-14 &&
+    return front.depth <= own.depth + SAME_DEPTH &&
            vec3_distance(front.world, own.world) >
-               (other ? DISTINCT : ON_SURFACE) * depth_scale_at(camera, own.world);
+               (other ? DISTINCT_SURFACES : ON_SURFACE) * depth_scale_at(camera, own.world);
 }
 
 Visibility visibility_of(const Tile *tile, Vec3 world) {
     const Camera *camera = &tile->camera;
     const Trace trace = trace_point(camera, tile->arrangement.geometry->origin, world);
     Visibility visibility = {trace, view_cut_by(tile->view, world), .cover = {.object = NONE}};
-    if (trace.outside != 0 || !trace.divides) {
+    // Under keep-z the near and far planes cut each triangle at a place of its own.
+    const Outcode unsure = camera->mistake == MISTAKE_KEEP_Z && !trace.behind_eye
+                               ? 1U << SIDE_NEAR | 1U << SIDE_FAR
+                               : 0;
+    if ((trace.outside & ~unsure) != 0 || !trace.divides) {
         return visibility;
     }
     const Point pixel = {trace.pixel.x, trace.pixel.y};
-    visibility.cropped = !rect_contains(rect_inset(camera->scissor, -0.5), pixel);
+    visibility.cropped =
+        camera->scissor.width == 0 || !rect_contains(rect_inset(camera->scissor, -0.5), pixel);
     visibility.wiped = tile->shown.height > 0 && tile->shown.width < tile->rect.width &&
                        !rect_contains(rect_moved(tile->shown, -tile->rect.x, -tile->rect.y), pixel);
     const LineOfSight line = surfaces_through(tile, world, trace.pixel);
-    visibility.undrawn = line.undrawn && line.own.object == NONE;
-    // A surface that is drawn where a cut passes through it keeps its points.
+    visibility.undrawn = line.undrawn;
+    // Where a surface is drawn, no plane has cut it.
     if (line.own.object != NONE &&
-        vec3_distance(line.own.world, world) < DISTINCT * depth_scale_at(camera, world)) {
+        vec3_distance(line.own.world, world) < DISTINCT_SURFACES * depth_scale_at(camera, world)) {
         visibility.cut_by = OPTION_COUNT;
+        visibility.trace.outside = 0;
     }
     if (hides(camera, line.front, line.own)) {
         visibility.cover = line.front;
@@ -69,13 +72,15 @@ void visibility_explain(const Tile *tile, const Visibility *visibility, Text *te
     } else if (visibility->cut_by != OPTION_COUNT) {
         text_add(text, "not seen: it is cut away by --%s", option_info(visibility->cut_by)->name);
     } else if (visibility->cropped) {
-        text_add(text, "not seen: it is in the part of the picture that is cropped");
+        text_add(text, view_has(tile->view, OPTION_CORNERS)
+                           ? "not seen: --corners shows its map in place of the picture"
+                           : "not seen: it is in the part of the picture that is cropped");
     } else if (visibility->wiped) {
         text_add(text, "not seen: it is under the other picture of the wipe");
     } else if (visibility->undrawn) {
         text_add(text, tile->camera.mistake == MISTAKE_WINDING
                            ? "not seen: its triangle is culled, being taken for a back face"
-                           : "not seen: with no near clip, its triangle is drawn elsewhere");
+                           : "not seen: the mistake keeps its triangle from being drawn there");
     } else if (visibility->cover.object != NONE) {
         text_add(text, "not seen: it is hidden by ");
         surface_name(tile, visibility->cover, text);
@@ -101,7 +106,8 @@ static Pick pick_from_depth(const Tile *tile, Vec3 pixel) {
     const LineOfSight line = surfaces_through(tile, pick.world, pixel);
     // Edited shaders may draw anything anywhere.
     const bool known = !tile->edited_shaders && line.likeliest.object != NONE;
-    pick.surface = known && line.front.depth <= line.likeliest.depth ? line.front : line.likeliest;
+    pick.surface = known && line.front.depth <= line.likeliest.depth + SAME_DEPTH ? line.front
+                                                                                  : line.likeliest;
     pick.world = known ? pick.surface.world : pick.world;
     pick.hit = known || finite;
     return pick;

@@ -51,10 +51,6 @@ static Frustum frustum_with_mistake(const Camera *camera) {
                             clip_margin(camera, (Vec4){0, 0, 0, 1}, side)};
         frustum.planes[side] = mat4d_pull_plane(&to_clip, plane);
     }
-    if (camera->mistake == MISTAKE_NO_NEAR_CLIP) {
-        // Depth clips nothing; place_by_planes() needs the plane where w changes sign.
-        frustum.planes[SIDE_NEAR] = mat4d_pull_plane(&to_clip, (Vec4){0, 0, 0, 1});
-    }
     return frustum;
 }
 
@@ -66,6 +62,11 @@ void clip_volume_make(ClipVolume *volume, const Camera *camera, const View *view
         camera->mistake == MISTAKE_NONE ? frustum_of(camera) : frustum_with_mistake(&limited);
     view_cuts(view, volume->planes);
     memcpy(volume->planes + CUT_COUNT, frustum.planes, sizeof frustum.planes);
+    const Vec3 back = camera->pose.axes.w;
+    volume->planes[EYE_PLANE] =
+        camera->mapping == MAPPING_PARALLEL
+            ? (Vec4){0, 0, 0, 1}
+            : (Vec4){-back.x, -back.y, -back.z, vec3_dot(back, camera->pose.eye)};
     if (mapping_is_curved(camera->mapping)) {
         find_rim(volume);
     }
@@ -106,18 +107,23 @@ static Place place_by_rim(const ClipVolume *volume, Vec3 centre, double radius) 
 
 static Place place_by_planes(const ClipVolume *volume, Vec3 centre, Vec3 half, double radius) {
     const Vec4 *planes = volume->own_planes + CUT_COUNT;
-    if (volume->camera->mistake != MISTAKE_NO_NEAR_CLIP) {
+    const Mistake mistake = volume->camera->mistake;
+    const Place ahead = planes_place(volume->own_planes + EYE_PLANE, 1, centre, half, radius);
+    if (mistake_bends_triangles(mistake) && ahead == PLACE_CROSSING) {
+        // It may land anywhere.
+        return PLACE_CROSSING;
+    }
+    if (mistake != MISTAKE_NO_NEAR_CLIP) {
         return planes_place(planes, SIDE_COUNT, centre, half, radius);
     }
-    // What is behind the eye is drawn too, mirrored. What lies across it may land anywhere.
-    const Place ahead = planes_place(planes + SIDE_NEAR, 1, centre, half, radius);
+    // Depth clips nothing, and what is behind the eye is drawn too, mirrored.
     const double sign = ahead == PLACE_CULLED ? -1 : 1;
     Vec4 sides[SIDE_NEAR];
     for (int i = 0; i < SIDE_NEAR; i++) {
         sides[i] =
             (Vec4){sign * planes[i].x, sign * planes[i].y, sign * planes[i].z, sign * planes[i].w};
     }
-    return ahead == PLACE_CROSSING ? ahead : planes_place(sides, SIDE_NEAR, centre, half, radius);
+    return planes_place(sides, SIDE_NEAR, centre, half, radius);
 }
 
 static Place place_of_solid(const ClipVolume *volume, Vec3 centre, Vec3 half, double radius) {

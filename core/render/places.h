@@ -5,11 +5,12 @@
 #include "core/camera/clipping.h"
 #include "core/render/arrangement.h"
 
-enum { RIM_POINTS = 256 };
+// The planes are the cuts, the sides, and last the one through the eye where w changes sign.
+enum { EYE_PLANE = CUT_COUNT + SIDE_COUNT, RIM_POINTS = 256 };
 
 typedef struct {
     const Camera *camera;
-    Vec4 planes[CUT_COUNT + SIDE_COUNT];
+    Vec4 planes[EYE_PLANE + 1];
 
     // Directions along the edge of what a curved camera sees, and the widest angle between two.
     Vec3 rim[RIM_POINTS];
@@ -19,7 +20,7 @@ typedef struct {
     // Of the object being placed.
     Mat4d world;
     double stretch;
-    Vec4 own_planes[CUT_COUNT + SIDE_COUNT];
+    Vec4 own_planes[EYE_PLANE + 1];
 } ClipVolume;
 
 void clip_volume_make(ClipVolume *volume, const Camera *camera, const View *view);

@@ -46,6 +46,16 @@ void code_preamble(Text *text, Format format) {
     code_comment(text, format, LANGUAGES[format].order);
 }
 
+bool code_states_order(const char *text, bool *by_columns) {
+    for (Format format = FORMAT_C; format <= FORMAT_LATEX; format++) {
+        if (strstr(text, LANGUAGES[format].order)) {
+            *by_columns = LANGUAGES[format].by_columns;
+            return true;
+        }
+    }
+    return false;
+}
+
 static void add_number(Text *text, Format format, float value) {
     char digits[40];
     snprintf(digits, sizeof digits, format == FORMAT_LATEX ? "%.6g" : "%.9g",
@@ -108,6 +118,20 @@ static void add_chain(Text *text, Format format, const char *suffix, const Chain
     }
 }
 
+void code_stack(Text *text, Format format, const char *suffix, const Chain *stack) {
+    code_comment(text, format, "The matrix stack, parents first. The model matrix is its product.");
+    for (size_t i = 0; i < stack->count; i++) {
+        // An object's name need not be an identifier.
+        char words[256];
+        snprintf(words, sizeof words, "%.200s: %s", stack->factors[i].name,
+                 stack->factors[i].meaning);
+        code_comment(text, format, words);
+        snprintf(words, sizeof words, "W_%zu", i + 1);
+        code_matrix(text, format, words, suffix, stack->factors[i].matrix);
+    }
+    code_matrix(text, format, "model", suffix, chain_product(stack));
+}
+
 void report_code(Text *text, const Report *report, Format format) {
     const Camera *camera = &report->camera;
     const bool curved = mapping_is_curved(camera->mapping);
@@ -125,10 +149,13 @@ void report_code(Text *text, const Report *report, Format format) {
     add_chain(text, format, report->suffix, &uniforms);
 
     // A program wants the product; slides, and whoever names a notation, want the factors too.
-    if (!curved && (format == FORMAT_LATEX || report->notation != NOTATION_CANONICAL)) {
-        const Chain chain = notation_chain(report->notation, camera, report->image_height);
+    const Chain factors = report->shown
+                              ? *report->shown
+                              : notation_chain(report->notation, camera, report->image_height);
+    if (report->shown ||
+        (!curved && (format == FORMAT_LATEX || report->notation != NOTATION_CANONICAL))) {
         code_comment(text, format, "The factors, in the order in which they act.");
         code_comment(text, format, notation_summary(report->notation));
-        add_chain(text, format, report->suffix, &chain);
+        add_chain(text, format, report->suffix, &factors);
     }
 }

@@ -12,7 +12,10 @@ typedef struct {
     Notation notation;
     const char *label;  // of a tile, or empty
     const char *suffix; // keeps the names of several tiles apart in code
+    const Chain *shown; // factors that code must have, or NULL
 } Report;
+
+#define REPORT_BY_ROWS "Matrices are shown by rows and act on column vectors."
 
 void report_text(Text *text, const Report *report);
 json_t *report_json(const Report *report);

@@ -106,7 +106,7 @@ void report_text(Text *text, const Report *report) {
              state.compare);
     text_add(text, "  %-16s%s\n", "front face", state.front_face);
 
-    text_add(text, "\nMatrices are shown by rows and act on column vectors.\n");
+    text_add(text, "\n" REPORT_BY_ROWS "\n");
     const Chain uniforms = chain_uniforms(camera, (Vec3){0, 0, 0});
     chain_text(text, &uniforms);
     if (!mapping_is_curved(camera->mapping)) {

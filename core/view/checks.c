@@ -215,7 +215,10 @@ static bool check_typed_up(const View *view, const Subject *subject, Error *erro
     View unturned = *view;
     VIEW_FORGET(&unturned, TURN_OPTIONS);
     const Vec3 up = view_up(view);
-    if (!directions_are_parallel(pose_from_view(&unturned, subject, 1).axes.w, up)) {
+    // The top view looks down the up axis, and has the world's right as its own.
+    const bool from_above = projection_fixes_direction(view->camera.projection) &&
+                            vec3_angle(up, view_world_up(view)) == 0;
+    if (from_above || !directions_are_parallel(pose_from_view(&unturned, subject, 1).axes.w, up)) {
         return true;
     }
     return REFUSE(

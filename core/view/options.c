@@ -4,6 +4,10 @@
 
 #include <string.h>
 
+bool option_is_of_camera(OptionId id) {
+    return option_info(id)->offset - offsetof(View, camera) < sizeof(CameraOptions);
+}
+
 bool option_is_named(const Option *option, const char *name) {
     size_t at = 0;
     while (option->name[at] && option->name[at] == (name[at] == '_' ? '-' : name[at])) {

@@ -99,6 +99,9 @@ extern const Choice API_CHOICES[];
 
 const Option *option_info(OptionId id);
 
+// Whether its field is among the CameraOptions.
+bool option_is_of_camera(OptionId id);
+
 // Underscores count as hyphens.
 bool option_is_named(const Option *option, const char *name);
 

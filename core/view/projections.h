@@ -49,7 +49,7 @@ static inline bool projection_is_oblique(Projection projection) {
     return projection_kind(projection)->oblique;
 }
 
-// The unit vector toward the eye, or zero for a kind that leaves it to the pose.
+// The unit vector toward the eye, along those axes, or zero for a kind that leaves it to the pose.
 Vec3 projection_direction(Projection projection);
 
 static inline bool projection_fixes_direction(Projection projection) {

@@ -23,6 +23,16 @@ bool view_has_any(const View *view, OptionList options) {
     return *options != OPTION_COUNT;
 }
 
+Vec3 view_world_up(const View *view) {
+    const Vec3 up = view_has(view, OPTION_VUP) ? view->camera.vup : view->camera.up;
+    return vec3_axis(up.z > hypot(up.x, up.y) ? 2 : 1);
+}
+
+Vec3 view_fixed_direction(const View *view) {
+    return axes_to_world(axes_of_world(view_world_up(view)),
+                         projection_direction(view->camera.projection));
+}
+
 void view_cuts(const View *view, Vec4 planes[CUT_COUNT]) {
     for (int i = 0; i < CUT_COUNT; i++) {
         planes[i] = (Vec4){0, 0, 0, 1};

@@ -147,6 +147,13 @@ static inline Vec3 view_up(const View *view) {
     return VIEW_HAS_ANY(view, PHIGS_OPTIONS) ? view->camera.vup : view->camera.up;
 }
 
+// The world's up axis: z if the view's up is mostly z. Any other is a tilted camera in a y-up
+// world.
+Vec3 view_world_up(const View *view);
+
+// From the target to the eye, for a projection that fixes it.
+Vec3 view_fixed_direction(const View *view);
+
 enum { CUT_COUNT = 8 };
 
 // The six sides of --clip-box, then the two clip planes. One that is not given holds everything.

@@ -12,7 +12,7 @@ static Pose phigs_pose(const View *view, const Subject *subject, double fitting_
 
 static Pose aimed_pose(const View *view, const Subject *subject, double fitting_distance) {
     const bool fixed = projection_fixes_direction(view->camera.projection);
-    Vec3 backward = fixed ? projection_direction(view->camera.projection) : subject->home_direction;
+    Vec3 backward = fixed ? view_fixed_direction(view) : subject->home_direction;
     const bool oblique = projection_is_oblique(view->camera.projection);
     if (oblique) {
         // An oblique drawing shows the front in its true shape.
