@@ -132,7 +132,7 @@ TEST(trace_says_why_a_point_is_not_seen) {
         {"0.5,-0.5,1", "is seen."},
         {"0.5,-0.5,-3", "hidden by cube."},
         {"0,0,0", "hidden by z axis."},
-        {"0,0,0 --clip-plane 0,0,-1,-0.5", "is seen."},
+        {"0,0,-0.7 --clip-plane 0,0,-1,-0.5", "is seen."},
         {"0,9,0", "outside the top plane."},
         {"-9,-9,0 --api opengl", "the left and bottom planes."},
         {"-9,9,0 --pinhole", "the right and bottom planes."},
