@@ -110,7 +110,29 @@ TEST(refusals_name_their_cause) {
                    "view matrix");
 }
 
-RUN_TESTS(CASE(an_opengl_matrix_is_read_by_columns), CASE(without_an_api_the_tie_is_listed),
+TEST(a_matrix_that_is_listed_the_other_way_is_transposed) {
+    static const char *const FORMATS[] = {"text", "json", "c", "glsl", "hlsl", "numpy", "latex"};
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
+        // With the eye at the origin the view matrix has no order, and only the text's word tells.
+        const Run result = run("frusta matrices --eye 0,0,%zu --target 0,0,-5 --mistake transposed "
+                               "--format %s | frusta explain -",
+                               i % 2, FORMATS[i]);
+        assert_int_equal(result.status, 3);
+        assert_contains(result.out, "[transposed]");
+    }
+    const char *const by_rows = "1 0 0 0  0 1 0 0  0 0 -1.25 -2.25  0 0 -1 0";
+    const char *const by_columns = "1 0 0 0  0 1 0 0  0 0 -1.25 -1  0 0 -2.25 0";
+    const char *const view = "view = 1 0 0 0  0 1 0 0  0 0 1 -5  0 0 0 1";
+    run_ok("echo '%s' | frusta explain -", by_columns);
+    run_ok("printf '%s\\nprojection = %s' | frusta explain -", view, by_rows);
+    const Run mixed =
+        run("printf '%s\\nprojection = %s' | frusta explain - | tr -s ' '", view, by_columns);
+    assert_contains(mixed.out, "The projection is listed by columns, but the view matrix");
+    assert_contains(mixed.out, "listed by rows:\n 1 0 0 0\n 0 1 0 0\n 0 0 -1.25 -2.25\n");
+}
+
+RUN_TESTS(CASE(a_matrix_that_is_listed_the_other_way_is_transposed),
+          CASE(an_opengl_matrix_is_read_by_columns), CASE(without_an_api_the_tie_is_listed),
           CASE(for_vulkan_it_is_upside_down_unless_the_viewport_is_flipped),
           CASE(a_direct3d_matrix_may_be_left_handed_reversed_and_infinite),
           CASE(a_conversion_reads_back_from_every_language),

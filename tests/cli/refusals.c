@@ -112,6 +112,36 @@ TEST(an_option_without_effect_gets_a_warning) {
                         "");
 }
 
-RUN_TESTS(CASE(a_bad_view_exits_with_2_and_writes_nothing), CASE(a_bad_command_exits_with_2),
+TEST(an_option_that_a_command_or_its_output_ignores_gets_a_warning) {
+    static const char *const UNUSED[][2] = {
+        {"trace --point 0,0,0 --notation opengl", "--notation"},
+        {"trace --point 0,0,0 --stage ndc", "--stage"},
+        {"trace --point 0,0,0 --shaders mine", "without --gpu"},
+        {"matrices --sensor aps-c", "--sensor"},
+        {"matrices --fit crop", "--fit"},
+        {"matrices --keep-size", "--keep-size"},
+        {"clip --fog", "--fog"},
+        {"render --size 8x8 --hidden removed -o a.png", "--hidden"},
+        {"render --size 8x8 --rays -o a.png", "--rays"},
+        {"render --size 8x8 --msaa 1 -o a.svg", "--msaa"}};
+    static const char *const USED[] = {
+        "matrices --notation opengl --sensor aps-c --focal-length 50",
+        "matrices --sensor aps-c --vary focal-length=24,50 --keep-size",
+        "trace --point 0,0,0 --notation opengl --save-view a.json",
+        "render --size 8x8 --hidden removed --layout split --rays --notation phigs -o a.svg",
+        "render --size 8x8 --sensor aps-c --keep-size --animate focal-length=24..50 --frames 1 -o "
+        "a.png"};
+    for (size_t i = 0; i < COUNT_OF(UNUSED); i++) {
+        const Run result = run_ok("frusta %s --scene cube", UNUSED[i][0]);
+        assert_contains(result.err, "has no effect");
+        assert_contains(result.err, UNUSED[i][1]);
+    }
+    for (size_t i = 0; i < COUNT_OF(USED); i++) {
+        assert_null(strstr(run_ok("frusta %s --scene cube", USED[i]).err, "no effect"));
+    }
+}
+
+RUN_TESTS(CASE(an_option_that_a_command_or_its_output_ignores_gets_a_warning),
+          CASE(a_bad_view_exits_with_2_and_writes_nothing), CASE(a_bad_command_exits_with_2),
           CASE(a_bad_model_exits_with_1), CASE(no_driver_and_no_display_are_explained),
           CASE(a_failed_write_leaves_the_old_file), CASE(an_option_without_effect_gets_a_warning))

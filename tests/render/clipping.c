@@ -98,6 +98,10 @@ TEST(objects_are_tinted_by_place) {
     assert_int_equal(commonest_tint(CUBE "--height 6 --far 5"), 1);
     assert_int_equal(commonest_tint(CUBE "--height 1 --far 2"), 2);
     assert_int_equal(commonest_tint("--scene chairs --eye 0,2,8 --target 0,2,9 --far 2"), 2);
+    assert_int_equal(commonest_tint("--scene chairs --projection fisheye --fov 60"), 0);
+    assert_int_equal(commonest_tint("--scene chairs --projection fisheye --fov 30 --yaw 180"), 2);
+    assert_int_equal(commonest_tint("--scene house --projection cylindrical --hfov 90 --yaw 180"),
+                     2);
 }
 
 TEST(clip_planes_and_the_box_cut_where_they_say) {

@@ -127,7 +127,22 @@ TEST(a_scene_that_was_bare_gains_its_shadows) {
     assert_same_picture(fresh, shown);
 }
 
-RUN_TESTS(CASE(a_scene_that_was_bare_gains_its_shadows),
+TEST(copy_gives_the_matrices_that_are_on_show) {
+    AppWindow window = window_open(START " --translate 1,2,3");
+    window_matrices(&window);
+    assert_contains(run_ok("cat copied.c").out, "M_pp[16]");
+    window_do(&window, "<Model> click 1");
+    window_control("Translate");
+    window_do(&window, "<Copy> click 1");
+    wait_until("xclip -selection clipboard -out >copied.c && grep -q model copied.c");
+    const Run code =
+        run_ok("sed -n '/ model/,$p' copied.c; grep -c projection.16 copied.c || true");
+    assert_contains(code.out, "1.0f, 2.0f, 3.0f, 1.0f,\n};\n0\n");
+    window_close(&window);
+}
+
+RUN_TESTS(CASE(copy_gives_the_matrices_that_are_on_show),
+          CASE(a_scene_that_was_bare_gains_its_shadows),
           CASE(a_saved_view_and_a_screenshot_restore_the_picture),
           CASE(the_copied_command_line_makes_the_same_camera),
           CASE(undo_and_redo_step_through_changes), CASE(a_pasted_matrix_becomes_the_camera),
