@@ -184,6 +184,11 @@ static bool add_drawings(Plan *plan, Rect area, Error *error) {
         view->camera.api = lead->view.camera.api;
         view->camera.reversed_z = lead->view.camera.reversed_z;
         view->camera.up = up;
+        OptionSet cuts = {0};
+        for (OptionList id = OPTIONS(CLIP_OPTIONS); *id != OPTION_COUNT; id++) {
+            cuts.has[*id] = view_has(&lead->view, *id);
+        }
+        view_override(view, &lead->view, &cuts);
         const Axes axes = axes_looking(axes_to_world(axes_of_world(up), DRAWINGS[i].side), up);
         view_set_pose(view, (Pose){vec3_along(target, axes.w, distance), axes, target, distance});
         view_set_number(view, OPTION_HEIGHT, per_pixel * rect.height);

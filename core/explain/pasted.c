@@ -80,7 +80,8 @@ bool pasted_is_symmetric(const PastedMatrix *pasted) {
 }
 
 bool pasted_is_affine(const PastedMatrix *pasted) {
-    // Inverting a matrix leaves rounding noise in the last row, but less than there is in any other.
+    // Inverting a matrix leaves rounding noise in the last row, but less than there is in any
+    // other.
     double least = fabs(pasted->at[3][3]);
     for (int row = 0; row < 3; row++) {
         least = fmin(least, vec3_length(pasted_row(pasted, row)));
