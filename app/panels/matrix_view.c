@@ -212,7 +212,8 @@ bool matrix_view_build(MatrixView *view, const PanelContext *context, const Chai
             view->scrolled_to = active;
         }
     }
-    const Factor product = {product_shown(chain), "product", "the factors multiplied out"};
+    const Factor product = {
+        .matrix = product_shown(chain), .name = "product", .meaning = "the factors multiplied out"};
     const float widest_product =
         type.character * 4 * ((float)entry_width(type) + 1.4F) + gap_width(type);
     if (chain_width(chain, type) + widest_product <= room) {
