@@ -8,6 +8,9 @@ typedef enum { NOTATION_CANONICAL, NOTATION_OPENGL, NOTATION_SHIRLEY, NOTATION_P
 // What the product of the notation's factors does, in a sentence.
 const char *notation_summary(Notation notation);
 
+// The same, with only what holds for this camera.
+const char *notation_summary_for(Notation notation, const Camera *camera);
+
 // `image_height` is needed where pixels count upward. A curved camera has only R and T in any
 // notation.
 Chain notation_chain(Notation notation, const Camera *camera, double image_height);
@@ -40,3 +43,6 @@ typedef struct {
 
 // For a camera with a view plane.
 Phigs phigs_from_camera(const Camera *camera);
+
+// CW.
+Point phigs_window_centre(const Phigs *phigs);
