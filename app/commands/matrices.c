@@ -24,7 +24,7 @@ static void add_extras(json_t *object, Text *text, const Pane *pane, Format form
             code_stack(text, format, suffix, &stack);
         } else {
             text_add(text, "\nThe model matrix is the product of this stack, parents first:\n");
-            chain_text(text, &stack);
+            chain_text(text, &stack, NULL);
         }
     }
     if ((object || format == FORMAT_TEXT) && view_has(&pane->view, OPTION_CORNERS) &&

@@ -1,5 +1,7 @@
 #include "core/explain/tokens.h"
 
+#include "core/report/code.h"
+
 #include <ctype.h>
 #include <float.h>
 #include <math.h>
@@ -263,6 +265,24 @@ static void take_word(Lexer *lexer, Token *token) {
     lexer->at = sizes ? sizes : end;
 }
 
+// The formulas that `matrices` prints in LaTeX and JSON have digits, which are not entries.
+static const char *past_formulas(const char *at) {
+    if (past_word(at, LATEX_FORMULAS_BEGIN)) {
+        const char *end = strstr(at, LATEX_FORMULAS_END);
+        return end ? end + strlen(LATEX_FORMULAS_END) : at + strlen(at);
+    }
+    const char *key = past_word(at, "\"formulas\":");
+    const char *end = key ? past(key, BLANKS "\n") : "";
+    if (!is_among(*end, "[{")) {
+        return NULL;
+    }
+    int depth = 0;
+    do {
+        depth += is_among(*end, "[{") - is_among(*end, "]}");
+    } while (*++end && depth > 0);
+    return end;
+}
+
 // Past a comment or anything else that carries no value; NULL if none starts here.
 static const char *past_noise(const char *at) {
     int unused_index = -1;
@@ -284,7 +304,8 @@ static const char *past_noise(const char *at) {
         const char *spacing = at[2] == '[' ? past_closing(at, ']') : NULL;
         return spacing ? spacing : at + 2;
     }
-    return past_subscript(at, &unused_index);
+    const char *formulas = past_formulas(at);
+    return formulas ? formulas : past_subscript(at, &unused_index);
 }
 
 Token tokens_next(Lexer *lexer) {

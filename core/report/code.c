@@ -1,6 +1,8 @@
 #include "core/report/code.h"
 
+#include "core/camera/formulas.h"
 #include "core/camera/optics.h"
+#include "core/report/symbols_used.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -83,10 +85,9 @@ static void add_name(Text *text, Format format, const char *name, const char *su
     }
 }
 
-void code_matrix(Text *text, Format format, const char *name, const char *suffix, mat4s matrix) {
+// All that follows the name.
+static void add_numbers(Text *text, Format format, mat4s matrix) {
     const Language *language = &LANGUAGES[format];
-    text_add(text, "%s", language->before_name);
-    add_name(text, format, name, suffix);
     text_add(text, "%s", language->after_name);
     for (int line = 0; line < 4; line++) {
         for (int i = 0; i < 4; i++) {
@@ -97,6 +98,12 @@ void code_matrix(Text *text, Format format, const char *name, const char *suffix
         text_add(text, "%s", line < 3 ? language->row_end : language->last_row_end);
     }
     text_add(text, "%s", language->end);
+}
+
+void code_matrix(Text *text, Format format, const char *name, const char *suffix, mat4s matrix) {
+    text_add(text, "%s", LANGUAGES[format].before_name);
+    add_name(text, format, name, suffix);
+    add_numbers(text, format, matrix);
 }
 
 void code_state(Text *text, Format format, const char *suffix, Api api, bool reversed_z) {
@@ -112,9 +119,39 @@ void code_state(Text *text, Format format, const char *suffix, Api api, bool rev
     }
 }
 
-static void add_chain(Text *text, Format format, const char *suffix, const Chain *chain) {
+static void add_latex_formulas(Text *text, const Factor *factor, const Symbols *symbols) {
+    const Language *latex = &LANGUAGES[FORMAT_LATEX];
+    text_add(text, " = %s\n", LATEX_FORMULAS_BEGIN);
+    for (int row = 0; row < 4; row++) {
+        for (int column = 0; column < 4; column++) {
+            text_add(text, "%s", column ? latex->between : latex->row_start);
+            formula_latex(factor_formula(factor, row, column), symbols, text);
+        }
+        text_add(text, "%s", row < 3 ? latex->row_end : latex->last_row_end);
+    }
+    text_add(text, "%s", LATEX_FORMULAS_END);
+}
+
+static void add_latex_symbols(Text *text, const Symbols *symbols) {
+    for (size_t i = 0; i < symbols->count; i++) {
+        const Symbol *symbol = &symbols->items[i];
+        text_add(text, "%% $%s = ", symbol->latex);
+        add_number(text, FORMAT_LATEX,
+                   (float)(symbol->is_angle ? to_degrees(symbol->value) : symbol->value));
+        text_add(text, "%s$: %s\n", symbol->is_angle ? "^\\circ" : "", symbol->meaning);
+    }
+}
+
+static void add_chain(Text *text, Format format, const char *suffix, const Chain *chain,
+                      const Symbols *symbols) {
     for (size_t i = chain->count; i-- > 0;) {
-        code_matrix(text, format, chain->factors[i].name, suffix, chain->factors[i].matrix);
+        const Factor *factor = &chain->factors[i];
+        text_add(text, "%s", LANGUAGES[format].before_name);
+        add_name(text, format, factor->name, suffix);
+        if (format == FORMAT_LATEX && factor_has_symbols(factor)) {
+            add_latex_formulas(text, factor, symbols);
+        }
+        add_numbers(text, format, factor->matrix);
     }
 }
 
@@ -146,16 +183,21 @@ void report_code(Text *text, const Report *report, Format format) {
                  LANGUAGES[format].comment, window.left, window.right, window.bottom, window.top);
     }
     const Chain uniforms = chain_uniforms(camera, (Vec3){0, 0, 0});
-    add_chain(text, format, report->suffix, &uniforms);
-
-    // A program wants the product; slides, and whoever names a notation, want the factors too.
     const Chain factors = report->shown
                               ? *report->shown
                               : notation_chain(report->notation, camera, report->image_height);
+    const Symbols symbols = camera_symbols(camera, (Vec3){0, 0, 0}, report->image_height);
+    if (format == FORMAT_LATEX) {
+        const Symbols used = symbols_used(&symbols, &uniforms, &factors);
+        add_latex_symbols(text, &used);
+    }
+    add_chain(text, format, report->suffix, &uniforms, &symbols);
+
+    // A program wants the product; slides, and whoever names a notation, want the factors too.
     if (report->shown ||
         (!curved && (format == FORMAT_LATEX || report->notation != NOTATION_CANONICAL))) {
         code_comment(text, format, "The factors, in the order in which they act.");
-        code_comment(text, format, notation_summary(report->notation));
-        add_chain(text, format, report->suffix, &factors);
+        code_comment(text, format, notation_summary_for(report->notation, camera));
+        add_chain(text, format, report->suffix, &factors, &symbols);
     }
 }

@@ -3,6 +3,10 @@
 
 #include "core/report/report.h"
 
+// What encloses a matrix of formulas in LaTeX. The comment tells `explain` to pass over it.
+#define LATEX_FORMULAS_BEGIN "\\begin{pmatrix} % in symbols"
+#define LATEX_FORMULAS_END "\\end{pmatrix}"
+
 void code_comment(Text *text, Format format, const char *comment);
 
 // The lines that come before any matrix: imports, and how the numbers are ordered.

@@ -19,7 +19,9 @@ typedef struct {
 
 void report_text(Text *text, const Report *report);
 json_t *report_json(const Report *report);
-void chain_text(Text *text, const Chain *chain);
+
+// `symbols` may be NULL for factors that have no formulas.
+void chain_text(Text *text, const Chain *chain, const Symbols *symbols);
 json_t *json_chain(const Chain *chain);
 void report_code(Text *text, const Report *report, Format format);
 

@@ -3,14 +3,48 @@
 #include "core/camera/optics.h"
 #include "core/view/values.h"
 
+static json_t *json_formulas(const Factor *factor) {
+    json_t *rows = json_array();
+    for (int row = 0; row < 4; row++) {
+        json_array_append_new(rows, json_pack("[ssss]", factor_formula(factor, row, 0),
+                                              factor_formula(factor, row, 1),
+                                              factor_formula(factor, row, 2),
+                                              factor_formula(factor, row, 3)));
+    }
+    return rows;
+}
+
 json_t *json_chain(const Chain *chain) {
     json_t *factors = json_array();
     for (size_t i = 0; i < chain->count; i++) {
-        json_array_append_new(factors,
-                              json_pack("{so so}", "name", json_text(chain->factors[i].name),
-                                        "matrix", json_matrix(chain->factors[i].matrix)));
+        const Factor *factor = &chain->factors[i];
+        json_t *object = json_pack("{so so}", "name", json_text(factor->name), "matrix",
+                                   json_matrix(factor->matrix));
+        if (factor_formula(factor, 0, 0)) {
+            json_put(object, "formulas", json_formulas(factor));
+        }
+        json_array_append_new(factors, object);
     }
     return factors;
+}
+
+static json_t *json_symbols(const Report *report) {
+    const Symbols symbols = camera_symbols(&report->camera, (Vec3){0, 0, 0}, report->image_height);
+    json_t *object = json_object();
+    for (size_t i = 0; i < symbols.count; i++) {
+        json_put(object, symbols.items[i].name, json_number(symbols.items[i].value));
+    }
+    return object;
+}
+
+// A curved camera's projection stays null.
+static json_t *json_uniform_formulas(const Camera *camera) {
+    const Chain uniforms = chain_uniforms(camera, (Vec3){0, 0, 0});
+    json_t *object = json_pack("{sn sn sn}", "view", "projection", "viewport");
+    for (size_t i = 0; i < uniforms.count; i++) {
+        json_put(object, uniforms.factors[i].name, json_formulas(&uniforms.factors[i]));
+    }
+    return object;
 }
 
 static json_t *json_notation(const Report *report) {
@@ -88,6 +122,8 @@ json_t *report_json(const Report *report) {
     json_put(object, "mapping",
              curved ? json_string(mapping_kind(camera->mapping)->formula) : json_null());
     json_put(object, "viewport", json_matrix(matrix_viewport(camera)));
+    json_put(object, "symbols", json_symbols(report));
+    json_put(object, "formulas", json_uniform_formulas(camera));
     const Chain chain = chain_canonical(camera);
     json_put(object, "factors", json_chain(&chain));
     if (!curved && report->notation != NOTATION_CANONICAL) {

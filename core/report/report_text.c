@@ -1,14 +1,59 @@
 #include "core/report/report.h"
 
+#include "core/camera/formulas.h"
 #include "core/camera/optics.h"
+#include "core/report/symbols_used.h"
 #include "core/view/values.h"
+
+#include <stdio.h>
+
+enum { COLUMN_WIDTH = 15 };
 
 static void add_vector(Text *text, const char *name, Vec3 value) {
     text_add(text, "  %-16s%.7g, %.7g, %.7g\n", name, snap_to_zero(value.x, 1),
              snap_to_zero(value.y, 1), snap_to_zero(value.z, 1));
 }
 
-void chain_text(Text *text, const Chain *chain) {
+// printf counts bytes, and θ has two.
+static int characters_in(const char *string) {
+    int count = 0;
+    for (; *string; count++) {
+        text_next_character(&string);
+    }
+    return count;
+}
+
+// Under the numbers, as a comment: a program that reads them must not take these for entries.
+static void add_formulas(Text *text, const Factor *factor, const Symbols *symbols) {
+    Text cells[16] = {{0}};
+    int widths[4] = {COLUMN_WIDTH - 1, COLUMN_WIDTH, COLUMN_WIDTH, COLUMN_WIDTH};
+    for (int i = 0; i < 16; i++) {
+        formula_pretty(factor_formula(factor, i / 4, i % 4), symbols, &cells[i]);
+        const int needed = characters_in(text_string(&cells[i])) + (i % 4 ? 2 : 1);
+        widths[i % 4] = needed > widths[i % 4] ? needed : widths[i % 4];
+    }
+    for (int i = 0; i < 16; i++) {
+        const char *cell = text_string(&cells[i]);
+        text_add(text, "%s%*s%s%s", i % 4 ? "" : "#", widths[i % 4] - characters_in(cell), "", cell,
+                 i % 4 == 3 ? "\n" : "");
+        free(cells[i].items);
+    }
+}
+
+static void add_symbols(Text *text, const Symbols *symbols) {
+    text_add(text, "Their formulas follow them after a #, in these symbols:\n");
+    for (size_t i = 0; i < symbols->count; i++) {
+        const Symbol *symbol = &symbols->items[i];
+        char value[32];
+        snprintf(value, sizeof value, "%.7g%s",
+                 symbol->is_angle ? to_degrees(symbol->value) : symbol->value,
+                 symbol->is_angle ? "°" : "");
+        text_add(text, "# %*s%s = %s%*s%s\n", 4 - characters_in(symbol->display), "",
+                 symbol->display, value, COLUMN_WIDTH - characters_in(value), "", symbol->meaning);
+    }
+}
+
+void chain_text(Text *text, const Chain *chain, const Symbols *symbols) {
     for (size_t i = 0; i < chain->count; i++) {
         const Factor *factor = &chain->factors[i];
         text_add(text, "\n%s: %s\n", factor->name, factor->meaning);
@@ -19,6 +64,9 @@ void chain_text(Text *text, const Chain *chain) {
                 text_add(text, plain ? " %14.6f" : " %14.6e", value);
             }
             text_add(text, "\n");
+        }
+        if (factor_has_symbols(factor)) {
+            add_formulas(text, factor, symbols);
         }
     }
 }
@@ -67,7 +115,7 @@ static void add_specification(Text *text, const Report *report) {
         }
     } else if (report->notation == NOTATION_PHIGS) {
         const Phigs phigs = phigs_from_camera(camera);
-        const Point cw = window_centre(phigs.window);
+        const Point cw = phigs_window_centre(&phigs);
         add_vector(text, "VRP", phigs.vrp);
         add_vector(text, "VPN", phigs.vpn);
         add_vector(text, "VUP", phigs.vup);
@@ -78,16 +126,16 @@ static void add_specification(Text *text, const Report *report) {
     }
 }
 
-static void add_factors(Text *text, const Report *report) {
-    const Chain chain = notation_chain(report->notation, &report->camera, report->image_height);
+static void add_factors(Text *text, const Report *report, const Chain *chain,
+                        const Symbols *symbols) {
     text_add(text, "\nIn %s notation:",
              choice_name(option_info(OPTION_NOTATION)->choices, (int)report->notation));
-    for (size_t i = 0; i < chain.count; i++) {
-        text_add(text, "%s %s", i ? " *" : "", chain.factors[i].name);
+    for (size_t i = 0; i < chain->count; i++) {
+        text_add(text, "%s %s", i ? " *" : "", chain->factors[i].name);
     }
-    text_add(text, "\n%s\n", notation_summary(report->notation));
+    text_add(text, "\n%s\n", notation_summary_for(report->notation, &report->camera));
     add_specification(text, report);
-    chain_text(text, &chain);
+    chain_text(text, chain, symbols);
 }
 
 void report_text(Text *text, const Report *report) {
@@ -108,9 +156,13 @@ void report_text(Text *text, const Report *report) {
 
     text_add(text, "\n" REPORT_BY_ROWS "\n");
     const Chain uniforms = chain_uniforms(camera, (Vec3){0, 0, 0});
-    chain_text(text, &uniforms);
+    const Chain factors = notation_chain(report->notation, camera, report->image_height);
+    const Symbols all = camera_symbols(camera, (Vec3){0, 0, 0}, report->image_height);
+    const Symbols symbols = symbols_used(&all, &uniforms, &factors);
+    add_symbols(text, &symbols);
+    chain_text(text, &uniforms, &symbols);
     if (!mapping_is_curved(camera->mapping)) {
-        add_factors(text, report);
+        add_factors(text, report, &factors, &symbols);
         return;
     }
     const ViewWindow window = camera->window;
