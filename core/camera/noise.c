@@ -1,10 +1,8 @@
 #include "core/camera/noise.h"
 
-static void centre_if_nearly(double *low, double *high) {
-    const double size = *high - *low;
-    if (snap_to_zero(*low + *high, size) == 0) {
-        *low = -*high;
-    }
+// The low edge, made the mirror of the high one if only rounding parts them.
+static double low_edge(double low, double high) {
+    return snap_to_zero(low + high, high - low) == 0 ? -high : low;
 }
 
 Camera camera_without_noise(const Camera *camera) {
@@ -15,7 +13,7 @@ Camera camera_without_noise(const Camera *camera) {
     clean.pose.axes = (Axes){vec3_snap_to_zero(pose.axes.u, 1), vec3_snap_to_zero(pose.axes.v, 1),
                              vec3_snap_to_zero(pose.axes.w, 1)};
     clean.slant = (Point){snap_to_zero(camera->slant.x, 1), snap_to_zero(camera->slant.y, 1)};
-    centre_if_nearly(&clean.window.left, &clean.window.right);
-    centre_if_nearly(&clean.window.bottom, &clean.window.top);
+    clean.window.left = low_edge(camera->window.left, camera->window.right);
+    clean.window.bottom = low_edge(camera->window.bottom, camera->window.top);
     return clean;
 }
