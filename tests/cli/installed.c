@@ -28,8 +28,8 @@ TEST(the_man_page_and_the_completion_have_each_option_of_the_help) {
         assert_contains(complete("\"\"").out, command);
         snprintf(text, sizeof text, "%s --", command);
         write_file("offered", "%s", complete(text).out);
-        Run options =
-            run_ok("frusta %s --help | sed -n 's/^  \\(--[a-z0-9-]*\\).*/\\1/p' | sort", command);
+        Run options = run_ok(
+            "frusta %s --help-all | sed -n 's/^  \\(--[a-z0-9-]*\\).*/\\1/p' | sort", command);
         assert_string_equal(run_ok("tr ' ' '\\n' <offered | sort").out, options.out);
         char *more_options = NULL;
         for (const char *option = strtok_r(options.out, "\n", &more_options); option;
