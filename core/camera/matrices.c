@@ -54,10 +54,11 @@ mat4s matrix_depth_convention(Api api, bool reversed_z) {
     return m_z;
 }
 
-// The window's sides go to -1 and 1:    2/(r-l)  0        0  -(r+l)/(r-l)
-//                                       0        2/(t-b)  0  -(t+b)/(t-b)
-// For a centred lens 2/(t-b) is         0        0        1  0
-// 1/tan(fov/2).                         0        0        0  1
+// The window's sides go to -1 and 1. For a centred lens, 2/(t-b) is 1/tan(fov/2).
+//     2/(r-l)  0        0  -(r+l)/(r-l)
+//     0        2/(t-b)  0  -(t+b)/(t-b)
+//     0        0        1  0
+//     0        0        0  1
 static mat4s window_to_square(ViewWindow window) {
     const float l = (float)window.left;
     const float r = (float)window.right;
@@ -91,6 +92,8 @@ mat4s matrix_slant(const Camera *camera) {
 }
 
 // projection = M_y (window to square) M_z (perspective or parallel) H
+// The textbook's M_y M_z M_pp S, in chain.c, is this matrix over f. Its S divides by f first, so
+// it has no form for an infinite far plane.
 mat4s matrix_projection(const Camera *camera) {
     const Mat4d lens = camera->mapping == MAPPING_PARALLEL
                            ? parallel(camera->znear, camera->zfar)
@@ -104,10 +107,12 @@ mat4s matrix_projection(const Camera *camera) {
     return glms_mat4_mul(flips, glms_mat4_mul(to_clip, matrix_slant(camera)));
 }
 
-// For the rectangle x, y, w, h, with pixels counted down:    w/2  0    0  x + w/2
-// Where NDC has y up, h/2 is negated. OpenGL's depth row     0    h/2  0  y + h/2
-// is (0, 0, 1/2, 1/2).                                       0    0    1  0
-//                                                            0    0    0  1
+// For a rectangle W by H at (x, y), with pixels counted down. Where NDC has y up, H/2 is negated,
+// and OpenGL's depth row is (0, 0, 1/2, 1/2).
+//     W/2  0    0  x + W/2
+//     0    H/2  0  y + H/2
+//     0    0    1  0
+//     0    0    0  1
 mat4s matrix_viewport(const Camera *camera) {
     const Rect rect = camera->viewport;
     const double down = camera->api == API_VULKAN ? 1 : -1;
