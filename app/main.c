@@ -38,7 +38,7 @@ static bool run(int argc, char **argv, Error *error) {
     Args args;
     bool ok = args_parse(&args, command, argc - skipped, argv + skipped, error);
     if (ok && args.help) {
-        print_help(command);
+        print_help(command, args.help_all);
     } else if (ok && args.version) {
         printf("frusta %s\n", FRUSTA_VERSION);
     } else if (ok) {

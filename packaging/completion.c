@@ -84,7 +84,7 @@ static void add_command(Text *script, const Command *command) {
             text_add(script, "\"%s ;;\n", option->type == VALUE_PATH ? " files=yes" : "");
         }
     }
-    text_add(script, "        *)\n            options='--help --version");
+    text_add(script, "        *)\n            options='--help --help-all --version");
     for (OptionId id = 0; id < OPTION_COUNT; id++) {
         if (command_takes(command, id)) {
             text_add(script, " --%s", option_info(id)->name);

@@ -87,7 +87,8 @@ void describe_manual(Text *page) {
              ".SH DESCRIPTION\n"
              "Frusta shows what a camera sees beside its view volume and its matrices.\n"
              "Results go to standard output, and messages to standard error.\n"
-             "Every command takes \\fB\\-\\-help\\fR and \\fB\\-\\-version\\fR.\n"
+             "Every command takes \\fB\\-\\-help\\fR, \\fB\\-\\-help\\-all\\fR and "
+             "\\fB\\-\\-version\\fR.\n"
              ".SH COMMANDS\n",
              FRUSTA_VERSION);
     for (size_t i = 0; command_at(i); i++) {

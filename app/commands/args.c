@@ -20,6 +20,7 @@ static bool refuse_unknown(const Command *command, const char *typed, const char
                            Error *error) {
     Suggestion suggestion = {.typed = name};
     suggestion_offer(&suggestion, "help");
+    suggestion_offer(&suggestion, "help-all");
     suggestion_offer(&suggestion, "version");
     for (OptionId id = 0; id < OPTION_COUNT; id++) {
         if (command_takes(command, id)) {
@@ -29,15 +30,15 @@ static bool refuse_unknown(const Command *command, const char *typed, const char
     const char *space = space_before(command->name);
     if (option_find(name, OPTION_COUNT) != OPTION_COUNT && typed[1] == '-') {
         return REFUSE(error,
-                      "--%s belongs to another command. 'frusta%s%s --help' lists this one's "
+                      "--%s belongs to another command. 'frusta%s%s --help-all' lists this one's "
                       "options, and 'frusta --help' the commands.",
                       name, space, command->name);
     }
     if (suggestion.best) {
         return REFUSE(error, "unknown option '%.80s'. Did you mean --%s?", typed, suggestion.best);
     }
-    return REFUSE(error, "unknown option '%.80s'. 'frusta%s%s --help' lists the options.", typed,
-                  space, command->name);
+    return REFUSE(error, "unknown option '%.80s'. 'frusta%s%s --help-all' lists the options.",
+                  typed, space, command->name);
 }
 
 // The value follows an equals sign or is the next word. A flag alone means "on".
@@ -133,8 +134,10 @@ bool args_parse(Args *args, const Command *command, int count, char *const *word
             }
         } else if (strcmp(word, "--") == 0) {
             options_end = true;
-        } else if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0) {
+        } else if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0 ||
+                   strcmp(word, "--help-all") == 0) {
             args->help = true;
+            args->help_all = strcmp(word, "--help-all") == 0;
             return true;
         } else if (strcmp(word, "--version") == 0) {
             args->version = true;

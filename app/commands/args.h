@@ -22,7 +22,7 @@ bool command_takes(const Command *command, OptionId id);
 struct Args {
     const Command *command;
     const char *operand;
-    bool help, version;
+    bool help, help_all, version;
     OptionSet typed;
     CommandOptions options;
     Setup setup;

@@ -8,13 +8,14 @@
 // These change only how a picture looks.
 #define DRAWING_OPTIONS                                                                            \
     OPTION_FOG, OPTION_VANISHING, OPTION_RAYS, OPTION_STAGE, OPTION_MOVE_WORLD, OPTION_SHOW,       \
-        OPTION_TINT, OPTION_LOD_ERROR, OPTION_NO_CULL, LOOK_OPTIONS
+        OPTION_TINT, OPTION_LOD_ERROR, OPTION_NO_CULL, OPTION_BARE, OPTION_MSAA, OPTION_THEME,     \
+        OPTION_TRANSPARENT, OPTION_UI_SCALE
 
 static const Command COMMANDS[] = {
     {"", "[FILE]",
      "Open the live window. FILE is a model, a saved view, or a PNG that Frusta wrote.",
      "frusta --scene house --fov 60", run_window, .takes_view = true,
-     OPTIONS(LOOK_OPTIONS, DEVICE_OPTIONS, OPTION_TRACE)},
+     OPTIONS(LOOK_OPTIONS, DEVICE_OPTIONS, OPTION_PRESENT, OPTION_TRACE)},
     {"render", "[FILE] -o OUT.png", "Draw the same picture to a PNG or an SVG, with no window.",
      "frusta render --scene house --vary projection=perspective,orthographic -o house.png",
      run_render, .takes_view = true,
@@ -22,7 +23,8 @@ static const Command COMMANDS[] = {
              OPTION_ANIMATE, OPTION_FRAMES)},
     {"matrices", "[FILE]", "Print the camera's matrices. Needs no Vulkan device.",
      "frusta matrices --fov 60 --aspect 16:9 --near 1 --far 10 --api opengl", run_matrices,
-     .takes_view = true, OPTIONS(OPTION_FORMAT),
+     .takes_view = true,
+     OPTIONS(OPTION_FORMAT, OPTION_OBSERVER, OPTION_OBSERVER_PLACE, OPTION_BARE),
      OPTIONS(DRAWING_OPTIONS, CLIP_OPTIONS, OPTION_POINT, OPTION_TRIANGLE, OPTION_DEPTH_FORMAT)},
     {"trace", "[FILE] --point X,Y,Z",
      "Follow a world point to its pixel, or say why it is not seen.",
@@ -68,9 +70,9 @@ const Command *command_at(size_t index) {
 }
 
 bool command_takes(const Command *command, OptionId id) {
-    OptionList with_view =
-        OPTIONS(OPTION_LAYOUT, OPTION_NOTATION, OPTION_WIPE, OPTION_WRAP, OPTION_VARY,
-                OPTION_LESSON, OPTION_STEP, OPTION_CAMERA, OPTION_SAVE_VIEW, OPTION_EXPORT_CAMERA);
+    OptionList with_view = OPTIONS(OPTION_LAYOUT, OPTION_NOTATION, OPTION_DIVIDER, OPTION_WIPE,
+                                   OPTION_WRAP, OPTION_VARY, OPTION_LESSON, OPTION_STEP,
+                                   OPTION_CAMERA, OPTION_SAVE_VIEW, OPTION_EXPORT_CAMERA);
     return options_include(command->options, id) ||
            (command->takes_view && (id < TILE_OPTION_COUNT || options_include(with_view, id)));
 }

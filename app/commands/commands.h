@@ -24,4 +24,5 @@ const Command *command_at(size_t index);
 // Appends what the option does, and the names that it takes.
 void describe_option(const Option *option, Text *text);
 
-void print_help(const Command *command);
+// The everyday options, or `all`.
+void print_help(const Command *command, bool all);

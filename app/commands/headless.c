@@ -1,5 +1,6 @@
 #include "app/commands/headless.h"
 
+#include "app/picture/export.h"
 #include "core/base/os.h"
 #include "core/render/pipeline_cache.h"
 
@@ -44,12 +45,6 @@ bool headless_open(Headless *run, Args *args, Error *error) {
     }
     const double *size = args->setup.view.output.size;
     return planned && start.ok && gpu_check_size(&run->gpu, size[0], size[1], error);
-}
-
-double figure_scale(const Setup *setup) {
-    const double *size = setup->view.output.size;
-    return setup->view.output.ui_scale > 0 ? setup->view.output.ui_scale
-                                           : fmax(fmin(size[0] / 1280, size[1] / 720), 1);
 }
 
 bool headless_compose(Headless *run, const Setup *setup, Error *error) {

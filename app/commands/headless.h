@@ -22,9 +22,6 @@ Headless *headless_new(Effort effort);
 bool headless_open(Headless *run, Args *args, Error *error);
 bool headless_open_device(Headless *run, const Args *args, Error *error);
 
-// Of text and lines: as given, or growing with the image beyond 1280x720.
-double figure_scale(const Setup *setup);
-
 // Makes `run->frame` from `run->plan`.
 bool headless_compose(Headless *run, const Setup *setup, Error *error);
 

@@ -41,7 +41,15 @@ static void print_option(const Option *option) {
     free(help.items);
 }
 
-void print_help(const Command *command) {
+// The options that are a command's own, beside those that say how any picture looks.
+static bool is_in_short_help(const Command *command, OptionId id) {
+    const bool own =
+        id >= VIEW_OPTION_COUNT && options_include(command->options, id) &&
+        !options_include(OPTIONS(OPTION_SHADERS, OPTION_DEVICE, OPTION_VALIDATE, OPTION_TRACE), id);
+    return !command->takes_view || option_info(id)->everyday || own;
+}
+
+void print_help(const Command *command, bool all) {
     printf("Usage: frusta %s%s%s%s\n\n%s\n", command->name, *command->name ? " " : "",
            command->operands, command->takes_view ? " [options]" : "", command->summary);
     if (!*command->name) {
@@ -50,16 +58,18 @@ void print_help(const Command *command) {
             print_wrapped(command_at(i)->summary, printf("  frusta %s", command_at(i)->name));
         }
     }
-    printf("%s", command->takes_view ? "" : "\nOptions:\n");
+    const bool sections = all && command->takes_view;
+    printf("%s", sections ? "" : "\nOptions:\n");
     for (OptionId id = 0; id < OPTION_COUNT; id++) {
-        if (command->takes_view && option_info(id)->heading) {
+        if (sections && option_info(id)->heading) {
             printf("\n%s:\n", option_info(id)->heading);
         }
-        if (command_takes(command, id)) {
+        if (command_takes(command, id) && (all || is_in_short_help(command, id))) {
             print_option(option_info(id));
         }
     }
-    print_option(&(Option){.name = "help", .help = "show this text"});
+    print_option(&(Option){.name = "help", .help = "show the everyday options"});
+    print_option(&(Option){.name = "help-all", .help = "show every option"});
     print_option(&(Option){.name = "version", .help = "show the version"});
     if (command->takes_view) {
         printf(

@@ -1,6 +1,7 @@
 #include "app/commands/commands.h"
 
 #include "app/commands/reports.h"
+#include "app/picture/handles.h"
 #include "core/camera/projective.h"
 #include "core/report/code.h"
 
@@ -40,6 +41,22 @@ static void add_extras(json_t *object, Text *text, const Pane *pane, Format form
     }
 }
 
+// The pixels at which a window with no panels lets the camera be grabbed.
+static json_t *json_handles(const Plan *plan, const Setup *setup) {
+    const Observed observed = plan_observed(plan);
+    const Observer observer = observer_of(&observed, setup);
+    const Handles handles = handles_find(plan, &observer);
+    json_t *object = json_object();
+    for (HandleId id = 0; id < HANDLE_COUNT; id++) {
+        const Point at = handles.items[id].at;
+        if (handles.items[id].present) {
+            json_object_set_new(object, handle_name(id),
+                                json_numbers((const double[]){at.x, at.y}, 2));
+        }
+    }
+    return object;
+}
+
 static bool report_pane(Headless *run, const Args *args, const Pane *pane, json_t *object,
                         Text *text, Error *error) {
     (void)error;
@@ -58,6 +75,9 @@ static bool report_pane(Headless *run, const Args *args, const Pane *pane, json_
         json_object_update_new(object, report_json(&report));
     } else {
         report_write(text, &report, args->options.format);
+    }
+    if (object && run->plan.observer.width > 0 && pane == run->plan.panes) {
+        json_object_set_new(object, "handles", json_handles(&run->plan, &args->setup));
     }
     add_extras(object, text, pane, args->options.format, suffix);
     return true;

@@ -6,7 +6,6 @@
 #include "core/base/image_files.h"
 #include "core/render/readback.h"
 #include "core/render/uniforms.h"
-#include "core/svg/svg.h"
 #include "core/view/controller.h"
 
 #include <string.h>
@@ -42,22 +41,6 @@ static bool check_outputs(const Args *args, Error *error) {
                       MOST_FRAMES);
     }
     return true;
-}
-
-static bool draw_picture(Headless *run, const Setup *setup, Output *output, Error *error) {
-    return renderer_draw(&run->renderer, &run->frame, NULL, error) == DRAW_DONE &&
-           export_png(&run->renderer, setup, setup->view.output.transparent, output, error);
-}
-
-static bool draw_figure(Headless *run, const Args *args, const Setup *setup, Output *output,
-                        Error *error) {
-    const SvgStyle style = {args->options.hidden, theme_of(setup->view.output.theme)->text,
-                            figure_scale(setup), setup->view.output.transparent};
-    Text text = {0};
-    const bool ok = svg_write(&text, &run->frame, &style, error);
-    fputs(ok ? text.items : "", output->stream);
-    free(text.items);
-    return ok;
 }
 
 static bool copy_tile_depth(Headless *run, size_t index, float *depths, Error *error) {
@@ -105,8 +88,7 @@ static bool render_to(Headless *run, const Args *args, const Setup *setup, const
     const bool ok =
         headless_compose(run, setup, error) && output_open(&picture, path, error) &&
         (!args->options.depth_output || output_open(&depth, args->options.depth_output, error)) &&
-        (file_has_extension(path, ".svg") ? draw_figure(run, args, setup, &picture, error)
-                                          : draw_picture(run, setup, &picture, error)) &&
+        export_frame(&run->renderer, &run->frame, setup, args->options.hidden, &picture, error) &&
         (!args->options.depth_output || draw_depth(run, &depth, error)) &&
         output_commit(&picture, error) &&
         (!args->options.depth_output || output_commit(&depth, error));

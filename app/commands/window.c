@@ -7,12 +7,14 @@
 
 static bool open_display(App *app, const Args *args, Error *error) {
     const Setup *setup = &args->setup;
+    const Preferences *preferences = &app->session.preferences;
     Point size = {setup->view.output.size[0], setup->view.output.size[1]};
     // A saved size is that of the pictures, and a typed one that of the window.
     if (view_has(&setup->view, OPTION_SIZE) && !(args->typed.has[OPTION_SIZE]) &&
         !setup->view.output.bare) {
-        size = panels_window_size(
-            size, setup->view.output.ui_scale > 0 ? setup->view.output.ui_scale : 1);
+        size = panels_window_size(size, preferences->text_size * (setup->view.output.ui_scale > 0
+                                                                      ? setup->view.output.ui_scale
+                                                                      : 1));
     }
     const DisplayDesc desc = {.gpu = gpu_desc_from_args(args),
                               .width = size.x,
@@ -20,7 +22,11 @@ static bool open_display(App *app, const Args *args, Error *error) {
                               .scale = setup->view.output.ui_scale};
     return (!args->options.shaders || shaders_check_folder(args->options.shaders, error)) &&
            display_open(&app->display, &desc, error) &&
-           display_update_style(&app->display, theme_of(setup->view.output.theme), error);
+           display_update_style(&app->display,
+                                theme_of(view_has(&setup->view, OPTION_THEME)
+                                             ? setup->view.output.theme
+                                             : preferences->theme),
+                                preferences->text_size, error);
 }
 
 // A model is read while the window opens; anything else is checked before it does.
@@ -41,6 +47,7 @@ static bool open_scene_and_display(App *app, Args *args, Error *error) {
 
 static bool run_app(App *app, Args *args, Error *error) {
     Session *session = &app->session;
+    session->preferences = preferences_load();
     take_window_defaults(&args->setup);
     session->library.effort = EFFORT_MANY_FRAMES;
     if (!open_scene_and_display(app, args, error)) {
@@ -51,6 +58,10 @@ static bool run_app(App *app, Args *args, Error *error) {
     args->lesson = (Lesson){0};
     session->step = (size_t)args->options.step - 1;
     session->frames.keeps_all = args->options.trace != NULL;
+    app->panels.state.presenting = args->options.present;
+    if (args->operand) {
+        session_note_recent(session, args->operand);
+    }
     app->shader_folder = args->options.shaders;
     app->controls_path = getenv("FRUSTA_CONTROLS");
     if (!window_run(app, error)) {

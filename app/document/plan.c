@@ -39,14 +39,53 @@ static size_t best_columns(Rect area, size_t count) {
     return best;
 }
 
+// Columns as wide as their aspects, in the number of rows that makes the pictures tallest.
+static void place_by_aspect(Plan *plan, const Comparison *comparison, Rect area, bool wraps) {
+    double aspects[MAX_VARIANTS];
+    for (size_t i = 0; i < plan->count; i++) {
+        View view = view_default();
+        Text unused = {0};
+        comparison_apply(comparison, i, &view, &unused);
+        free(unused.items);
+        aspects[i] = view.camera.aspect;
+    }
+    const size_t across = comparison->variations[0].values.count;
+    double tallest = 0;
+    for (size_t columns = across; columns >= (wraps ? 1 : across); columns--) {
+        const size_t rows = rows_for(plan->count, columns);
+        double sums[MAX_VARIANTS] = {0};
+        double height = area.height / (double)rows;
+        for (size_t i = 0; i < plan->count; i++) {
+            sums[i / columns] += aspects[i];
+            height = fmin(height, area.width / sums[i / columns]);
+        }
+        double x = 0;
+        for (size_t i = 0; height > tallest && i < plan->count; i++) {
+            const size_t row = i / columns;
+            const Rect band = cell_of(area, 1, rows, row);
+            x = i % columns ? x : area.x + (area.width - height * sums[row]) / 2;
+            plan->panes[i].rect = plan->panes[i].shown =
+                rect_snapped((Rect){x, band.y, height * aspects[i], band.height});
+            x += height * aspects[i];
+        }
+        tallest = fmax(tallest, height);
+    }
+}
+
 static void place_variants(Plan *plan, const Setup *setup, Rect area, const PlanDesc *desc) {
     const Comparison *comparison = &setup->comparison;
     plan->count = comparison_size(comparison);
     size_t columns = comparison->count ? comparison->variations[0].values.count : 1;
-    if (comparison->count == 1 && (desc->wrap_rows || setup->view.output.wraps ||
-                                   area.width < NARROWEST_TILE * (double)columns)) {
-        columns = best_columns(area, plan->count);
+    const bool wraps = comparison->count == 1 && (desc->wrap_rows || setup->view.output.wraps ||
+                                                  area.width < NARROWEST_TILE * (double)columns);
+    if (comparison->count > 0 && comparison->variations[0].option == OPTION_ASPECT &&
+        setup->view.camera.fit == FIT_LETTERBOX &&
+        !comparison_varies(comparison, OPTIONS(OPTION_FIT)) && !desc->stacked &&
+        !view_has(&setup->view, OPTION_WIPE)) {
+        place_by_aspect(plan, comparison, area, wraps);
+        return;
     }
+    columns = wraps ? best_columns(area, plan->count) : columns;
     const double divider = round(area.width * setup->view.output.wipe);
     for (size_t i = 0; i < plan->count; i++) {
         Pane *pane = &plan->panes[i];
@@ -72,30 +111,41 @@ static bool observes_each_tile(const Setup *setup) {
     return differ && view->output.layout == LAYOUT_OBSERVER;
 }
 
+// One of the four panes round the dividers, counted across and then down.
+static Rect quarter_of(const Plan *plan, Rect area, size_t index) {
+    const Point at = plan->dividers;
+    const Rect left = {area.x, area.y, at.x - area.x, at.y - area.y};
+    return (Rect){index & 1 ? at.x : area.x, index & 2 ? at.y : area.y,
+                  index & 1 ? area.width - left.width : left.width,
+                  index & 2 ? area.height - left.height : left.height};
+}
+
 static void place_panes(Plan *plan, const Setup *setup, const PlanDesc *desc) {
     const bool only_observer =
         setup->view.output.layout == LAYOUT_OBSERVER && !observes_each_tile(setup);
-    Rect area = desc->area;
+    Rect area = plan->area = desc->area;
     plan->observer = (Rect){0, 0, 0, 0};
-    if (setup->view.output.layout == LAYOUT_SPLIT) {
-        // Several tiles need more of the room than one.
-        const bool many =
-            comparison_size(&setup->comparison) > 1 && !view_has(&setup->view, OPTION_WIPE);
-        const double share = many ? 0.4 : 0.5;
-        plan->observer = area;
-        if (area.width >= area.height) {
-            plan->observer.width = round(area.width * share);
-            area.x += plan->observer.width;
-            area.width -= plan->observer.width;
-        } else {
-            plan->observer.height = round(area.height * share);
-            area.y += plan->observer.height;
-            area.height -= plan->observer.height;
-        }
+    const Layout layout = setup->view.output.layout;
+    // Several tiles need more of the room than one.
+    const bool many = layout == LAYOUT_SPLIT && !view_has(&setup->view, OPTION_DIVIDER) &&
+                      comparison_size(&setup->comparison) > 1 &&
+                      !view_has(&setup->view, OPTION_WIPE);
+    const double *shares = many ? (const double[]){0.4, 0.4} : setup->view.output.divider;
+    const bool wide = area.width >= area.height;
+    const Point at = {area.x + round(area.width * clamp(shares[0], 0.05, 0.95)),
+                      area.y + round(area.height * clamp(shares[1], 0.05, 0.95))};
+    plan->dividers =
+        (Point){layout == LAYOUT_QUAD || (layout == LAYOUT_SPLIT && wide) ? at.x : NAN,
+                layout == LAYOUT_QUAD || (layout == LAYOUT_SPLIT && !wide) ? at.y : NAN};
+    if (layout == LAYOUT_SPLIT) {
+        plan->observer = (Rect){area.x, area.y, wide ? at.x - area.x : area.width,
+                                wide ? area.height : at.y - area.y};
+        area = wide ? (Rect){at.x, area.y, area.width - plan->observer.width, area.height}
+                    : (Rect){area.x, at.y, area.width, area.height - plan->observer.height};
     } else if (only_observer) {
         plan->observer = area;
-    } else if (setup->view.output.layout == LAYOUT_QUAD) {
-        area = cell_of(area, 2, 2, 1);
+    } else if (layout == LAYOUT_QUAD) {
+        area = quarter_of(plan, area, 1);
     }
     place_variants(plan, setup, area, desc);
     for (size_t i = 0; only_observer && i < plan->count; i++) {
@@ -170,7 +220,7 @@ static bool add_drawings(Plan *plan, Rect area, Error *error) {
     const double distance = 2 * subject->reach + vec3_distance(target, subject->centre);
     for (size_t i = 0; i < COUNT_OF(DRAWINGS); i++) {
         Pane *pane = &plan->panes[plan->count++];
-        const Rect rect = cell_of(area, 2, 2, DRAWINGS[i].cell);
+        const Rect rect = quarter_of(plan, area, DRAWINGS[i].cell);
         *pane = (Pane){.kind = PANE_DRAWING,
                        .rect = rect,
                        .shown = rect,

@@ -26,7 +26,9 @@ typedef struct {
 typedef struct {
     Pane panes[MAX_VARIANTS]; // the first is always a PANE_CAMERA
     size_t count;
-    Rect observer; // empty if there is none
+    Rect area;
+    Rect observer;  // empty if there is none
+    Point dividers; // between the panes; NaN for one that the layout does not have
 
     // The scene and the context in which the shared view is framed and edited.
     const OpenScene *source;

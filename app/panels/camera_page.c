@@ -1,8 +1,6 @@
 #include "app/panels/pages.h"
+#include "app/session/documents.h"
 #include "core/camera/optics.h"
-
-#include <stdio.h>
-#include <string.h>
 
 void angle_row_build(const PanelContext *context) {
     const View *view = session_view(context->session);
@@ -13,34 +11,30 @@ void angle_row_build(const PanelContext *context) {
                                 : id);
 }
 
-static void build_aspect(const PanelContext *context, const Camera *camera) {
+static void build_shapes(const PanelContext *context) {
+    enum { OFFERED = 4 };
     Session *session = context->session;
     View view = *session_view(session);
     const bool fixed = VIEW_HAS_ANY(&view, OPTION_ASPECT, WINDOW_OPTIONS) || view.inspect.outlines;
-    char shown[48];
-    snprintf(shown, sizeof shown, fixed ? "%.3f" : "%.3f, as the viewport", camera->aspect);
-    for (size_t i = 0; fixed && i < COMMON_ASPECT_COUNT; i++) {
-        if (fabs(COMMON_ASPECTS[i].ratio - camera->aspect) < 1e-9) {
-            snprintf(shown, sizeof shown, "%s", COMMON_ASPECTS[i].name);
-        }
+    const double aspect = panel_camera(context).aspect;
+    const char *labels[OFFERED + 1] = {[OFFERED] = "Fill"};
+    int chosen = fixed ? NONE : OFFERED;
+    for (int i = 0; i < OFFERED; i++) {
+        labels[i] = COMMON_ASPECTS[i].name;
+        chosen = fixed && fabs(COMMON_ASPECTS[i].ratio - aspect) < 1e-6 ? i : chosen;
     }
-    const float width = widget_row(context, "Aspect", "--aspect: width over height");
-    ui_push_id(OPTION_COUNT + OPTION_ASPECT);
-    if (ui_menu_begin(width, shown)) {
-        if (ui_menu_item("as the viewport", NULL, !fixed)) {
-            view_make_plain(&view, session_context(session));
-            VIEW_FORGET(&view, OPTION_ASPECT, OPTION_OUTLINES);
-            session_set_view(session, &view);
-        }
-        for (size_t i = 0; i < COMMON_ASPECT_COUNT; i++) {
-            if (ui_menu_item(COMMON_ASPECTS[i].name, NULL,
-                             strcmp(shown, COMMON_ASPECTS[i].name) == 0)) {
-                option_type(context, OPTION_ASPECT, COMMON_ASPECTS[i].name);
-            }
-        }
-        ui_menu_end();
+    ui_disable_begin(comparison_varies(&session->setup.comparison, OPTIONS(OPTION_ASPECT)));
+    const int pressed =
+        widget_segments(context, widget_row(context, "", NULL), labels, OFFERED + 1, chosen);
+    ui_tooltip("Take the shape of the pane");
+    ui_disable_end();
+    if (pressed == OFFERED) {
+        view_make_plain(&view, session_context(session));
+        VIEW_FORGET(&view, OPTION_ASPECT, OPTION_OUTLINES);
+        session_set_view(session, &view);
+    } else if (pressed != NONE) {
+        option_type(context, OPTION_ASPECT, labels[pressed]);
     }
-    ui_pop_id();
 }
 
 static void build_infinite_far(const PanelContext *context, const Camera *camera) {
@@ -50,9 +44,27 @@ static void build_infinite_far(const PanelContext *context, const Camera *camera
 }
 
 void camera_page_build(const PanelContext *context) {
+    Session *session = context->session;
+    if (!session->preferences.has_started) {
+        if (ui_button("Start here: the first lesson →", ui_room(), true)) {
+            session_open_built_in_lesson(session, 0);
+        }
+        widget_gap(context);
+    }
+    scene_row_build(context);
     perspective_switch_build(context);
-    option_control(context, OPTION_PROJECTION);
     angle_row_build(context);
+    option_control(context, OPTION_ASPECT);
+    build_shapes(context);
+    OPTION_CONTROLS(context, OPTION_NEAR, OPTION_FAR);
+    if (view_has(session_view(session), OPTION_POINT)) {
+        widget_gap(context);
+        point_page_build(context);
+    }
+}
+
+void projection_page_build(const PanelContext *context) {
+    option_control(context, OPTION_PROJECTION);
     const Projection projection = session_view(context->session)->camera.projection;
     if (projection == PROJECTION_OBLIQUE) {
         option_control(context, OPTION_OBLIQUE_RATIO);
@@ -60,11 +72,13 @@ void camera_page_build(const PanelContext *context) {
     if (projection_is_oblique(projection)) {
         option_control(context, OPTION_OBLIQUE_ANGLE);
     }
-    const Camera camera = panel_camera(context);
-    build_aspect(context, &camera);
-    OPTION_CONTROLS(context, OPTION_NEAR, OPTION_FAR, OPTION_API, OPTION_REVERSED_Z);
+    OPTION_CONTROLS(context, OPTION_API, OPTION_REVERSED_Z);
     ui_same_line(16 * context->scale);
+    const Camera camera = panel_camera(context);
     build_infinite_far(context, &camera);
-    widget_gap(context);
+}
+
+void guides_page_build(const PanelContext *context) {
+    layout_row_build(context);
     OPTION_CONTROLS(context, OPTION_VANISHING, OPTION_RAYS, OPTION_OUTLINES);
 }

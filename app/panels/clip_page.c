@@ -72,8 +72,5 @@ void clip_page_build(const PanelContext *context) {
     ui_tooltip("Click a surface to choose the triangle. The scene \"triangle\" has a good one.");
     if (view_has(view, OPTION_TRIANGLE)) {
         clipper_build(context);
-    } else {
-        widget_gap(context);
-        trace_table_build(context);
     }
 }

@@ -1,11 +1,15 @@
-// Compare mode: ready sets, any other option's values, and the wipe.
+// Compare mode: ready sets, any option's values, and the wipe.
 #pragma once
 
 #include "app/panels/widgets.h"
 
-typedef struct {
-    char typed[MAX_VARIATIONS][1024];
-    uint64_t typed_for; // the comparison that the text was last copied from
-} ComparePanel;
+// Of the ready sets. NULL past the last.
+const char *compare_set_name(size_t index);
 
-void compare_panel_build(ComparePanel *panel, const PanelContext *context);
+void compare_start(const PanelContext *context, size_t set);
+void compare_end(const PanelContext *context);
+
+// Compares what `--vary` would with this text.
+void compare_typed(const PanelContext *context, const char *text);
+
+void compare_panel_build(const PanelContext *context);

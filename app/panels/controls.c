@@ -1,6 +1,8 @@
 #include "app/panels/controls.h"
 
 #include "app/panels/pages.h"
+#include "core/camera/optics.h"
+#include "core/camera/symbols.h"
 #include "core/view/values.h"
 
 #include <ctype.h>
@@ -31,14 +33,11 @@ static bool value_in_use(const View *view, const Camera *camera, OptionId id, do
         memcpy(values, &(Point){centre.x / size.x, centre.y / size.y}, sizeof(Point));
         return true;
     case OPTION_INTRINSICS:
-        values[0] = view->output.size[1] * camera->aspect / size.x;
-        values[1] = view->output.size[1] / size.y;
-        values[2] = (view->output.size[0] - 1) / 2 - centre.x * values[0];
+        values[0] = camera->viewport.width / size.x;
+        values[1] = camera->viewport.height / size.y;
+        values[2] = -camera->window.left * values[0] - 0.5;
         values[3] = camera->window.top * values[1] - 0.5;
         return true;
-    case OPTION_VIEWPORT:
-        memcpy(values, (const Rect[]){view_area(view)}, sizeof(Rect));
-        return !view_has(view, id);
     default:
         break;
     }
@@ -62,12 +61,18 @@ static bool value_in_use(const View *view, const Camera *camera, OptionId id, do
     return false;
 }
 
-static void build_numbers(const PanelContext *context, OptionId id, Control row) {
-    const View *view = session_view(context->session);
+Control option_in_use(const PanelContext *context, OptionId id, double *values) {
+    const ViewContext *surroundings = session_context(context->session);
+    View view = *session_view(context->session);
     const Camera camera = panel_camera(context);
-
-    double values[VALUE_MAX_NUMBERS] = {0};
-    const bool chosen = value_in_use(view, &camera, id, values);
+    if (id == OPTION_VIEWPORT) {
+        view_resize(&view, surroundings, (Point){surroundings->width, surroundings->height});
+        view.camera.viewport = view_has(&view, id) ? view.camera.viewport : view_area(&view);
+    }
+    if (!value_in_use(&view, &camera, id, values)) {
+        memcpy(values, option_value(&view, id), option_info(id)->count * sizeof *values);
+    }
+    Control row = option_info(id)->control;
     row.format = row.format ? row.format : "%.4g";
     if (row.speed == SPEED_OF_LENGTH || (row.speed == 0 && option_info(id)->count > 1)) {
         row.speed = camera.pose.distance / 300;
@@ -78,12 +83,52 @@ static void build_numbers(const PanelContext *context, OptionId id, Control row)
         mapping_is_curved_along(camera.mapping, id == OPTION_FOV)) {
         row.high = mapping_widest_angle(camera.mapping, id == OPTION_FOV);
     }
-    if (id == OPTION_F_STOP && !view_has(view, id)) {
+    return row;
+}
+
+static void build_numbers(const PanelContext *context, OptionId id, const char *label) {
+    double values[VALUE_MAX_NUMBERS] = {0};
+    Control row = option_in_use(context, id, values);
+    row.label = label;
+    if (id == OPTION_F_STOP && !view_has(session_view(context->session), id)) {
         row.format = "all sharp";
     }
-    ui_disable_begin(isinf(values[0]));
-    option_numbers(context, id, &row, chosen ? values : NULL);
-    ui_disable_end();
+    for (size_t i = 0; id == OPTION_ASPECT && i < COMMON_ASPECT_COUNT; i++) {
+        row.format =
+            fabs(COMMON_ASPECTS[i].ratio - values[0]) < 1e-6 ? COMMON_ASPECTS[i].name : row.format;
+    }
+    option_numbers(context, id, &row, values);
+}
+
+// The CameraPart bits that it changes.
+static unsigned option_parts(OptionId id) {
+    const unsigned axes = PART_U | PART_V | PART_W;
+    const struct {
+        OptionList options;
+        unsigned parts;
+    } groups[] = {
+        {OPTIONS(OPTION_EYE, OPTION_ORBIT), PART_EYE | axes},
+        {OPTIONS(OPTION_DISTANCE), PART_EYE},
+        {OPTIONS(OPTION_TARGET), axes},
+        {OPTIONS(OPTION_YAW), PART_U | PART_W},
+        {OPTIONS(OPTION_PITCH), PART_V | PART_W},
+        {OPTIONS(OPTION_UP, OPTION_ROLL), PART_U | PART_V},
+        {OPTIONS(ZOOM_OPTIONS, OPTION_HEIGHT), PART_FOV},
+        {OPTIONS(OPTION_DOLLY_ZOOM), PART_FOV | PART_EYE | PART_NEAR | PART_FAR},
+        {OPTIONS(OPTION_INTRINSICS, OPTION_BOUNDS), PART_FOV | PART_ASPECT | PART_SHIFT},
+        {OPTIONS(OPTION_ASPECT), PART_ASPECT},
+        {OPTIONS(OPTION_SHIFT), PART_SHIFT},
+        {OPTIONS(OPTION_OBLIQUE_RATIO, OPTION_OBLIQUE_ANGLE), PART_SLANT},
+        {OPTIONS(OPTION_NEAR), PART_NEAR},
+        {OPTIONS(OPTION_FAR), PART_FAR},
+        {OPTIONS(OPTION_VIEWPORT, OPTION_FIT), PART_VIEWPORT},
+        {OPTIONS(OPTION_API, OPTION_REVERSED_Z), PART_CONVENTION},
+    };
+    unsigned parts = 0;
+    for (size_t i = 0; i < COUNT_OF(groups); i++) {
+        parts |= options_include(groups[i].options, id) ? groups[i].parts : 0;
+    }
+    return parts;
 }
 
 static void build_projection_menu(const PanelContext *context, const char *label) {
@@ -124,6 +169,7 @@ void option_control(const PanelContext *context, OptionId id) {
     Control row = option->control;
     row.label = row.label ? row.label : label;
     ui_disable_begin(comparison_varies(&context->session->setup.comparison, OPTIONS(id)));
+    ui_group_begin();
     if (option->type == VALUE_FLAG) {
         option_switch(context, row.label, id);
     } else if (option->type == VALUE_CHOICE) {
@@ -131,8 +177,9 @@ void option_control(const PanelContext *context, OptionId id) {
     } else if (id == OPTION_SELECT) {
         object_menu_build(context);
     } else if (option->count > 0) {
-        build_numbers(context, id, row);
+        build_numbers(context, id, row.label);
     }
+    context->state->pointed_parts |= ui_group_end() ? option_parts(id) : 0;
     ui_disable_end();
 }
 

@@ -66,7 +66,11 @@ void explain_panel_build(ExplainPanel *panel, const PanelContext *context) {
                                 [LINE_FAULT] = theme->warning,
                                 [LINE_SYMPTOM] = theme->faint,
                                 [LINE_ADVICE] = theme->accent};
-        ui_paragraph(ui_color(colors[panel->lines[i].kind]), panel->lines[i].text);
+        widget_prose(colors[panel->lines[i].kind], panel->lines[i].text, ui_room());
+    }
+    if (panel->line_count > 0) {
+        widget_note(context, "The picture and the matrices below are of the camera that it was "
+                             "meant to be. Copy gives them as code.");
     }
 }
 

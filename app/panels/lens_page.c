@@ -11,7 +11,7 @@ static void build_hold(const PanelContext *context) {
     const int chosen = view_has(&view, OPTION_HFOV) + 2 * view_has(&view, OPTION_FOCAL_LENGTH);
     const int pressed = widget_segments(context, width, LABELS, COUNT_OF(LABELS), chosen);
     if (pressed != NONE) {
-        view_hold(&view, session_context(context->session), HELD[pressed]);
+        view_give_lens_by(&view, session_context(context->session), HELD[pressed]);
         session_set_view(context->session, &view);
     }
 }
@@ -40,7 +40,6 @@ static void build_presets(const PanelContext *context) {
 void lens_page_build(const PanelContext *context) {
     const View *view = session_view(context->session);
     const bool perspective = projection_mapping(view->camera.projection) == MAPPING_PERSPECTIVE;
-    angle_row_build(context);
     build_hold(context);
     build_presets(context);
     ui_disable_begin(!perspective);
@@ -54,7 +53,7 @@ void lens_page_build(const PanelContext *context) {
     option_control(context, OPTION_FOG);
     ui_same_line(12 * context->scale);
     option_control(context, OPTION_KEEP_SIZE);
-    OPTION_CONTROLS(context, OPTION_ASPECT, OPTION_FIT, OPTION_SHIFT);
+    OPTION_CONTROLS(context, OPTION_FIT, OPTION_SHIFT);
     ui_push_font(FONT_SMALL);
     if (perspective) {
         option_control(context, OPTION_INTRINSICS);

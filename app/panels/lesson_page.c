@@ -36,10 +36,10 @@ static void build_control(const PanelContext *context, const char *name) {
 }
 
 static void build_step(const PanelContext *context, const LessonStep *step) {
-    ui_paragraph(ui_color(context->theme->text), step->text);
+    widget_prose(context->theme->text, step->text, ui_room());
     if (step->to_try) {
         widget_gap(context);
-        ui_paragraph(ui_color(context->theme->accent), step->to_try);
+        widget_prose(context->theme->accent, step->to_try, ui_room());
     }
     widget_gap(context);
     for (size_t i = 0; i < step->controls.count; i++) {
@@ -56,19 +56,31 @@ void lesson_page_build(const PanelContext *context) {
     snprintf(place, sizeof place, "%zu of %zu", session->step + 1, count);
     const char *const actions[] = {"← Back", place, session->step + 1 < count ? "Next →" : "Finish",
                                    "Close"};
-    ui_paragraph(ui_color(context->theme->text), session->lesson.title);
+    widget_prose(context->theme->text, session->lesson.title, ui_room());
     const int pressed = widget_segments(context, ui_room(), actions, COUNT_OF(actions), 2);
     widget_gap(context);
     ui_push_id((int)session->step);
-    ui_scroller_begin();
+    ui_scroller_begin(0);
     build_step(context, &session->lesson.steps.items[session->step]);
     ui_scroller_end();
     ui_pop_id();
     if (pressed == 3 || (pressed == 2 && session->step + 1 == count)) {
-        session_close_lesson(session);
+        session_finish_lesson(session);
     } else if (pressed != NONE) {
         // The middle button starts the step over.
         session_go_to_step(session,
                            session->step + (pressed == 2) - (pressed == 0 && session->step > 0));
+    }
+}
+
+void course_page_build(const PanelContext *context) {
+    const Lessons *course = session_course(context->session);
+    for (size_t i = 0; i < course->count; i++) {
+        ui_push_id((int)i);
+        if (ui_list_item(course->items[i].title, "", false)) {
+            session_open_built_in_lesson(context->session, i);
+        }
+        ui_tooltip(course->items[i].summary);
+        ui_pop_id();
     }
 }

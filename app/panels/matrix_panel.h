@@ -6,8 +6,10 @@
 
 typedef struct {
     MatrixView view;
-    bool uniforms; // in place of a notation
-    int format;    // counted from FORMAT_C
+    bool wants_code; // even where a lesson or a stage would show a notation
+    bool in_symbols;
+    const char *unfolded; // the name of a matrix in code, or NULL
+    int format;           // counted from FORMAT_C
 } MatrixPanel;
 
 // Fills the window below `top`. Returns whether a light is still fading.

@@ -1,86 +1,37 @@
 #include "app/panels/matrix_view.h"
 
+#include "app/panels/matrix_entry.h"
+
 #include <float.h>
 #include <stdio.h>
 #include <string.h>
 
 static const double GLOW_SECONDS = 0.7;
 
-typedef struct {
-    UiFont font;
-    int digits;
-    float character, line;
-} Type;
-
-// In characters. An entry that is not a small whole number always gets this much, so that the row
-// holds still while it changes.
-static int entry_width(Type type) {
-    return type.digits + 2;
-}
-
-static void format_entry(char text[32], float value, Type type) {
-    const double size = fabs((double)value);
-    if (size < 1e4 && value == roundf(value)) {
-        snprintf(text, 32, "%.0f", value + 0.0);
-    } else if (size < 1e-3 || size >= 1e4) {
-        const int exponent = (int)floor(log10(size) + 0.002);
-        const int spare = entry_width(type) - (value < 0) - snprintf(NULL, 0, "0.e%d", exponent);
-        snprintf(text, 32, "%.*fe%d", spare > 0 ? 1 : 0, value / pow(10, exponent), exponent);
-    } else {
-        const int whole_digits = 1 + (size >= 9.9995) + (size >= 99.995) + (size >= 999.95);
-        snprintf(text, 32, "%.*f", type.digits - whole_digits, (double)value);
-    }
-}
-
-static float column_width(const mat4s *matrix, int column, Type type) {
-    int characters = 1;
-    for (int row = 0; row < 4; row++) {
-        const float value = matrix->raw[column][row];
-        const bool simple = fabsf(value) < 10 && value == roundf(value);
-        const int needed = simple ? 1 + (value < 0) : entry_width(type);
-        characters = needed > characters ? needed : characters;
-    }
-    return roundf(type.character * ((float)characters + 1.1F));
-}
-
-static float matrix_width(const mat4s *matrix, Type type) {
-    float width = roundf(type.character * 0.6F);
-    for (int column = 0; column < 4; column++) {
-        width += column_width(matrix, column, type);
-    }
-    return width;
-}
-
-static float factor_width(const Factor *factor, Type type) {
-    return fmaxf(matrix_width(&factor->matrix, type),
-                 fminf(ui_text_width(factor->name), 30 * type.character));
-}
-
 static float gap_width(Type type) {
     return roundf(type.character * 2);
 }
 
-static float chain_width(const Chain *chain, Type type) {
-    float width = -gap_width(type);
-    for (size_t i = 0; i < chain->count; i++) {
-        width += factor_width(&chain->factors[i], type) + gap_width(type);
-    }
-    return width;
+static float factor_width(const Factor *factor, const Cells *cells, Type type) {
+    return fmaxf(cells->width, fminf(ui_text_width(factor->name), 30 * type.character));
 }
 
-static Type measure_type(UiFont font, int digits) {
-    ui_push_font(font);
-    const Type type = {font, digits, ui_text_width("0000000000") / 10, ui_text_height()};
-    ui_pop_font();
-    return type;
+static float row_width(const MatrixRow *row, Type type) {
+    float width = -gap_width(type);
+    for (size_t i = 0; i < row->chain->count; i++) {
+        const Factor *factor = &row->chain->factors[i];
+        const Cells cells = cells_of(factor, row->in_symbols ? row->symbols : NULL, type);
+        width += factor_width(factor, &cells, type) + gap_width(type);
+    }
+    return width;
 }
 
 static void note_changes(Glow *glow, const Factor *factor, Type type, double time) {
     const uint64_t name = memory_hash(1, factor->name, strlen(factor->name));
     const bool same = glow->name == name;
     for (int i = 0; i < 16; i++) {
-        char before[32];
-        char after[32];
+        char before[ENTRY_SIZE];
+        char after[ENTRY_SIZE];
         format_entry(before, glow->values.raw[i / 4][i % 4], type);
         format_entry(after, factor->matrix.raw[i / 4][i % 4], type);
         if (!same || strcmp(before, after) != 0) {
@@ -102,10 +53,7 @@ static void paint_name(const PanelContext *context, const char *name, UiPoint mi
     const float stem_width = ui_text_width(stem);
     const float left = roundf(middle.x - (stem_width + 0.85F * ui_text_width(script)) / 2);
     ui_paint_text((UiPoint){left, middle.y}, color, stem);
-    ui_push_font(FONT_SMALL);
-    const float drop = roundf((name[length] == '_' ? 5.0F : -3.0F) * context->scale);
-    ui_paint_text((UiPoint){left + stem_width, middle.y + drop}, color, script);
-    ui_pop_font();
+    ui_paint_script((UiPoint){left + stem_width, middle.y}, color, script, name[length] == '^');
 }
 
 static void paint_brackets(const PanelContext *context, UiPoint at, UiPoint size) {
@@ -121,35 +69,116 @@ static void paint_brackets(const PanelContext *context, UiPoint at, UiPoint size
     }
 }
 
-static bool paint_entries(const PanelContext *context, const Glow *glow, UiPoint at, Type type) {
-    const Theme *theme = context->theme;
-    bool fading = false;
-    ui_push_font(type.font);
-    for (int column = 0; column < 4; column++) {
-        at.x += column_width(&glow->values, column, type);
-        for (int row = 0; row < 4; row++) {
-            const float value = glow->values.raw[column][row];
-            const double age = (context->time - glow->changed_at[column][row]) / GLOW_SECONDS;
-            const double light = ceil(clamp(2 * (1 - age), 0, 1) * 8) / 8;
-            const Color rest = value == 0 ? color_faded(theme->faint, 0.55) : theme->text;
-            char text[32];
-            format_entry(text, value, type);
-            ui_paint_text((UiPoint){roundf(at.x - ui_text_width(text) - 0.25F * type.character),
-                                    at.y + type.line * (float)row},
-                          ui_color(color_mix(rest, theme->accent, light)), text);
-            fading = fading || light > 0;
-        }
-    }
-    ui_pop_font();
-    return fading;
+// One matrix of the row.
+typedef struct {
+    const MatrixRow *row;
+    const Factor *factor;
+    Glow *glow;
+    Type type;
+    Cells cells;
+} Drawing;
+
+// The rows of a view matrix are the camera's axes, and have their colours.
+static Color entry_color(const Theme *theme, const Factor *factor, int row, int column) {
+    const bool of_axes = row < 3 && column < 3 &&
+                         (strcmp(factor->name, "R") == 0 || strcmp(factor->name, "view") == 0);
+    const Color ink = of_axes ? theme->axes[row] : theme->text;
+    return factor->matrix.raw[column][row] == 0 ? color_faded(of_axes ? ink : theme->faint, 0.55)
+                                                : ink;
 }
 
-static bool build_matrix(const PanelContext *context, Glow *glow, const Factor *factor, Type type,
-                         const char *joint, bool active) {
-    note_changes(glow, factor, type, context->time);
+static unsigned entry_parts(const Drawing *drawing, int row, int column) {
+    const Factor *factor = drawing->factor;
+    const bool is_identity = factor->matrix.raw[column][row] == (float)(row == column);
+    // No scaling moves an entry off 0.
+    const unsigned moot = factor->matrix.raw[column][row] == 0 ? PART_FOV | PART_ASPECT : 0;
+    return (formula_parts(factor_formula(factor, row, column), drawing->row->symbols) |
+            (is_identity ? 0 : factor->parts)) &
+           ~moot;
+}
+
+// Returns the entry under the pointer, counted by rows, or NONE.
+static int paint_entries(MatrixView *view, const PanelContext *context, const Drawing *drawing,
+                         UiPoint at) {
+    const Theme *theme = context->theme;
+    const Type type = drawing->type;
+    UiPoint pointer;
+    const bool hovered = ui_hovered(&pointer);
+    int pointed = NONE;
+    ui_push_font(type.font);
+    for (int column = 0; column < 4; column++) {
+        const UiPoint size = {drawing->cells.columns[column], type.line};
+        for (int row = 0; row < 4; row++) {
+            const UiPoint corner = {at.x + roundf(0.3F * type.character),
+                                    at.y + type.line * (float)row};
+            const char *text = drawing->cells.texts[row][column];
+            const bool is_pointed =
+                hovered && rect_contains((Rect){corner.x, corner.y, size.x, size.y},
+                                         (Point){pointer.x, pointer.y});
+            const bool depends = context->state->pointed_parts &&
+                                 entry_parts(drawing, row, column) & context->state->pointed_parts;
+            if (is_pointed || depends) {
+                ui_paint_box(corner, size, ui_color(color_faded(theme->accent, 0.25)),
+                             3 * context->scale);
+            }
+            const double age =
+                (context->time - drawing->glow->changed_at[column][row]) / GLOW_SECONDS;
+            const double light = ceil(clamp(2 * (1 - age), 0, 1) * 8) / 8;
+            ui_paint_text(
+                (UiPoint){roundf(at.x + size.x - ui_text_width(text) - 0.25F * type.character),
+                          corner.y},
+                ui_color(color_mix(entry_color(theme, drawing->factor, row, column), theme->accent,
+                                   light)),
+                text);
+            char name[128];
+            snprintf(name, sizeof name, "%.64s %d %d%s", drawing->factor->name, row, column,
+                     depends ? " lit" : "");
+            ui_name_area(name, corner, size);
+            view->fading = view->fading || light > 0;
+            pointed = is_pointed ? 4 * row + column : pointed;
+        }
+        at.x += size.x;
+    }
+    ui_pop_font();
+    return pointed;
+}
+
+static void explain(const PanelContext *context, const Drawing *drawing, int entry) {
+    const Factor *factor = drawing->factor;
+    // Above the strip, so that it hides no other entry.
+    const Rect area = context->session->area;
+    if (!ui_tooltip_begin_above((float)(area.y + area.height))) {
+        return;
+    }
+    if (entry != NONE) {
+        entry_explain(context, factor, drawing->row->symbols, entry / 4, entry % 4);
+    }
+    context->state->entry_parts =
+        entry != NONE ? entry_parts(drawing, entry / 4, entry % 4) : factor->parts;
+    char text[320];
+    const bool flips = entry == 5 && strcmp(factor->name, "projection") == 0 &&
+                       factor->matrix.raw[1][1] < 0 &&
+                       session_pane(context->session)->camera.api == API_VULKAN;
+    snprintf(text, sizeof text, "%s%.64s: %s",
+             flips ? "The minus is for Vulkan, whose y points down.\n" : "", factor->name,
+             factor->meaning);
+    ui_push_font(FONT_SMALL);
+    widget_prose(context->theme->faint, text, 300 * context->scale);
+    ui_pop_font();
+    ui_tooltip_end();
+}
+
+// Returns whether it was clicked.
+static bool build_matrix(MatrixView *view, const PanelContext *context, Drawing *drawing,
+                         const char *joint, double tint) {
+    const Factor *factor = drawing->factor;
+    const Type type = drawing->type;
+    note_changes(drawing->glow, factor, type, context->time);
+    drawing->cells =
+        cells_of(factor, drawing->row->in_symbols ? drawing->row->symbols : NULL, type);
     const float pad = roundf(2 * context->scale);
     const float heading = ui_text_height() + 2 * pad;
-    const UiPoint size = {factor_width(factor, type), 4 * type.line + 2 * pad};
+    const UiPoint size = {factor_width(factor, &drawing->cells, type), 4 * type.line + 2 * pad};
     if (joint) {
         ui_same_line(gap_width(type));
     }
@@ -159,21 +188,20 @@ static bool build_matrix(const PanelContext *context, Glow *glow, const Factor *
                                 roundf(at.y + heading + (size.y - ui_text_height()) / 2)},
                       ui_color(context->theme->faint), joint);
     }
-    if (active) {
+    ui_space((UiPoint){size.x, heading + size.y});
+    if (tint > 0) {
         ui_paint_box((UiPoint){at.x - 2 * pad, at.y - 2 * pad},
                      (UiPoint){size.x + 4 * pad, heading + size.y + 4 * pad},
-                     ui_color(color_faded(context->theme->accent, 0.22)), 2 * pad);
+                     ui_color(color_faded(context->theme->accent, tint)), 2 * pad);
     }
     paint_name(context, factor->name, (UiPoint){at.x + size.x / 2, at.y - pad});
     paint_brackets(context, (UiPoint){at.x, at.y + heading}, size);
-    const bool fading =
-        paint_entries(context, glow,
-                      (UiPoint){at.x + roundf((size.x - matrix_width(&factor->matrix, type)) / 2),
-                                at.y + heading + pad},
-                      type);
-    ui_space((UiPoint){size.x, heading + size.y});
-    ui_tooltip(factor->meaning);
-    return fading;
+    const int entry = paint_entries(
+        view, context, drawing,
+        (UiPoint){at.x + roundf((size.x - drawing->cells.width) / 2), at.y + heading + pad});
+    const bool clicked = ui_clicked();
+    explain(context, drawing, entry);
+    return clicked;
 }
 
 // An entry that is only the rounding of the terms that cancelled in it shows as 0.
@@ -192,34 +220,43 @@ static mat4s product_shown(const Chain *chain) {
     return product;
 }
 
-bool matrix_view_build(MatrixView *view, const PanelContext *context, const Chain *chain,
-                       const StageInfo *active, float room) {
+static bool is_active(const StageInfo *active, const Factor *factor) {
+    bool found = false;
+    for (size_t k = 0; active && k < COUNT_OF(active->factors) && active->factors[k]; k++) {
+        found = found || strcmp(active->factors[k], factor->name) == 0;
+    }
+    return found;
+}
+
+int matrix_view_build(MatrixView *view, const PanelContext *context, const MatrixRow *row,
+                      float room) {
+    const Chain *chain = row->chain;
     Type type = measure_type(FONT_CODE, 5);
-    if (chain_width(chain, type) > room) {
-        type = measure_type(FONT_CODE_SMALL, 4);
+    for (UiFont font = FONT_CODE; font <= FONT_CODE_SMALL && row_width(row, type) > room; font++) {
+        type = measure_type(font, 4);
     }
-    bool fading = false;
+    int clicked = NONE;
+    view->fading = false;
     for (size_t i = 0; i < chain->count; i++) {
-        bool is_active = false;
-        for (size_t k = 0; active && k < COUNT_OF(active->factors) && active->factors[k]; k++) {
-            is_active = is_active || strcmp(active->factors[k], chain->factors[i].name) == 0;
-        }
-        fading = build_matrix(context, &view->glows[i], &chain->factors[i], type, i ? "·" : NULL,
-                              is_active) ||
-                 fading;
+        Drawing drawing = {row, &chain->factors[i], &view->glows[i], .type = type};
+        const bool active = is_active(row->active, drawing.factor);
+        const double rest = i - row->first_unfolded < row->unfolded_count ? 0.07 : 0;
+        clicked = build_matrix(view, context, &drawing, i ? "·" : NULL, active ? 0.22 : rest)
+                      ? (int)i
+                      : clicked;
         // In a narrow window the row follows the stages.
-        if (is_active && active != view->scrolled_to && ui_scroll_to_item()) {
-            view->scrolled_to = active;
+        if (active && row->active != view->scrolled_to && ui_scroll_to_item()) {
+            view->scrolled_to = row->active;
         }
     }
-    const Factor product = {
-        .matrix = product_shown(chain), .name = "product", .meaning = "the factors multiplied out"};
+    const Factor product = {product_shown(chain), "product",
+                            .meaning = "the factors multiplied out"};
     const float widest_product =
         type.character * 4 * ((float)entry_width(type) + 1.4F) + gap_width(type);
-    if (chain_width(chain, type) + widest_product <= room) {
-        fading =
-            build_matrix(context, &view->glows[CHAIN_MAX_FACTORS], &product, type, "=", false) ||
-            fading;
+    if (row->has_product && !row->in_symbols && row_width(row, type) + widest_product <= room) {
+        build_matrix(view, context,
+                     &(Drawing){row, &product, &view->glows[CHAIN_MAX_FACTORS], .type = type}, "=",
+                     0);
     }
-    return fading;
+    return clicked;
 }

@@ -1,7 +1,8 @@
-// A row of matrices, in which entries light up as they change.
+// A row of matrices, in which entries light up as they change and explain themselves.
 #pragma once
 
 #include "app/panels/widgets.h"
+#include "core/camera/symbols.h"
 
 // What was last shown of one matrix.
 typedef struct {
@@ -14,9 +15,18 @@ typedef struct {
 typedef struct {
     Glow glows[CHAIN_MAX_FACTORS + 1];
     const StageInfo *scrolled_to;
+    bool fading; // so another frame is needed
 } MatrixView;
 
-// The factors of `active`, which may be NULL, stand out. Draws at the cursor, in whatever type fits
-// `room`, and adds the product if that fits too. Returns whether a light is still fading.
-bool matrix_view_build(MatrixView *view, const PanelContext *context, const Chain *chain,
-                       const StageInfo *active, float room);
+typedef struct {
+    const Chain *chain;
+    const Symbols *symbols;
+    const StageInfo *active;               // whose factors stand out; may be NULL
+    size_t first_unfolded, unfolded_count; // factors that stand in the place of one matrix
+    bool in_symbols;
+    bool has_product; // if there is room
+} MatrixRow;
+
+// Draws at the cursor, in whatever type fits `room`. Returns the factor that was clicked, or NONE.
+int matrix_view_build(MatrixView *view, const PanelContext *context, const MatrixRow *row,
+                      float room);

@@ -35,7 +35,7 @@ void object_menu_build(const PanelContext *context) {
 }
 
 static void build_reflections(const PanelContext *context) {
-    static const char *const LABELS[] = {"a", "b", "c", "Reset all"};
+    static const char *const LABELS[] = {"x", "y", "z", "Reset all"};
     const int pressed = widget_segments(
         context,
         widget_row(context, "Reflect", "Negates the scale along one of the object's own axes."),
@@ -52,6 +52,7 @@ static void build_reflections(const PanelContext *context) {
 }
 
 void model_page_build(const PanelContext *context) {
+    context->state->click_selects = true;
     OPTION_CONTROLS(context, OPTION_SELECT, OPTION_TRANSLATE, OPTION_ROTATE, OPTION_SCALE,
                     OPTION_SHEAR);
     build_reflections(context);

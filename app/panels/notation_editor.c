@@ -24,8 +24,8 @@ static void form_text(Form *form, const char *text) {
 static bool form_number(Form *form, int id, double *value, double speed, const char *help) {
     ui_push_id(id);
     ui_disable_begin(isinf(*value));
-    const bool changed =
-        widget_numbers(form->context, FIELD_WIDTH * form->context->scale, value, 1, speed, "%.4g");
+    const bool changed = widget_number(form->context, FIELD_WIDTH * form->context->scale, value,
+                                       &(Control){.format = "%.4g", .speed = speed}, false);
     ui_tooltip(help);
     ui_disable_end();
     ui_pop_id();

@@ -3,22 +3,24 @@
 
 #include "app/panels/controls.h"
 
-// The name, the scene and the layout, above the tabs.
-void heading_build(const PanelContext *context);
-
 void camera_page_build(const PanelContext *context);
+void projection_page_build(const PanelContext *context);
+void guides_page_build(const PanelContext *context);
 void pose_page_build(const PanelContext *context);
 void lens_page_build(const PanelContext *context);
-void stages_page_build(const PanelContext *context);
+void course_page_build(const PanelContext *context);
+void point_page_build(const PanelContext *context);
 void clip_page_build(const PanelContext *context);
 void depth_page_build(const PanelContext *context);
 void model_page_build(const PanelContext *context);
 void profile_page_build(const PanelContext *context);
 
-// In place of the tabs while a lesson is open.
+// In place of the course while a lesson is open.
 void lesson_page_build(const PanelContext *context);
 
 // Pieces of those pages, which others and lessons also show.
+void scene_row_build(const PanelContext *context);
+void layout_row_build(const PanelContext *context);
 void angle_row_build(const PanelContext *context);
 void timeline_build(const PanelContext *context);
 void trace_table_build(const PanelContext *context);

@@ -1,6 +1,19 @@
 #include "app/panels/pages.h"
 
 #include <stdio.h>
+#include <string.h>
+
+// By its name, so that it is the same whichever other passes a view has.
+static Color pass_color(const Theme *theme, const char *pass) {
+    static const char *const PASSES[THEME_SERIES] = {"scene",  "observer", "overlay",  "copy",
+                                                     "shadow", "cull",     "resample", "lens mean"};
+    for (size_t i = 0; i < THEME_SERIES; i++) {
+        if (strcmp(pass, PASSES[i]) == 0) {
+            return theme->series[i];
+        }
+    }
+    return theme->text;
+}
 
 static void paint_bars(const PanelContext *context, const Sample *samples, size_t count,
                        const char *const *passes, size_t pass_count, double top) {
@@ -20,7 +33,7 @@ static void paint_bars(const PanelContext *context, const Sample *samples, size_
             y -= height;
             ui_paint_box(
                 (UiPoint){x, y}, (UiPoint){bar, height},
-                ui_color(samples[i].pass_count ? theme->series[pass % THEME_SERIES] : theme->faint),
+                ui_color(samples[i].pass_count ? pass_color(theme, passes[pass]) : theme->faint),
                 0);
         }
     }
@@ -46,7 +59,7 @@ static void build_legend(const PanelContext *context, const Sample *samples, siz
         if (ui_cursor().x + ui_text_width(text) > right) {
             ui_space((UiPoint){0, 0});
         }
-        ui_text(ui_color(context->theme->series[pass % THEME_SERIES]), text);
+        ui_text(ui_color(pass_color(context->theme, passes[pass])), text);
     }
 }
 
@@ -157,6 +170,7 @@ static void build_counts(const PanelContext *context) {
 void profile_page_build(const PanelContext *context) {
     static const char *const SIZES[] = {"1000", "10000", "100000", "1000000"};
     const View *view = session_view(context->session);
+    context->state->shows_costs = true;
     frame_graph_build(context);
     build_present_mode(context);
     OPTION_CONTROLS(context, OPTION_LOD_ERROR, OPTION_TINT, OPTION_NO_CULL);

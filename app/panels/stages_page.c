@@ -17,14 +17,17 @@ void timeline_build(const PanelContext *context) {
         session_set_stage(session, position);
     } else if (pressed == 1) {
         session_set_stage(session, staged && position < STAGE_IMAGE ? position : STAGE_OBJECT);
-        session_seek_stage(session, STAGE_IMAGE);
+        session_seek_stage(session, STAGE_IMAGE, false);
     } else if (pressed == 3) {
         session_leave_stages(session);
     } else if (pressed != NONE) {
-        session_seek_stage(session, pressed == 0 ? ceil(position) - 1 : floor(position) + 1);
+        // Presses in quick succession add up.
+        const double from = session->playing && session->stepping ? session->stage_goal : position;
+        session_seek_stage(session, pressed == 0 ? ceil(from) - 1 : floor(from) + 1, true);
     }
     double scrubbed = position;
-    if (ui_slider(ui_room(), &scrubbed, STAGE_OBJECT, STAGE_IMAGE, "%.2f", false)) {
+    if (widget_number(context, ui_room(), &scrubbed, &option_info(OPTION_STAGE)->control,
+                      !staged)) {
         session_set_stage(session, scrubbed);
     }
     if (ui_menu_begin(ui_room(), staged ? stage_info(stage_ahead(view->inspect.stage))->title
@@ -72,6 +75,7 @@ void trace_table_build(const PanelContext *context) {
         trace_point(&camera, pane->arrangement.geometry->origin, pane->view.inspect.point);
     option_control(context, OPTION_POINT);
     const Color ink = context->theme->text;
+    widget_coordinate_names(context);
     widget_coordinates(context, "camera", ink, vec4_point(trace.camera), 3);
     widget_coordinates(context, mapping_is_curved(camera.mapping) ? "face" : "clip", ink,
                        trace.clip, 4);
@@ -84,10 +88,8 @@ void trace_table_build(const PanelContext *context) {
     }
 }
 
-void stages_page_build(const PanelContext *context) {
+void point_page_build(const PanelContext *context) {
     Session *session = context->session;
-    timeline_build(context);
-    widget_gap(context);
     trace_table_build(context);
     if (!view_has(session_view(session), OPTION_POINT)) {
         return;

@@ -1,28 +1,10 @@
-// Controls made of the bridge's plain ones: labelled rows, and rows that edit a view option.
+// Controls made of the bridge's plain ones.
 #pragma once
 
-#include "app/picture/theme.h"
-#include "app/session/session.h"
-#include "app/ui/ui.h"
-#include "core/render/renderer.h"
+#include "app/panels/context.h"
 
-// What the pages share with each other, and with the keys and the mouse.
-typedef struct {
-    bool help_open, wants_copy, wants_paste;
-    bool profiling, click_selects; // set in each frame, by the page that is open
-    double baseline_ms;            // 0 for none
-} PanelState;
-
-typedef struct {
-    Session *session;
-    PanelState *state;
-    const Theme *theme;
-    const Renderer *renderer;
-    Swapchain *swapchain;
-    UiPoint size; // of the window
-    float scale;
-    double time;
-} PanelContext;
+// Between controls that belong together, in pixels at scale 1.
+#define WIDGET_GAP 3.0F
 
 static inline UiColor ui_color(Color color) {
     return (UiColor)color.a << 24 | (UiColor)color.b << 16 | (UiColor)color.g << 8 | color.r;
@@ -45,35 +27,25 @@ void widget_note(const PanelContext *context, const char *text);
 void widget_coordinates(const PanelContext *context, const char *label, Color color, Vec4 value,
                         int count);
 
+void widget_coordinate_names(const PanelContext *context);
+
 // Buttons side by side, of which one is lit. Returns the one pressed, or NONE.
 int widget_segments(const PanelContext *context, float width, const char *const *labels, int count,
                     int chosen);
 
-// `count` numbers to drag, side by side.
+// A field that shows `value` by the control's format. Text that is no number gets a notice.
+bool widget_number(const PanelContext *context, float width, double *value, const Control *control,
+                   bool faint);
+
+// `count` of them, side by side.
 bool widget_numbers(const PanelContext *context, float width, double *values, size_t count,
-                    double speed, const char *format);
+                    const Control *control, bool faint);
 
-// These edit the session's view. A cross beside a given option gives it back to Frusta to choose.
-// `shown` is the value in use where Frusta chose it, or NULL for the option's own field.
-void option_numbers(const PanelContext *context, OptionId id, const Control *row,
-                    const double *shown);
-void option_switch(const PanelContext *context, const char *label, OptionId id);
-void option_segments(const PanelContext *context, const char *label, OptionId id,
-                     const char *const *labels, int count);
+// Text wrapped to `width`, in which names such as M_pp get their subscripts.
+void widget_prose(Color color, const char *text, float width);
 
-void option_menu(const PanelContext *context, const char *label, OptionId id);
+// Starts a dialog under the menu bar, which ui_panel_end() ends.
+void widget_dialog_begin(const PanelContext *context, const char *title, float width);
 
-// On while a choice has this value; off gives the option back to its default.
-void option_value_switch(const PanelContext *context, const char *label, OptionId id,
-                         const char *value);
-// Ticking it sets the option to `value`, and clearing it forgets the option. Returns whether
-// it was just ticked.
-bool option_checkbox(const PanelContext *context, const char *label, bool on, OptionId id,
-                     const char *value);
-void option_forget(const PanelContext *context, OptionList options);
-
-// Lists the option's presets in an open menu.
-void option_preset_items(const PanelContext *context, OptionId id);
-
-// Sets an option as if it had been typed.
-void option_type(const PanelContext *context, OptionId id, const char *text);
+// Moves a list's chosen row by the arrow keys. Returns whether they were pressed.
+bool widget_step_row(const PanelContext *context, int *row, size_t count);

@@ -4,8 +4,10 @@
 #include "app/picture/dividers.h"
 #include "app/picture/flat_map.h"
 #include "app/picture/guides.h"
+#include "app/picture/highlights.h"
 #include "app/picture/marks.h"
 #include "app/picture/stage_diagram.h"
+#include "core/camera/formulas.h"
 #include "core/inspect/visibility.h"
 
 #include <string.h>
@@ -31,6 +33,7 @@ static Tile *add_tile(Composer *composer, const ComposeDesc *desc, const Pane *p
     Sketch *sketch = &composer->parts[composer->count].sketch;
     Tile *tile = &composer->tiles[composer->count++];
     sketch_clear(sketch, pane->arrangement.geometry->origin);
+    composer->parts[composer->count - 1].gizmo = (Gizmo){0};
     *tile = pane_tile(pane);
     tile->sketch = sketch;
     tile->bare = desc->setup->view.output.bare;
@@ -76,6 +79,33 @@ static bool caption_fighting(TileParts *parts, Renderer *renderer, const Pane *p
     return true;
 }
 
+static void caption_cost(Caption *caption, const ComposeDesc *desc, TileCost cost) {
+    if (desc->pointing && desc->pointing->shows_costs && cost.count > 0) {
+        // In place of the other figures, so that a small tile can still be seen.
+        caption->count = 1;
+        caption_add(caption, desc->theme->text, isnan(cost.ms) ? "no GPU time" : "GPU %.1f ms",
+                    cost.ms);
+        caption->phrases[caption->count - 1].starts_line = true;
+        caption_add(caption, desc->theme->text, "%.0f triangles", (double)cost.triangles);
+    }
+}
+
+// The tile whose matrices are on show, among several; and a viewport that an entry stands for.
+static void frame_tile(const Labels *labels, const ComposeDesc *desc, size_t index) {
+    const Pointing *pointing = desc->pointing;
+    const Pane *pane = &desc->plan->panes[index];
+    const Rect picture =
+        rect_intersect(rect_moved(pane->camera.scissor, pane->rect.x, pane->rect.y), pane->shown);
+    if (pointing && pointing->chosen_pane == index && pointing->lit_parts & PART_VIEWPORT) {
+        overlay_frame(labels->overlay, picture,
+                      (Pen){desc->theme->series[1], round(4 * desc->scale)});
+    } else if (pointing && pointing->chosen_pane == index && desc->setup->comparison.count > 0 &&
+               !view_has(&pane->view, OPTION_WIPE)) {
+        overlay_frame(labels->overlay, picture,
+                      (Pen){color_faded(camera_color(desc, index), 0.8), round(1.4 * desc->scale)});
+    }
+}
+
 static bool add_camera(Composer *composer, Renderer *renderer, const ComposeDesc *desc,
                        size_t index, Error *error) {
     const Pane *pane = &desc->plan->panes[index];
@@ -100,12 +130,14 @@ static bool add_camera(Composer *composer, Renderer *renderer, const ComposeDesc
         return false;
     }
     marks_caption(&caption, pane, desc->theme);
+    caption_cost(&caption, desc, renderer->tile_costs[composer->count - 1]);
+    frame_tile(&labels, desc, index);
     reserve_caption(&labels, &caption, wipe_right);
     // A wrong matrix does not put things where the marks would say.
     if (!mistake_moves_picture(pane->view.inspect.mistake)) {
         if (!wipe_right && !pane->view.inspect.outlines &&
             !pane->source->scene.has_fighting_cards) {
-            labels_compass(&labels);
+            parts->gizmo = gizmo_draw(&labels, desc->pointing ? &desc->pointing->pointer : NULL);
         }
         guides_draw(&labels, pane);
         marks_draw(&parts->sketch, &labels, pane, false);
@@ -161,8 +193,8 @@ static Caption outside_caption(const ComposeDesc *desc, const Observed *observed
     return caption;
 }
 
-static void add_outside(Composer *composer, const ComposeDesc *desc, const Observer *observer,
-                        const Observed *observed) {
+static void add_outside(Composer *composer, const Renderer *renderer, const ComposeDesc *desc,
+                        const Observer *observer, const Observed *observed) {
     const Pane *lead = observed->panes;
     TileParts *parts = &composer->parts[composer->count];
     Tile *tile = add_tile(composer, desc, lead, desc->draft_observer);
@@ -179,12 +211,26 @@ static void add_outside(Composer *composer, const ComposeDesc *desc, const Obser
         parts->morph = observer_morph(observer, lead);
         tile->morph = labels.warp = parts->sketch.warp = &parts->morph;
     }
-    const Caption caption = outside_caption(desc, observed);
+    const Pointing *pointing = observer == desc->observer ? desc->pointing : NULL;
+    Caption caption = outside_caption(desc, observed);
+    if (pointing && pointing->gives_hints && pointing->handles.items[HANDLE_EYE].present) {
+        caption_add(&caption, desc->theme->faint,
+                    pointing->handles.spills ? "Double-click the sky to see all of it"
+                                             : "Drag a ring to change the camera");
+    }
+    caption_cost(&caption, desc, renderer->tile_costs[composer->count - 1]);
     reserve_caption(&labels, &caption, false);
+    if (pointing) {
+        // First, so that the handles and the lit one's value get their room, and again on top.
+        const size_t shapes = composer->overlay.shapes.count;
+        handles_draw(&labels, &pointing->handles, lead, pointing->lit_handle);
+        composer->overlay.shapes.count = shapes;
+        labels.has_handles = true;
+    }
     if (observed->morphs) {
         stage_diagram_draw(&parts->sketch, &labels, lead, &parts->morph);
     } else {
-        labels_compass(&labels);
+        parts->gizmo = gizmo_draw(&labels, desc->pointing ? &desc->pointing->pointer : NULL);
         draw_diagrams(&parts->sketch, &labels, desc, observed, picture_tile(composer, lead));
     }
     if (!desc->setup->view.output.bare && tile_is_placed(tile)) {
@@ -193,6 +239,15 @@ static void add_outside(Composer *composer, const ComposeDesc *desc, const Obser
     labels_caption(&labels, &caption, false);
     if (desc->setup->view.output.bare) {
         composer->overlay.shapes.count = mark;
+    }
+    // A bare picture shows its handles only when one is pointed at.
+    if (pointing && (!desc->setup->view.output.bare || pointing->lit_handle != HANDLE_COUNT)) {
+        highlights_draw(&labels,
+                        observed->count > 1 ? &desc->plan->panes[pointing->chosen_pane] : lead,
+                        pointing->lit_parts);
+        labels.taken_count = 0;
+        reserve_caption(&labels, &caption, false);
+        handles_draw(&labels, &pointing->handles, lead, pointing->lit_handle);
     }
 }
 
@@ -216,7 +271,7 @@ bool composer_compose(Composer *composer, Renderer *renderer, const ComposeDesc 
             if (!observed.morphs && diagram_shows_picture(pane) && 2 * plan->count <= MAX_TILES) {
                 add_tile(composer, desc, pane, desc->draft_cameras)->shown = (Rect){0, 0, 0, 0};
             }
-            add_outside(composer, desc, &observer, &observed);
+            add_outside(composer, renderer, desc, &observer, &observed);
             composer->tiles[composer->count - 1].shown = pane->shown;
         } else if ((pane->shown.width > 0 || (plan->count == 1 && diagram_shows_picture(pane)) ||
                     view_has(&desc->setup->view, OPTION_WIPE)) &&
@@ -226,7 +281,7 @@ bool composer_compose(Composer *composer, Renderer *renderer, const ComposeDesc 
     }
     if (plan->observer.width >= 1 && plan->observer.height >= 1) {
         const Observed observed = plan_observed(plan);
-        add_outside(composer, desc, desc->observer, &observed);
+        add_outside(composer, renderer, desc, desc->observer, &observed);
     }
     for (size_t i = 0; i < composer->count; i++) {
         composer->tiles[i].edited_shaders = renderer->pipelines.shaders.compiled != NULL;
@@ -243,6 +298,10 @@ bool composer_compose(Composer *composer, Renderer *renderer, const ComposeDesc 
                      .overlay = &composer->overlay};
     if (!desc->setup->view.output.bare) {
         dividers_draw(&composer->overlay, frame, desc->theme, desc->scale);
+    }
+    if (desc->pointing && !desc->setup->view.output.bare) {
+        dividers_light(&composer->overlay, plan, desc->pointing->lit_dividers, desc->theme,
+                       desc->scale);
     }
     if (!desc->setup->view.output.bare && view_has(&desc->setup->view, OPTION_WIPE) &&
         plan->panes[1].shown.height > 0) {

@@ -1,13 +1,15 @@
 // Turns a plan into a frame for the renderer: tiles, the observer's diagram, and the overlay.
 #pragma once
 
-#include "app/picture/observer.h"
+#include "app/picture/gizmo.h"
+#include "app/picture/handles.h"
 #include "app/picture/theme.h"
 #include "core/render/renderer.h"
 
 typedef struct {
     Sketch sketch;
     Morph morph;
+    Gizmo gizmo;
     double fighting;      // the share of wrong pixels in the z-fighting scene
     uint64_t fighting_of; // the view that it was measured for
 } TileParts;
@@ -22,6 +24,18 @@ typedef struct {
     Backdrop backdrop;
 } Composer;
 
+// What a window adds to the pictures.
+typedef struct {
+    Point pointer;
+    Handles handles;
+    HandleId lit_handle;
+    unsigned lit_parts; // CameraPart bits
+    bool lit_dividers[2];
+    size_t chosen_pane;
+    bool gives_hints;
+    bool shows_costs; // each tile's GPU time and triangles
+} Pointing;
+
 typedef struct {
     const Setup *setup;
     const Plan *plan;
@@ -30,6 +44,7 @@ typedef struct {
     VkExtent2D size;
     double scale; // of text and lines
     bool transparent;
+    const Pointing *pointing; // NULL for a picture that is only looked at
 
     // For pictures in motion on a slow device.
     bool draft_cameras, draft_observer;

@@ -96,8 +96,7 @@ static void draw_curved_volume(Sketch *sketch, const Pane *pane, Pen pen) {
     }
 }
 
-// The world length that covers this many pixels of the observer's picture at a point.
-static double span_of(const Labels *labels, Vec3 at, double pixels) {
+double diagram_span(const Labels *labels, Vec3 at, double pixels) {
     const Camera *observer = labels->camera;
     return fabs(camera_from_world(observer, at).z) * window_height(observer->window) * pixels *
            labels->scale / observer->viewport.height;
@@ -107,7 +106,7 @@ static void draw_axes(Sketch *sketch, Labels *labels, Vec3 origin, Axes axes,
                       const char *const names[3]) {
     const Vec3 directions[] = {axes.u, axes.v, axes.w};
     for (int i = 0; i < 3; i++) {
-        const Vec3 tip = vec3_along(origin, directions[i], span_of(labels, origin, 44));
+        const Vec3 tip = vec3_along(origin, directions[i], diagram_span(labels, origin, 44));
         sketch_arrow(sketch, origin, tip, 0.22, (Pen){labels->theme->axes[i], 2 * labels->scale});
         labels_add_at_point(labels, tip, labels->theme->axes[i], names[i]);
     }

@@ -20,6 +20,9 @@ bool diagram_shows_picture(const Pane *pane);
 // The depth of the plane on which the observer sees the picture formed.
 double diagram_picture_depth(const Pane *pane);
 
+// The world length that covers this many pixels of the observer's picture at a point.
+double diagram_span(const Labels *labels, Vec3 at, double pixels);
+
 enum { DIAGRAM_MAX_EXTREMES = 40 };
 
 // Points that an observer must have in view to see the whole diagram. Returns how many.

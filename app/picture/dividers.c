@@ -33,3 +33,15 @@ void dividers_draw_wipe(Overlay *overlay, const Pane *second, const Theme *theme
                      second->rect, (Pen){theme->panel, 1.8 * scale});
     }
 }
+
+void dividers_light(Overlay *overlay, const Plan *plan, const bool lit[2], const Theme *theme,
+                    double scale) {
+    const double half = round(1.5 * scale);
+    const Rect lines[] = {{plan->dividers.x - half, plan->area.y, 2 * half, plan->area.height},
+                          {plan->area.x, plan->dividers.y - half, plan->area.width, 2 * half}};
+    for (size_t i = 0; i < COUNT_OF(lines); i++) {
+        if (lit[i] && !isnan(lines[i].x + lines[i].y)) {
+            overlay_box(overlay, lines[i], 0, theme->accent);
+        }
+    }
+}

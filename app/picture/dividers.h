@@ -8,3 +8,7 @@ void dividers_draw(Overlay *overlay, const Frame *frame, const Theme *theme, dou
 
 // The handle at the left edge of a wipe's second picture.
 void dividers_draw_wipe(Overlay *overlay, const Pane *second, const Theme *theme, double scale);
+
+// Those of the plan's two that can be dragged from where the pointer is.
+void dividers_light(Overlay *overlay, const Plan *plan, const bool lit[2], const Theme *theme,
+                    double scale);

@@ -8,7 +8,7 @@
 
 Caption guides_caption(const Pane *pane, const Theme *theme, Color title) {
     const Camera *camera = &pane->camera;
-    const char *kind = optics_classify(camera);
+    const char *kind = optics_appearance(camera);
     Caption caption = {0};
     caption_add(&caption, title, "%s", pane->label[0] ? pane->label : kind);
     if (!pane->label[0] || pane->kind == PANE_DRAWING) {

@@ -53,6 +53,27 @@ static double phrase_size(size_t index, double scale) {
     return round((index == 0 ? TITLE_SIZE : TEXT_SIZE) * scale);
 }
 
+// Returns the phrase's width, and draws it if `at` is not NULL.
+static double set_phrase(const Labels *labels, const Phrase *phrase, double size, const Point *at) {
+    size_t length = 0;
+    const char *name = text_find_subscript(phrase->text, &length);
+    const size_t ends[] = {name ? (size_t)(name - phrase->text) + 1 : strlen(phrase->text), length,
+                           sizeof phrase->text};
+    const char *starts[] = {phrase->text, name ? name + 2 : "", name ? name + 2 + length : ""};
+    double width = 0;
+    for (size_t i = 0; i < COUNT_OF(ends) && *starts[i]; i++) {
+        char part[sizeof phrase->text];
+        const double own = i == 1 ? round(0.8 * size) : size;
+        snprintf(part, sizeof part, "%.*s", (int)ends[i], starts[i]);
+        if (at) {
+            overlay_text(labels->overlay, (Point){at->x + width, at->y + (i == 1 ? 0.3 * size : 0)},
+                         own, phrase->color, part);
+        }
+        width += overlay_text_width(labels->overlay, own, part);
+    }
+    return width;
+}
+
 // Gives each phrase its place in a block at most `width` wide, and returns the block's size.
 static Point flow(const Labels *labels, const Caption *caption, double scale, double width,
                   Point *places) {
@@ -60,8 +81,7 @@ static Point flow(const Labels *labels, const Caption *caption, double scale, do
     Point pen = {0, line / 2};
     double widest = 0;
     for (size_t i = 0; i < caption->count; i++) {
-        const double length =
-            overlay_text_width(labels->overlay, phrase_size(i, scale), caption->phrases[i].text);
+        const double length = set_phrase(labels, &caption->phrases[i], phrase_size(i, scale), NULL);
         if (i == 1 || caption->phrases[i].starts_line ||
             (i > 1 && pen.x + length > fmin(width, 420 * scale))) {
             pen = (Point){0, pen.y + line};
@@ -84,7 +104,7 @@ void labels_caption(Labels *labels, const Caption *caption, bool on_the_right) {
         const Point pad = {round((attempt ? 5 : 9) * scale), round((attempt ? 2 : 5) * scale)};
         const Rect room = rect_inset(labels->shown, margin);
         kept.count = attempt >= FIRST_TITLE_ALONE ? 1 : caption->count;
-        Point places[COUNT_OF(caption->phrases)];
+        Point places[COUNT_OF(caption->phrases)] = {{0}};
         const Point size = flow(labels, &kept, scale, room.width - 2 * pad.x, places);
         Rect box = {room.x, room.y, ceil(size.x) + 2 * pad.x, size.y + 2 * pad.y};
         if (box.width > room.width || box.height > room.height * (kept.count > 1 ? 0.42 : 1)) {
@@ -93,9 +113,8 @@ void labels_caption(Labels *labels, const Caption *caption, bool on_the_right) {
         box.x += on_the_right ? room.width - box.width : 0;
         overlay_box(labels->overlay, box, 6 * scale, plate(labels));
         for (size_t i = 0; i < kept.count; i++) {
-            overlay_text(labels->overlay,
-                         (Point){box.x + pad.x + places[i].x, box.y + pad.y + places[i].y},
-                         phrase_size(i, scale), kept.phrases[i].color, kept.phrases[i].text);
+            set_phrase(labels, &kept.phrases[i], phrase_size(i, scale),
+                       &(Point){box.x + pad.x + places[i].x, box.y + pad.y + places[i].y});
         }
         take(labels, box);
         return;
@@ -125,7 +144,11 @@ static bool is_free(const Labels *labels, Rect box) {
     return true;
 }
 
-void labels_add(Labels *labels, Point at, Color color, const char *text) {
+void labels_keep_clear(Labels *labels, Point centre, double radius) {
+    take(labels, rect_inset((Rect){centre.x, centre.y, 0, 0}, -radius));
+}
+
+void labels_add_beside(Labels *labels, Point at, double gap, Color color, const char *text) {
     static const Point SIDES[] = {{1, -1}, {-1, -1}, {1, 1},  {-1, 1}, {1, 0},   {-1, 0},
                                   {0, -1}, {0, 1},   {1, -2}, {1, 2},  {-1, -2}, {-1, 2}};
     const double size = round(TEXT_SIZE * labels->scale);
@@ -133,8 +156,8 @@ void labels_add(Labels *labels, Point at, Color color, const char *text) {
     const double width = ceil(overlay_text_width(labels->overlay, size, text)) + 2 * pad;
     const double height = size + pad;
     for (size_t i = 0; i < COUNT_OF(SIDES); i++) {
-        const Rect box = {round(at.x - width / 2 + SIDES[i].x * (width / 2 + pad)),
-                          round(at.y - height / 2 + SIDES[i].y * (height / 2 + pad)), width,
+        const Rect box = {round(at.x - width / 2 + SIDES[i].x * (width / 2 + gap)),
+                          round(at.y - height / 2 + SIDES[i].y * (height / 2 + gap)), width,
                           height};
         if (is_free(labels, box)) {
             overlay_box(labels->overlay, box, pad, plate(labels));
@@ -143,6 +166,14 @@ void labels_add(Labels *labels, Point at, Color color, const char *text) {
             take(labels, box);
             return;
         }
+    }
+}
+
+void labels_add(Labels *labels, Point at, Color color, const char *text) {
+    const size_t placed = labels->taken_count;
+    labels_add_beside(labels, at, round(4 * labels->scale), color, text);
+    if (labels->taken_count == placed && labels->has_handles) {
+        labels_add_beside(labels, at, round(10 * labels->scale), color, text);
     }
 }
 
@@ -166,39 +197,4 @@ void labels_mark_point(Labels *labels, Vec3 world, Color color, const char *text
             labels_add(labels, at, color, text);
         }
     }
-}
-
-void labels_compass(Labels *labels) {
-    const double scale = labels->scale;
-    const double arm = 17 * scale;
-    const double reach = arm + 15 * scale;
-    const Rect shown = labels->shown;
-    if (shown.width < 6 * reach || shown.height < 5 * reach) {
-        return;
-    }
-    const Camera *camera = labels->camera;
-    const double turn = camera->pinhole ? -1 : 1;
-    const Point centre = {shown.x + reach + 8 * scale, shown.y + shown.height - reach - 8 * scale};
-    overlay_disc(labels->overlay, centre, reach, color_faded(plate(labels), 0.8));
-    for (int axis = 0; axis < 3; axis++) {
-        const Vec3 local = axes_from_world(camera->pose.axes, vec3_axis(axis));
-        Point drawn = {local.x - camera->slant.x * local.z, local.y - camera->slant.y * local.z};
-        const double length = hypot(drawn.x, drawn.y);
-        drawn = (Point){turn * drawn.x / fmax(length, 1), -turn * drawn.y / fmax(length, 1)};
-        const Color color = labels->theme->axes[axis];
-        if (length < 0.15) {
-            overlay_disc(labels->overlay, centre, 3 * scale, color);
-            continue;
-        }
-        const double to_letter = arm + 7 * scale / fmin(length, 1);
-        const double size = round(TEXT_SIZE * scale);
-        overlay_line(labels->overlay, centre,
-                     (Point){centre.x + drawn.x * arm, centre.y + drawn.y * arm}, shown,
-                     (Pen){color, 2 * scale});
-        overlay_text(labels->overlay,
-                     (Point){centre.x + drawn.x * to_letter - 0.27 * size,
-                             centre.y + drawn.y * to_letter - 0.1 * size},
-                     size, color, (const char[]){(char)('x' + axis), '\0'});
-    }
-    take(labels, rect_inset((Rect){centre.x, centre.y, 0, 0}, -reach));
 }

@@ -15,6 +15,7 @@ typedef struct {
     Rect shown;        // the part that may be drawn on
     Rect taken[48];
     size_t taken_count;
+    bool has_handles; // which labels must step further aside for
 } Labels;
 
 typedef struct {
@@ -44,10 +45,9 @@ bool labels_project(const Labels *labels, Vec3 world, Point *at);
 
 // Puts text beside a place in the frame, or leaves it out if there is no room.
 void labels_add(Labels *labels, Point at, Color color, const char *text);
+void labels_add_beside(Labels *labels, Point at, double gap, Color color, const char *text);
+void labels_keep_clear(Labels *labels, Point centre, double radius);
 void labels_add_at_point(Labels *labels, Vec3 world, Color color, const char *text);
 
 // The same with a dot on the point.
 void labels_mark_point(Labels *labels, Vec3 world, Color color, const char *text);
-
-// The world's axes as the camera sees them, in the bottom left corner.
-void labels_compass(Labels *labels);

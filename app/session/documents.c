@@ -13,6 +13,16 @@
 static const double WINDOW_LOD_ERROR = 1;
 
 void take_window_defaults(Setup *setup) {
+    View *view = &setup->view;
+    if (!view_has(view, OPTION_LAYOUT) && !view->output.bare &&
+        !comparison_varies(&setup->comparison, OPTIONS(WINDOW_OPTIONS)) &&
+        !VIEW_HAS_ANY(view, OPTION_ASPECT, WINDOW_OPTIONS, OPTION_OUTLINES, OPTION_VIEWPORT,
+                      OPTION_CORNERS) &&
+        !mapping_is_curved(projection_mapping(view->camera.projection))) {
+        // Half of a window is no shape that anyone knows.
+        view_set_number(view, OPTION_ASPECT, 4.0 / 3);
+        view->held.has[OPTION_ASPECT] = true;
+    }
     if (!view_has(&setup->view, OPTION_LAYOUT)) {
         view_set_choice(&setup->view, OPTION_LAYOUT,
                         view_has(&setup->view, OPTION_CORNERS) ? LAYOUT_CAMERA : LAYOUT_SPLIT);
@@ -128,13 +138,56 @@ void session_close_lesson(Session *session) {
     session->continuous = false;
 }
 
+void session_finish_lesson(Session *session) {
+    const bool returns = session->has_before_lesson;
+    session_close_lesson(session);
+    if (returns) {
+        Setup setup = setup_copy(&session->before_lesson);
+        session_show(session, &setup, false);
+    }
+}
+
 void session_open_lesson(Session *session, Lesson *lesson) {
+    if (session->lesson.steps.count == 0) {
+        setup_destroy(&session->before_lesson);
+        session->before_lesson = setup_copy(&session->setup);
+        session->has_before_lesson = true;
+    }
     lesson_destroy(&session->lesson);
     session->lesson = *lesson;
+    if (!session->preferences.has_started) {
+        session->preferences.has_started = true;
+        preferences_save(&session->preferences);
+    }
     session_go_to_step(session, 0);
 }
 
-void session_open_file(Session *session, const char *path) {
+void session_open_built_in_lesson(Session *session, size_t index) {
+    Lesson lesson;
+    Error unused;
+    if (lesson_built_in(&lesson, index, &unused)) {
+        session_open_lesson(session, &lesson);
+    }
+}
+
+const Lessons *session_course(Session *session) {
+    Lesson lesson;
+    Error unused;
+    while (session->course.count < lesson_count() &&
+           lesson_built_in(&lesson, session->course.count, &unused)) {
+        ARRAY_PUSH(session->course, lesson);
+    }
+    return &session->course;
+}
+
+void session_note_recent(Session *session, const char *path) {
+    if (os_path_kind(path) == PATH_FILE) {
+        preferences_add_recent(&session->preferences, path);
+        preferences_save(&session->preferences);
+    }
+}
+
+static void open_file(Session *session, const char *path) {
     Setup setup;
     if (!is_saved_view(path)) {
         setup = without_subject(session);
@@ -160,6 +213,20 @@ void session_open_file(Session *session, const char *path) {
     free(warnings.items);
 }
 
+void session_open_file(Session *session, const char *path) {
+    // It may be one of the recent files, or the model's own, and opening it frees those.
+    char *own = text_copy(path);
+    open_file(session, own);
+    session_note_recent(session, own);
+    free(own);
+}
+
+void session_mark_undo_step(Session *session) {
+    if (!session->loader.busy) {
+        history_record(&session->history, &session->setup);
+    }
+}
+
 void session_step_history(Session *session, int direction) {
     const Setup *state = history_step(&session->history, &session->setup, direction);
     if (!state) {
@@ -170,10 +237,16 @@ void session_step_history(Session *session, int direction) {
     const OpenScene *shown = session->plan.panes[0].source;
     const Observer observer = session->observer;
     const View home = session->home;
+    const bool placed = session->observer_placed;
+    const bool turned = session->observer_turned;
+    const uint64_t kind = session->framed_kind;
     Setup setup = setup_copy(state);
     session_show(session, &setup, false);
     if (session->plan.panes[0].source == shown) {
         session->observer = observer;
+        session->observer_placed = placed;
+        session->observer_turned = turned;
+        session->framed_kind = kind;
         session->home = home;
     }
 }

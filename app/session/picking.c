@@ -35,18 +35,38 @@ static bool pane_under(const Session *session, Point at, Pane *pane) {
     return rect_contains(pane->rect, at) && !plan_observed(&session->plan).morphs;
 }
 
+static bool pick_under(Session *session, Point at, Pane *pane, Pick *pick) {
+    if (!pane_under(session, at, pane)) {
+        return false;
+    }
+    const Tile tile = pane_tile(pane);
+    Error error;
+    const bool ok = is_ready(session, pane, &error) &&
+                    pick_pixel(session->renderer, &tile,
+                               (Point){at.x - pane->rect.x, at.y - pane->rect.y}, pick, &error);
+    if (!ok) {
+        session_complain(session, &error, false);
+    }
+    return ok;
+}
+
+void session_pick_target(Session *session, Point at) {
+    Pane pane;
+    Pick pick;
+    if (!pick_under(session, at, &pane, &pick)) {
+        return;
+    }
+    if (pick.hit) {
+        session_retarget(session, pick.world);
+    } else if (rect_contains(session->plan.observer, at)) {
+        session_refit_observer(session);
+    }
+}
+
 void session_pick(Session *session, Point at, bool selects) {
     Pane pane;
     Pick pick;
-    Error error;
-    if (!pane_under(session, at, &pane)) {
-        return;
-    }
-    const Tile tile = pane_tile(&pane);
-    if (!is_ready(session, &pane, &error) ||
-        !pick_pixel(session->renderer, &tile, (Point){at.x - pane.rect.x, at.y - pane.rect.y},
-                    &pick, &error)) {
-        session_complain(session, &error, false);
+    if (!pick_under(session, at, &pane, &pick)) {
         return;
     }
     const Surface surface = pick.surface;
@@ -69,7 +89,7 @@ void session_pick(Session *session, Point at, bool selects) {
     } else if (pick.hit) {
         view.inspect.point = pick.world;
         view_give(&view, OPTION_POINT);
-        session->picks++;
+
     } else {
         VIEW_FORGET(&view, OPTION_POINT);
     }

@@ -4,32 +4,21 @@
 #include "core/report/gltf_camera.h"
 #include "core/view/checks.h"
 
-Setup session_snapshot(const Session *session) {
+// The setup that gives the pictures on the screen, at this size. The caller destroys it.
+static Setup snapshot(const Session *session, Point size) {
     Setup setup = setup_copy(&session->setup);
     View *view = &setup.view;
-    const Rect area = session->area;
-    // Both are in pixels of the old size.
-    if (view_has(view, OPTION_INTRINSICS)) {
-        view_make_plain(view, session_context(session));
-    }
-    const Point stretch = {area.width / view->output.size[0], area.height / view->output.size[1]};
-    const Rect port = view->camera.viewport;
-    view->camera.viewport = rect_intersect((Rect){port.x * stretch.x, port.y * stretch.y,
-                                                  port.width * stretch.x, port.height * stretch.y},
-                                           area);
-    view->output.size[0] = area.width;
-    view->output.size[1] = area.height;
+    view_resize(view, session_context(session), size);
     view_give(view, OPTION_SIZE);
 
-    view_set_number(view, OPTION_UI_SCALE, session->scale);
     view->output.observer_place = observer_place(&session->observer);
     view->given.has[OPTION_OBSERVER_PLACE] = session->plan.observer.width > 0;
-    view->output.wraps = setup.comparison.count == 1;
+    view->output.wraps = session_wraps(&setup, view_area(view));
     view_give(view, OPTION_WRAP);
     return setup;
 }
 
-static void free_name(char name[64], const char *stem, const char *extension) {
+void free_file_name(char name[64], const char *stem, const char *extension) {
     unsigned number = 0;
     do {
         snprintf(name, 64, "%s-%03u%s", stem, ++number, extension);
@@ -52,8 +41,8 @@ static bool report(Session *session, bool saved, const char *name, const Error *
 
 bool session_save_view(Session *session, const char *stem) {
     char name[64];
-    free_name(name, stem, ".json");
-    Setup setup = session_snapshot(session);
+    free_file_name(name, stem, ".json");
+    Setup setup = snapshot(session, (Point){session->area.width, session->area.height});
     Error error;
     const bool saved = saved_view_write(&setup, name, &error);
     setup_destroy(&setup);
@@ -62,7 +51,7 @@ bool session_save_view(Session *session, const char *stem) {
 
 void session_export_camera(Session *session) {
     char name[64];
-    free_name(name, "frusta-camera", ".gltf");
+    free_file_name(name, "frusta-camera", ".gltf");
     Text text = {0};
     Error error;
     report(session,
@@ -74,8 +63,8 @@ void session_export_camera(Session *session) {
 
 void session_save_screenshot(Session *session) {
     char name[64];
-    free_name(name, "frusta", ".png");
-    Setup setup = session_snapshot(session);
+    free_file_name(name, "frusta", ".png");
+    Setup setup = snapshot(session, (Point){session->area.width, session->area.height});
     Output output = {0};
     Error error;
     report(session,
@@ -87,11 +76,68 @@ void session_save_screenshot(Session *session) {
     setup_destroy(&setup);
 }
 
+static bool check_export(const Session *session, const char *path, Point size, Error *error) {
+    if (!file_has_extension(path, ".png") && !file_has_extension(path, ".svg")) {
+        return REFUSE(error, "'%s' is neither a PNG nor an SVG. End it in .png or .svg.", path);
+    }
+    return os_path_kind(path) == PATH_MISSING
+               ? gpu_check_size(session->renderer->gpu, size.x, size.y, error)
+               : REFUSE(error, "'%s' is there already. Give another name.", path);
+}
+
+bool session_export(Session *session, Composer *composer, const char *path,
+                    const ExportStyle *style) {
+    const Point size = style->size;
+    const bool transparent = style->transparent;
+    Setup setup = snapshot(session, size);
+    View *view = &setup.view;
+    if (session->preferences.text_size != 1) {
+        view_set_number(view, OPTION_UI_SCALE,
+                        clamp(figure_scale(&setup) * session->preferences.text_size, 0.5, 4));
+    }
+    view_set_choice(view, OPTION_THEME, (int)session_theme(session));
+    view->output.transparent = transparent;
+    view_give(view, OPTION_TRANSPARENT);
+    Plan *plan = &session->trial;
+    Output output = {0};
+    Error error;
+    bool ok = check_export(session, path, size, &error) &&
+              plan_make(plan, &setup, view, &session->library, &(PlanDesc){.area = view_area(view)},
+                        &error);
+    if (ok) {
+        const Observed observed = plan_observed(plan);
+        Observer observer = session->observer;
+        observer_fit(&observer, &observed, session->observer_placed ? 0 : 1);
+        view->output.observer_place = observer_place(&observer);
+        const ComposeDesc desc = {&setup,
+                                  plan,
+                                  &observer,
+                                  theme_of(view->output.theme),
+                                  {(uint32_t)size.x, (uint32_t)size.y},
+                                  figure_scale(&setup),
+                                  .transparent = transparent};
+        Frame frame;
+        ok = composer_compose(composer, session->renderer, &desc, &frame, &error) &&
+             output_open(&output, path, &error) &&
+             export_frame(session->renderer, &frame, &setup, style->hidden, &output, &error) &&
+             output_commit(&output, &error);
+    }
+    output_discard(&output);
+    setup_destroy(&setup);
+    session_dismiss_notice(session);
+    return report(session, ok, path, &error);
+}
+
 void session_command_line(const Session *session, Text *text) {
-    Setup setup = session_snapshot(session);
+    Setup setup = snapshot(session, (Point){session->area.width, session->area.height});
     View *view = &setup.view;
     const ViewContext *context = session_context(session);
     Error unused;
+    // A saved view leaves these two to the preferences, but this is to draw the same picture.
+    view_set_number(view, OPTION_UI_SCALE, session->scale);
+    if (session_theme(session) != THEME_IS_DARK) {
+        view_set_choice(view, OPTION_THEME, (int)session_theme(session));
+    }
     // The window passes through views that the command line refuses; these draw the same.
     if (projection_mapping(view->camera.projection) == MAPPING_PARALLEL &&
         isinf(view->camera.zfar)) {

@@ -40,8 +40,15 @@ void session_complain(Session *session, const Error *error, bool stays) {
     }
 }
 
+bool session_wraps(const Setup *setup, Rect area) {
+    // A pair that has the window to itself stays side by side.
+    return setup->comparison.count == 1 &&
+           (comparison_size(&setup->comparison) > 2 || setup->view.output.layout != LAYOUT_CAMERA ||
+            area.height > area.width || setup->view.output.wraps);
+}
+
 static bool make_plan(Session *session, const Setup *setup, const View *view, Error *error) {
-    const PlanDesc desc = {.area = session->area, .wrap_rows = true};
+    const PlanDesc desc = {.area = session->area, .wrap_rows = session_wraps(setup, session->area)};
     if (!plan_make(&session->trial, setup, view, &session->library, &desc, error)) {
         return false;
     }
@@ -68,6 +75,23 @@ static bool adopt(Session *session, const Setup *setup) {
     return accepted;
 }
 
+// Changes when the observer has another kind of thing to show, or another room to show it in.
+static uint64_t kind_of_diagram(const Session *session) {
+    const Observed observed = plan_observed(&session->plan);
+    const View *view = &observed.panes->view;
+    const double facts[] = {observed.rect.width,
+                            observed.rect.height,
+                            observed.morphs,
+                            view->inspect.stage,
+                            session_view(session)->camera.projection,
+                            view->camera.pinhole};
+    uint64_t hash = memory_hash(0, facts, sizeof facts);
+    for (size_t i = 0; i < observed.count; i++) {
+        hash = memory_hash(hash, observed.panes[i].label, strlen(observed.panes[i].label));
+    }
+    return hash;
+}
+
 static void restart_observer(Session *session) {
     Setup *setup = &session->setup;
     const Observed observed = plan_observed(&session->plan);
@@ -75,6 +99,9 @@ static void restart_observer(Session *session) {
     session->observer_placed = view_has(&setup->view, OPTION_OBSERVER_PLACE);
     session->observer_turned = session->observer_placed || view_has(&setup->view, OPTION_OBSERVER);
     VIEW_FORGET(&setup->view, OPTION_OBSERVER_PLACE);
+    session->observer_follows = false;
+    session->framed_eye = observed.panes->camera.pose.eye;
+    session->framed_kind = kind_of_diagram(session);
 }
 
 void session_warn(Session *session, const Text *warnings) {
@@ -89,10 +116,14 @@ void session_warn(Session *session, const Text *warnings) {
 
 void session_start(Session *session) {
 
-    adopt(session, &session->setup);
-    session->home = session->setup.view;
+    // From here on the eye stays where it is, whatever becomes of the window.
+    if (adopt(session, &session->setup) &&
+        !comparison_varies(&session->setup.comparison, OPTIONS(OPTION_SCENE))) {
+        view_pin(&session->setup.view, session_context(session));
+    }
     session->glide = glide_settled(&session->setup.view);
     restart_observer(session);
+    session->home = session->setup.view;
     session_warn(session, &session->plan.panes[0].source->scene.warnings);
 }
 
@@ -103,9 +134,15 @@ void session_destroy(Session *session) {
     library_destroy(&session->library, gpu);
     setup_destroy(&session->setup);
     setup_destroy(&session->awaited);
+    setup_destroy(&session->before_lesson);
     history_destroy(&session->history);
     lesson_destroy(&session->lesson);
+    for (size_t i = 0; i < session->course.count; i++) {
+        lesson_destroy(&session->course.items[i]);
+    }
+    free(session->course.items);
     samples_clear(&session->frames.samples);
+    preferences_destroy(&session->preferences);
 }
 
 static bool move_to_stage(Session *session, double position) {
@@ -135,7 +172,8 @@ void session_set_continuous(Session *session, bool continuous) {
     frame_log_restart(&session->frames);
 }
 
-void session_seek_stage(Session *session, double position) {
+void session_seek_stage(Session *session, double position, bool stepping) {
+    session->stepping = stepping;
     session->stage_goal = clamp(position, STAGE_OBJECT, STAGE_IMAGE);
     session->playing = true;
 }
@@ -148,6 +186,27 @@ static bool play_stages(Session *session, double seconds) {
         session->playing = move_to_stage(session, next) && next != session->stage_goal;
     }
     return session->playing;
+}
+
+// The observer frames the camera anew when its eye has moved, but not when it turns or changes its
+// lens, which would then seem to move the world. It waits for a drag to end, but follows a stage
+// or a divider at once.
+static bool follow_camera(Session *session, double seconds, bool dragging, bool gliding) {
+    const Observed observed = plan_observed(&session->plan);
+    const Pose pose = observed.panes->camera.pose;
+    const bool other_kind = kind_of_diagram(session) != session->framed_kind;
+    session->observer_follows = session->observer_follows || other_kind || observed.morphs ||
+                                vec3_distance(pose.eye, session->framed_eye) > 1e-9 * pose.distance;
+    session->framed_kind = kind_of_diagram(session);
+    session->framed_eye = pose.eye;
+    const bool follows = session->observer_follows && !session->observer_placed &&
+                         (!dragging || other_kind || observed.morphs);
+    const double amount = follows ? 1 - exp(-seconds / OBSERVER_LAG_SECONDS) : 0;
+    bool moving = follows && !session->observer_turned &&
+                  observer_step_aside(&session->observer, &observed, amount);
+    moving = (observer_fit(&session->observer, &observed, amount) && follows) || moving;
+    session->observer_follows = session->observer_follows && (moving || gliding || dragging);
+    return moving;
 }
 
 bool session_update(Session *session, double seconds, bool dragging) {
@@ -163,19 +222,9 @@ bool session_update(Session *session, double seconds, bool dragging) {
     if (!make_plan(session, setup, &shown, &unused)) {
         make_plan(session, setup, &setup->view, &unused);
     }
-    // The observer holds still during a drag, or the camera would seem not to move.
-    // A morph it follows even so, since that may take the scene anywhere.
-    const bool follows =
-        !session->observer_placed && (!dragging || view_has(&setup->view, OPTION_STAGE));
-    if (session->plan.observer.width > 0) {
-        const Observed observed = plan_observed(&session->plan);
-        const double amount = follows ? 1 - exp(-seconds / OBSERVER_LAG_SECONDS) : 0;
-        if (follows && !session->observer_turned) {
-            moving = observer_step_aside(&session->observer, &observed, amount) || moving;
-        }
-        moving = (observer_fit(&session->observer, &observed, amount) && follows) || moving;
-    }
-    return moving;
+    return (session->plan.observer.width > 0 &&
+            follow_camera(session, seconds, dragging, moving)) ||
+           moving;
 }
 
 const View *session_view(const Session *session) {
@@ -199,18 +248,47 @@ bool session_set_view(Session *session, const View *view) {
     }
     Setup setup = session->setup;
     setup.view = *view;
-    return adopt(session, &setup);
+    const bool moves_observer =
+        view_has(view, OPTION_OBSERVER_PLACE) ||
+        view->output.observer[0] != session_view(session)->output.observer[0] ||
+        view->output.observer[1] != session_view(session)->output.observer[1];
+    const bool accepted = adopt(session, &setup);
+    if (accepted && moves_observer) {
+        restart_observer(session);
+    }
+    return accepted;
+}
+
+void session_drag_to(Session *session, const View *view) {
+    session_set_view(session, view);
+    session->framed_eye = session->plan.panes[0].camera.pose.eye;
+    session->framed_kind = kind_of_diagram(session);
+    session->observer_follows = false;
+}
+
+void session_refit_observer(Session *session) {
+    session->observer_placed = false;
+    session->observer_follows = true;
 }
 
 void session_jump_to(Session *session, const View *view) {
     session_set_view(session, view);
     session->glide = glide_settled(session_view(session));
-    session->observer_placed = false;
+    session_refit_observer(session);
 }
 
 void session_set_lens(Session *session, View *view) {
     control_keep_size(view, session_view(session), session_context(session));
     session_set_view(session, view);
+}
+
+void session_zoom(Session *session, double factor) {
+    View view = *session_view(session);
+    if (session->setup.comparison.count == 0) {
+        view_hold_planes(&view, session_context(session));
+    }
+    control_zoom(&view, session_context(session), factor);
+    session_set_view(session, &view);
 }
 
 static Axes shown_axes(const Session *session) {
@@ -252,7 +330,29 @@ void session_frame_all(Session *session) {
     View view = *session_view(session);
     control_frame_all(&view, session_context(session));
     session_set_view(session, &view);
-    session->observer_placed = false;
+    session_refit_observer(session);
+}
+
+void session_retarget(Session *session, Vec3 target) {
+    View view = *session_view(session);
+    control_retarget(&view, session_context(session), target);
+    session_set_view(session, &view);
+}
+
+ThemeChoice session_theme(const Session *session) {
+    const View *view = session_view(session);
+    return view_has(view, OPTION_THEME) ? view->output.theme : session->preferences.theme;
+}
+
+void session_set_theme(Session *session, ThemeChoice theme) {
+    VIEW_FORGET(&session->setup.view, OPTION_THEME);
+    session->preferences.theme = theme;
+    preferences_save(&session->preferences);
+}
+
+void session_set_text_size(Session *session, double size) {
+    session->preferences.text_size = size;
+    preferences_save(&session->preferences);
 }
 
 void session_reset(Session *session) {
@@ -260,7 +360,7 @@ void session_reset(Session *session) {
     OptionSet kept = session_view(session)->given;
     memset(kept.has, false, TILE_OPTION_COUNT);
     View view = session->home;
-    VIEW_FORGET(&view, OPTION_WIPE, OPTION_OBSERVER_PLACE);
+    VIEW_FORGET(&view, OPTION_WIPE, OPTION_OBSERVER_PLACE, OPTION_THEME);
     view_override(&view, session_view(session), &kept);
     session_jump_to(session, &view);
     restart_observer(session);
@@ -294,6 +394,9 @@ bool session_compare(Session *session, Comparison *comparison, bool wiping) {
     VIEW_FORGET(&setup.view, OPTION_WIPE);
     if (wiping) {
         view_set_number(&setup.view, OPTION_WIPE, 0.5);
+    }
+    if (comparison_varies(comparison, OPTIONS(OPTION_SCENE))) {
+        view_release(&setup.view, OPTIONS(OPTION_TARGET, OPTION_DISTANCE, OPTION_NEAR, OPTION_FAR));
     }
     setup.comparison = *comparison;
     *comparison = (Comparison){0};

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "app/document/lesson.h"
+#include "app/document/preferences.h"
 #include "app/picture/observer.h"
 #include "app/session/frame_log.h"
 #include "app/session/history.h"
@@ -16,6 +17,8 @@ typedef struct {
     double seconds_left; // infinite for one that stays until it is dismissed or fixed
 } Notice;
 
+typedef ARRAY(Lesson) Lessons;
+
 typedef struct {
     Setup setup;
     View home; // what Reset returns to
@@ -24,6 +27,9 @@ typedef struct {
     History history;
     Lesson lesson; // empty if none is open
     size_t step;
+    Setup before_lesson; // if `has_before_lesson`
+    bool has_before_lesson;
+    Lessons course; // see session_course()
 
     Loader loader;
     Setup awaited; // is shown once the loader has its model
@@ -37,15 +43,19 @@ typedef struct {
     Glide glide;
     Observer observer;
     bool observer_placed, observer_turned; // by the user, so it no longer does that itself
+    bool observer_follows;                 // it is on its way to frame the camera anew
+    Vec3 framed_eye;                       // what it last framed
+    uint64_t framed_kind;
 
-    bool playing; // the stage timeline, as far as `stage_goal`
+    bool playing;  // the stage timeline, as far as `stage_goal`
+    bool stepping; // to a stop that was asked for, and not through to the end
     double stage_goal;
 
     FrameLog frames;
     bool continuous;
 
     Notice notice;
-    unsigned picks; // counts the points that clicks have chosen
+    Preferences preferences;
 } Session;
 
 // Begins afresh with the session's setup, for which there must be a plan.
@@ -54,6 +64,9 @@ void session_destroy(Session *session);
 
 // Makes a shallow copy of `setup` the session's, if it describes a picture.
 bool session_adopt(Session *session, const Setup *setup, Error *error);
+
+// Whether the window arranges a row of tiles in a grid.
+bool session_wraps(const Setup *setup, Rect area);
 
 // Advances glides and lays the panes out anew. Returns whether anything is still moving.
 bool session_update(Session *session, double seconds, bool dragging);
@@ -65,17 +78,30 @@ const Pane *session_pane(const Session *session);
 
 bool session_set_view(Session *session, const View *view);
 
+// The same for a handle's drag, through which the observer holds still.
+void session_drag_to(Session *session, const View *view);
+
 // The same without a glide.
 void session_jump_to(Session *session, const View *view);
 
 // The same for a change of lens, which moves the eye if the subject is to keep its size.
 void session_set_lens(Session *session, View *view);
 
+// Multiplies the size of the window, and changes nothing else.
+void session_zoom(Session *session, double factor);
+
 void session_set_projection(Session *session, Projection projection);
 void session_toggle_projection(Session *session);
 void session_look_from(Session *session, Vec3 side);
 void session_frame_all(Session *session);
 void session_reset(Session *session);
+void session_retarget(Session *session, Vec3 target);
+void session_refit_observer(Session *session);
+
+// The view's own theme, or else the preferred one. Setting it changes the preference.
+ThemeChoice session_theme(const Session *session);
+void session_set_theme(Session *session, ThemeChoice theme);
+void session_set_text_size(Session *session, double size);
 
 void session_set_layout(Session *session, Layout layout);
 
@@ -84,7 +110,7 @@ bool session_compare(Session *session, Comparison *comparison, bool wiping);
 
 // At once, or by playing the timeline up to there.
 void session_set_stage(Session *session, double position);
-void session_seek_stage(Session *session, double position);
+void session_seek_stage(Session *session, double position, bool stepping);
 void session_leave_stages(Session *session);
 
 // Whether to draw without pause. Either way the frame times start afresh.
@@ -92,6 +118,7 @@ void session_set_continuous(Session *session, bool continuous);
 
 // In picking.c. A click marks a point, or `selects` its object. `object` may be NONE.
 void session_pick(Session *session, Point at, bool selects);
+void session_pick_target(Session *session, Point at);
 void session_select(Session *session, int object);
 void session_check_point(Session *session);
 

@@ -1,19 +1,13 @@
-#include "app/ui/ui.h"
+#include "app/ui/bridge.h"
 
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
 #include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_vulkan.h>
-#include <imgui.h>
-#include <imgui_internal.h>
 
 #include <cmath>
 
 namespace {
-
-ImVec2 vec(UiPoint point) {
-    return {point.x, point.y};
-}
 
 ImVec4 color_of(UiColor color, float opacity = 1) {
     ImVec4 result = ImGui::ColorConvertU32ToFloat4(color);
@@ -21,40 +15,29 @@ ImVec4 color_of(UiColor color, float opacity = 1) {
     return result;
 }
 
-// The controls of the frame being built. ImGui's context owns it, as its user data.
-struct ControlList {
-    ImGuiTextBuffer lines, row_label;
-};
-
-ControlList &control_list() {
-    return *static_cast<ControlList *>(ImGui::GetIO().UserData);
-}
-
-// Lists the item that was just made, under its own label or that of its row.
-bool listed(bool used, const char *label = nullptr) {
-    const ImVec2 at = ImGui::GetItemRectMin();
-    const ImVec2 size = ImGui::GetItemRectSize();
-    control_list().lines.appendf("%g %g %g %g %s\n", at.x, at.y, size.x, size.y,
-                                 label != nullptr ? label : control_list().row_label.c_str());
-    return used;
+bool wants_tooltip() {
+    return ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) && !ui_is_dragging();
 }
 
 void add_fonts(const UiDesc &desc) {
     // Latin, Greek and Cyrillic for file names; then dashes, superscripts, arrows and signs.
     static const ImWchar RANGES[] = {0x20,   0x17f,  0x391,  0x45f,  0x2013, 0x2026, 0x2070,
-                                     0x207f, 0x2190, 0x2193, 0x2212, 0x221e, 0};
-    static const ImWchar CODE_RANGES[] = {0x20, 0xff, 0x221e, 0x221e, 0};
-    static const float HEIGHTS[FONT_COUNT] = {16, 23, 14, 17, 13};
+                                     0x209c, 0x2190, 0x2194, 0x21d2, 0x21d4, 0x2208, 0x222b,
+                                     0x2248, 0x2248, 0x2260, 0x2265, 0};
+    static const float HEIGHTS[FONT_COUNT] = {16, 14, 17, 13};
     for (int font = 0; font < FONT_COUNT; font++) {
-        const int face = font >= FONT_CODE ? 1 : 0;
-        ImFontConfig config;
-        config.FontDataOwnedByAtlas = false;
-        config.OversampleH = desc.scale < 1.5F ? 2 : 1;
-        config.RasterizerMultiply = 1.15F;
-        ImGui::GetIO().Fonts->AddFontFromMemoryTTF(
-            const_cast<unsigned char *>(desc.font_bytes[face]),
-            static_cast<int>(desc.font_sizes[face]), std::round(HEIGHTS[font] * desc.scale),
-            &config, face == 1 || font == FONT_TITLE ? CODE_RANGES : RANGES);
+        // The face for code lends the text any sign that it lacks.
+        for (int face = font >= FONT_CODE ? 1 : 0; face < 2; face++) {
+            ImFontConfig config;
+            config.FontDataOwnedByAtlas = false;
+            config.MergeMode = face == 1 && font < FONT_CODE;
+            config.OversampleH = desc.scale < 1.5F ? 2 : 1;
+            config.RasterizerMultiply = 1.15F;
+            ImGui::GetIO().Fonts->AddFontFromMemoryTTF(
+                const_cast<unsigned char *>(desc.font_bytes[face]),
+                static_cast<int>(desc.font_sizes[face]), std::round(HEIGHTS[font] * desc.scale),
+                &config, RANGES);
+        }
     }
 }
 
@@ -68,7 +51,7 @@ void set_style(const UiDesc &desc) {
     style.WindowBorderSize = 0;
     style.WindowMinSize = {1, 1};
     style.ScrollbarSize = 10;
-    style.GrabMinSize = 7;
+
     style.ScaleAllSizes(desc.scale);
 
     const UiPalette &palette = desc.palette;
@@ -92,9 +75,7 @@ void set_style(const UiDesc &desc) {
         {ImGuiCol_HeaderHovered, color_of(palette.control_hover)},
         {ImGuiCol_HeaderActive, color_of(palette.control_hover)},
         {ImGuiCol_CheckMark, color_of(palette.accent)},
-        // A grab would cover a digit, so ui_slider() draws a bar under them.
-        {ImGuiCol_SliderGrab, color_of(palette.accent, 0)},
-        {ImGuiCol_SliderGrabActive, color_of(palette.accent, 0)},
+        {ImGuiCol_Separator, color_of(palette.control_hover)},
         {ImGuiCol_ScrollbarBg, color_of(palette.panel, 0)},
         {ImGuiCol_ScrollbarGrab, color_of(palette.control_hover)},
     };
@@ -175,9 +156,10 @@ void give_modifiers(int /*key*/, int /*action*/, int /*mods*/) {
 
 void ui_create(const UiDesc *desc) {
     ImGui::CreateContext();
-    ImGui::GetIO().UserData = new ControlList;
+    ImGui::GetIO().UserData = new Bridge;
+    bridge().scale = desc->scale;
     ImGui::GetIO().IniFilename = nullptr;
-    ImGui::GetIO().ConfigDragClickToInputText = true;
+
     configure_input(ImGui::GetIO());
     add_fonts(*desc);
     set_style(*desc);
@@ -198,13 +180,28 @@ void ui_destroy() {
     if (ImGui::GetCurrentContext() != nullptr) {
         ImGui_ImplVulkan_Shutdown();
         ImGui_ImplGlfw_Shutdown();
-        delete &control_list();
+        delete &bridge();
         ImGui::DestroyContext();
     }
 }
 
 void ui_key(GLFWwindow *window, int key, int scancode, int action, int mods) {
-    ImGui_ImplGlfw_KeyCallback(window, key, scancode, action, mods);
+    NumberEdit &number = bridge().number;
+    const bool pressed = action == GLFW_PRESS;
+    number.untouched = false;
+    if (key == GLFW_KEY_ESCAPE && pressed) {
+        number.cancelled = true;
+        if (ImGui::GetCurrentContext()->OpenPopupStack.Size > 0) {
+            ImGui::ClosePopupToLevel(0, true);
+        }
+    }
+    // ImGui would move the keys to some text field, where Tab is meant to hide the panels.
+    if (key == GLFW_KEY_TAB) {
+        number.tabbed = pressed && number.typing != 0;
+        return;
+    }
+    ImGui_ImplGlfw_KeyCallback(window, key == GLFW_KEY_KP_ENTER ? GLFW_KEY_ENTER : key, scancode,
+                               action, mods);
     give_modifiers(key, action, mods);
 }
 
@@ -220,16 +217,31 @@ void ui_begin_frame(const UiInput *input) {
     io.DisplaySize = vec(input->size);
     io.DisplayFramebufferScale = {1, 1};
     io.DeltaTime = std::fmax(input->seconds, 1e-6F);
-    give_pointer(io, *input);
+    NumberEdit &number = bridge().number;
+    number.untouched = number.untouched && number.typing != 0 &&
+                       std::hypot(input->pointer.x - number.clicked_at.x,
+                                  input->pointer.y - number.clicked_at.y) < 4 * bridge().scale;
+    UiInput given = *input;
+    given.buttons[0] = given.buttons[0] && !number.untouched;
+    give_pointer(io, given);
     ImGui::NewFrame();
-    control_list().lines.clear();
+    bridge().controls.clear();
 }
 
 const char *ui_controls() {
-    return control_list().lines.c_str();
+    return bridge().controls.c_str();
 }
 
 uint64_t ui_end_frame(uint64_t (*hash)(uint64_t, const void *, size_t)) {
+    NumberEdit &number = bridge().number;
+    number.typing = number.seen ? number.typing : 0;
+    number.seen = number.passes_on = false;
+    int &focus_frames = bridge().focus_frames;
+    // At first it is the field before that still has the keys.
+    focus_frames =
+        focus_frames < FOCUS_FRAMES && ImGui::GetCurrentContext()->WantTextInputNextFrame == 1
+            ? 0
+            : ImMax(focus_frames - 1, 0);
     ImGui::Render();
     const ImDrawData *data = ImGui::GetDrawData();
     uint64_t result = 0;
@@ -249,12 +261,21 @@ bool ui_wants_pointer() {
 }
 
 bool ui_wants_keys() {
-    // The public flag is a frame late, so keys typed just after a click would act as shortcuts.
-    return ImGui::GetIO().WantTextInput || ImGui::GetCurrentContext()->WantTextInputNextFrame == 1;
+    // The public flag is a frame late, both after a click and after Enter.
+    return ImGui::GetCurrentContext()->WantTextInputNextFrame == 1 || ui_wants_escape();
 }
 
-bool ui_is_busy() {
-    return ImGui::IsAnyItemActive();
+bool ui_wants_escape() {
+    return ImGui::GetCurrentContext()->OpenPopupStack.Size > 0 || bridge().number.typing != 0 ||
+           ui_is_dragging();
+}
+
+bool ui_is_focusing() {
+    return bridge().focus_frames > 0;
+}
+
+bool ui_is_dragging() {
+    return ImGui::IsAnyItemActive() && ImGui::IsMouseDown(0);
 }
 
 bool ui_hovered(UiPoint *pointer) {
@@ -262,17 +283,35 @@ bool ui_hovered(UiPoint *pointer) {
     return ImGui::IsItemHovered();
 }
 
+bool ui_clicked() {
+    return ImGui::IsItemHovered() && ImGui::IsMouseClicked(0);
+}
+
+void ui_group_begin() {
+    ImGui::BeginGroup();
+}
+
+bool ui_group_end() {
+    ImGui::EndGroup();
+    return ImGui::IsItemHovered() || ImGui::IsItemActive();
+}
+
+void ui_name_area(const char *name, UiPoint at, UiPoint size) {
+    bridge().controls.appendf("%g %g %g %g %s\n", at.x, at.y, size.x, size.y, name);
+}
+
 void ui_panel_begin(const char *id, UiPoint at, UiPoint size, UiPanelKind kind) {
     ImGuiWindowFlags flags = ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize |
                              ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoSavedSettings |
                              ImGuiWindowFlags_NoFocusOnAppearing;
-    const bool floats = kind == PANEL_FLOATS;
+    const bool floats = kind == PANEL_FLOATS || kind == PANEL_HANGS;
     // The renderer has already cleared what lies behind fixed panels to their colour.
     flags |= floats ? 0 : ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoBackground;
     flags |= kind == PANEL_SCROLLS_SIDEWAYS ? ImGuiWindowFlags_HorizontalScrollbar : 0;
     flags |=
         kind == PANEL_FIXED ? ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse : 0;
-    ImGui::SetNextWindowPos(vec(at), ImGuiCond_Always, floats ? ImVec2(0.5F, 1) : ImVec2(0, 0));
+    ImGui::SetNextWindowPos(vec(at), ImGuiCond_Always,
+                            ImVec2(floats ? 0.5F : 0, kind == PANEL_FLOATS ? 1 : 0));
     ImGui::SetNextWindowSize({size.x, floats ? 0 : size.y});
     if (floats) {
         ImGui::SetNextWindowSizeConstraints({0, 0}, vec(size));
@@ -281,14 +320,17 @@ void ui_panel_begin(const char *id, UiPoint at, UiPoint size, UiPanelKind kind) 
     ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, floats ? 1 : 0);
     ImGui::Begin(id, nullptr, flags);
     ImGui::PopStyleVar(2);
+    if (kind == PANEL_HANGS && ImGui::IsWindowAppearing()) {
+        ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
+    }
 }
 
 void ui_panel_end() {
     ImGui::End();
 }
 
-void ui_scroller_begin() {
-    ImGui::BeginChild("scroller");
+void ui_scroller_begin(float height) {
+    ImGui::BeginChild("scroller", {0, height});
 }
 
 void ui_scroller_end() {
@@ -298,6 +340,10 @@ void ui_scroller_end() {
 bool ui_scroll_to_item() {
     ImGui::SetScrollHereX();
     return ImGui::GetScrollMaxX() > 0;
+}
+
+void ui_scroll_down_to_item() {
+    ImGui::SetScrollHereY();
 }
 
 UiPoint ui_cursor() {
@@ -356,8 +402,8 @@ void ui_text(UiColor color, const char *text) {
 }
 
 void ui_label(UiColor color, const char *text) {
-    control_list().row_label.clear();
-    control_list().row_label.append(text);
+    bridge().row_label.clear();
+    bridge().row_label.append(text);
     ImGui::AlignTextToFramePadding();
     ui_text(color, text);
 }
@@ -368,15 +414,31 @@ void ui_paragraph(UiColor color, const char *text) {
     ImGui::PopTextWrapPos();
 }
 
+bool ui_tooltip_begin_above(float y) {
+    if (!wants_tooltip()) {
+        return false;
+    }
+    // The pivot slides with the pointer, which keeps a tooltip of any width on the screen.
+    const ImGuiIO &io = ImGui::GetIO();
+    ImGui::SetNextWindowPos({std::round(io.MousePos.x), y}, ImGuiCond_Always,
+                            {io.MousePos.x / io.DisplaySize.x, 1});
+    ImGui::BeginTooltip();
+    return true;
+}
+
+void ui_tooltip_end() {
+    ImGui::EndTooltip();
+}
+
 void ui_tooltip(const char *text) {
-    if (ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) && !ImGui::IsAnyItemActive()) {
+    if (wants_tooltip()) {
         ImGui::BeginTooltip();
         ui_push_font(FONT_SMALL);
         ImGui::PushTextWrapPos(ImGui::GetFontSize() * 20);
         ImGui::TextUnformatted(text);
         ImGui::PopTextWrapPos();
         ui_pop_font();
-        ImGui::EndTooltip();
+        ui_tooltip_end();
     }
 }
 
@@ -388,97 +450,16 @@ float ui_text_height() {
     return ImGui::GetTextLineHeight();
 }
 
-bool ui_button(const char *label, float width, bool chosen) {
-    const ImGuiStyle &style = ImGui::GetStyle();
-    ImVec4 tint = style.Colors[ImGuiCol_CheckMark];
-    tint.w = 0.2F;
-    ImGui::PushStyleColor(ImGuiCol_Text, style.Colors[chosen ? ImGuiCol_CheckMark : ImGuiCol_Text]);
-    ImGui::PushStyleColor(ImGuiCol_Button, chosen ? tint : style.Colors[ImGuiCol_Button]);
-    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
-                        ImVec2(width > 0 ? 0 : style.FramePadding.x, style.FramePadding.y));
-    const bool pressed = ImGui::Button(label, {width, 0});
-    ImGui::PopStyleVar();
-    ImGui::PopStyleColor(2);
-    return listed(pressed, label);
-}
-
-bool ui_checkbox(const char *label, bool *value) {
-    return listed(ImGui::Checkbox(label, value), label);
-}
-
-bool ui_tab(const char *label, float width, bool chosen) {
-    const ImGuiStyle &style = ImGui::GetStyle();
-    ImGui::PushID("tab");
-    ImGui::PushStyleColor(ImGuiCol_Button, ImVec4(0, 0, 0, 0));
-    ImGui::PushStyleColor(ImGuiCol_Text,
-                          style.Colors[chosen ? ImGuiCol_Text : ImGuiCol_TextDisabled]);
-    const bool pressed = ui_button(label, width, false);
-    ImGui::PopStyleColor(2);
-    ImGui::PopID();
-    const ImVec2 end = ImGui::GetItemRectMax();
-    const float thick = std::round(style.FramePadding.y * (chosen ? 0.67F : 0.34F));
-    ImGui::GetWindowDrawList()->AddRectFilled(
-        {end.x - width, end.y - thick}, end,
-        ImGui::GetColorU32(chosen ? ImGuiCol_CheckMark : ImGuiCol_Border));
-    return pressed;
-}
-
-bool ui_slider(float width, double *value, double low, double high, const char *format,
-               bool logarithmic) {
-    ImGui::SetNextItemWidth(width);
-    const bool changed =
-        ImGui::SliderScalar("##slider", ImGuiDataType_Double, value, &low, &high, format,
-                            logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
-    const double share =
-        logarithmic ? std::log(*value / low) / std::log(high / low) : (*value - low) / (high - low);
-    const ImGuiStyle &style = ImGui::GetStyle();
-    const float inset = style.GrabMinSize / 2 + 2;
-    const float left = ImGui::GetItemRectMin().x + inset;
-    const float at =
-        left + (width - 2 * inset) * static_cast<float>(std::fmin(std::fmax(share, 0), 1));
-    const float thick = std::round(style.FramePadding.y * 0.67F);
-    const float bottom = ImGui::GetItemRectMax().y;
-    ImDrawList *list = ImGui::GetWindowDrawList();
-    list->AddRectFilled({left, bottom - thick}, {at, bottom},
-                        ImGui::GetColorU32(ImGuiCol_CheckMark, 0.55F));
-    list->AddTriangleFilled({at - 2.5F * thick, bottom}, {at, bottom - 2.2F * thick},
-                            {at + 2.5F * thick, bottom}, ImGui::GetColorU32(ImGuiCol_CheckMark));
-    return listed(changed);
-}
-
-bool ui_drag(float width, double *value, double speed, const char *format) {
-    ImGui::SetNextItemWidth(width);
-    const bool changed =
-        ImGui::DragScalar("##drag", ImGuiDataType_Double, value, static_cast<float>(speed), nullptr,
-                          nullptr, format, ImGuiSliderFlags_NoRoundToFormat);
-    if (ImGui::IsItemHovered() && !ui_wants_keys()) {
-        ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
-    }
-    return listed(changed);
-}
-
-bool ui_text_field(float width, char *text, size_t size, const char *hint) {
-    ImGui::SetNextItemWidth(width);
-    return listed(
-        ImGui::InputTextWithHint("##text", hint, text, size, ImGuiInputTextFlags_EnterReturnsTrue));
-}
-
-bool ui_menu_begin(float width, const char *shown) {
-    ImGui::SetNextItemWidth(width);
-    // An open menu is a window of its own, whose last item is no longer the button.
-    return ImGui::BeginCombo("##menu", shown, ImGuiComboFlags_HeightLargest) || listed(false);
-}
-
-bool ui_menu_item(const char *label, const char *note, bool chosen) {
-    return listed(ImGui::MenuItem(label, note, chosen), label);
-}
-
-void ui_menu_end() {
-    ImGui::EndCombo();
-}
-
 void ui_paint_text(UiPoint at, UiColor color, const char *text) {
     ImGui::GetWindowDrawList()->AddText(vec(at), color, text);
+}
+
+float ui_paint_script(UiPoint at, UiColor color, const char *text, bool raised) {
+    const float size = ImGui::GetFontSize();
+    const float smaller = std::round(0.8F * size);
+    ImGui::GetWindowDrawList()->AddText(
+        nullptr, smaller, {at.x, at.y + std::round((raised ? -0.15F : 0.38F) * size)}, color, text);
+    return std::ceil(ui_text_width(text) * smaller / size);
 }
 
 void ui_paint_box(UiPoint at, UiPoint size, UiColor color, float radius) {

@@ -20,7 +20,7 @@ typedef struct {
     float x, y;
 } UiPoint;
 
-typedef enum { FONT_TEXT, FONT_TITLE, FONT_SMALL, FONT_CODE, FONT_CODE_SMALL, FONT_COUNT } UiFont;
+typedef enum { FONT_TEXT, FONT_SMALL, FONT_CODE, FONT_CODE_SMALL, FONT_COUNT } UiFont;
 
 typedef struct {
     UiColor panel, control, control_hover, rule, text, faint, accent;
@@ -68,27 +68,41 @@ const char *ui_controls(void);
 
 bool ui_wants_pointer(void);
 bool ui_wants_keys(void);
-bool ui_is_busy(void);
+bool ui_wants_escape(void); // to close a list, or take back a number
+bool ui_is_dragging(void);
+
+// A field takes a few frames to get the keys, and what is typed meanwhile must wait for it.
+bool ui_is_focusing(void);
 
 // Where the pointer is, if it is over the last item.
 bool ui_hovered(UiPoint *pointer);
+bool ui_clicked(void);
+
+// Several items as one. The end says whether any is pointed at or in use.
+void ui_group_begin(void);
+bool ui_group_end(void);
+
+// Lists something that is painted among the controls.
+void ui_name_area(const char *name, UiPoint at, UiPoint size);
 
 typedef enum {
     PANEL_FIXED,
     PANEL_SCROLLS_SIDEWAYS,
     PANEL_FLOATS, // as tall as its contents, with the middle of its bottom edge at `at`
+    PANEL_HANGS,  // the same from the middle of its top edge
 } UiPanelKind;
 
 void ui_panel_begin(const char *id, UiPoint at, UiPoint size, UiPanelKind kind);
 void ui_panel_end(void);
 
-// The rest of the panel, which scrolls if it must.
-void ui_scroller_begin(void);
+// A part of the panel that scrolls if it must. A height of 0 takes the rest.
+void ui_scroller_begin(float height);
 void ui_scroller_end(void);
 
 // Scrolls the panel sideways so that the last item is in the middle. False if it cannot scroll,
 // which it learns a frame after its contents outgrow it.
 bool ui_scroll_to_item(void);
+void ui_scroll_down_to_item(void);
 
 // Layout. Positions are in the frame; a width of 0 fits a label, and a negative one fills the row
 // but for that much.
@@ -108,7 +122,9 @@ void ui_disable_end(void);
 void ui_text(UiColor color, const char *text);
 void ui_label(UiColor color, const char *text); // level with the controls beside it
 void ui_paragraph(UiColor color, const char *text);
-void ui_tooltip(const char *text); // for the last item
+void ui_tooltip(const char *text);    // for the last item
+bool ui_tooltip_begin_above(float y); // one with other contents
+void ui_tooltip_end(void);
 float ui_text_width(const char *text);
 float ui_text_height(void);
 
@@ -116,16 +132,36 @@ float ui_text_height(void);
 bool ui_button(const char *label, float width, bool chosen);
 bool ui_checkbox(const char *label, bool *value);
 bool ui_tab(const char *label, float width, bool chosen);
-bool ui_slider(float width, double *value, double low, double high, const char *format,
-               bool logarithmic);
-bool ui_drag(float width, double *value, double speed, const char *format);
+bool ui_fold(const char *label, bool open);
+bool ui_list_item(const char *label, const char *note, bool chosen); // needs an id of its own
+void ui_focus_next(void);
 bool ui_text_field(float width, char *text, size_t size, const char *hint); // true on Enter
 bool ui_menu_begin(float width, const char *shown);
+bool ui_bar_menu_begin(const char *label, float width);
+void ui_menu_rule(void);
 bool ui_menu_item(const char *label, const char *note, bool chosen);
 void ui_menu_end(void);
 
+typedef struct {
+    const char *shown;
+    double low, high; // the range that the field's width stands for, if they differ
+    bool logarithmic;
+    double speed; // for each pixel of a drag, where there is no range
+    bool faint;
+} UiNumber;
+
+typedef struct {
+    bool dragged;      // and the value was changed
+    const char *typed; // NULL unless new text was entered
+} UiEdit;
+
+// Esc takes back a drag or what was typed, and Tab goes on to the next field.
+UiEdit ui_number(float width, double *value, const UiNumber *number);
+
 // Drawing in the current panel.
 void ui_paint_text(UiPoint at, UiColor color, const char *text);
+float ui_paint_script(UiPoint at, UiColor color, const char *text,
+                      bool raised); // returns its width
 void ui_paint_box(UiPoint at, UiPoint size, UiColor color, float radius);
 void ui_paint_line(UiPoint from, UiPoint to, UiColor color, float width);
 

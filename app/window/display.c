@@ -31,6 +31,8 @@ static bool open_window(Display *display, const DisplayDesc *desc, Error *error)
         }
     }
     glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);
+    // A projector keeps its picture while the lecturer works on the other screen.
+    glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, desc->scale == 0);
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "Frusta");
     glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "frusta");
@@ -136,13 +138,17 @@ static bool open_ui(Display *display, Error *error) {
     return gpu_once_finish(gpu, desc.upload, error);
 }
 
-bool display_update_style(Display *display, const Theme *theme, Error *error) {
-    // Larger fonts than this would not fit one texture on every device.
-    const double largest = 4;
+double display_own_scale(const Display *display) {
     float screen = 1;
     glfwGetWindowContentScale(display->window, &screen, NULL);
-    const double scale =
-        clamp(display->fixed_scale > 0 ? display->fixed_scale : screen, 0.5, largest);
+    return display->fixed_scale > 0 ? display->fixed_scale : screen;
+}
+
+bool display_update_style(Display *display, const Theme *theme, double text_size, Error *error) {
+    // Larger fonts than this would not fit one texture on every device.
+    const double largest = 4;
+
+    const double scale = clamp(text_size * display_own_scale(display), 0.5, largest);
     if (scale == display->scale && theme == display->theme) {
         return true;
     }
@@ -150,4 +156,38 @@ bool display_update_style(Display *display, const Theme *theme, Error *error) {
     display->theme = theme;
     close_ui(display);
     return open_ui(display, error);
+}
+
+// The one that holds the middle of the window, which is how a talk gets onto the projector.
+static GLFWmonitor *monitor_under(const int window[4]) {
+    const Point middle = {window[0] + window[2] / 2.0, window[1] + window[3] / 2.0};
+    int count = 0;
+    GLFWmonitor **monitors = glfwGetMonitors(&count);
+    for (int i = 0; i < count; i++) {
+        int x = 0;
+        int y = 0;
+        glfwGetMonitorPos(monitors[i], &x, &y);
+        const GLFWvidmode *mode = glfwGetVideoMode(monitors[i]);
+        if (mode && rect_contains((Rect){x, y, mode->width, mode->height}, middle)) {
+            return monitors[i];
+        }
+    }
+    return glfwGetPrimaryMonitor();
+}
+
+void display_set_full_screen(Display *display, bool full) {
+    GLFWwindow *window = display->window;
+    int *kept = display->windowed;
+    if (!full && glfwGetWindowMonitor(window)) {
+        glfwSetWindowMonitor(window, NULL, kept[0], kept[1], kept[2], kept[3], GLFW_DONT_CARE);
+    } else if (full && !glfwGetWindowMonitor(window)) {
+        glfwGetWindowPos(window, &kept[0], &kept[1]);
+        glfwGetWindowSize(window, &kept[2], &kept[3]);
+        GLFWmonitor *monitor = monitor_under(kept);
+        const GLFWvidmode *mode = monitor ? glfwGetVideoMode(monitor) : NULL;
+        if (mode) {
+            glfwSetWindowMonitor(window, monitor, 0, 0, mode->width, mode->height,
+                                 mode->refreshRate);
+        }
+    }
 }

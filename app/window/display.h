@@ -17,6 +17,7 @@ typedef struct {
     double fixed_scale; // 0 to follow the screen
     double scale;
     const Theme *theme;
+    int windowed[4]; // place and size, kept while it fills the screen
 } Display;
 
 typedef struct {
@@ -31,5 +32,10 @@ void display_close(Display *display);
 // 0 by 0 while minimised.
 VkExtent2D display_size(const Display *display);
 
-// Rebuilds the fonts and style if the screen's scale or the theme has changed.
-bool display_update_style(Display *display, const Theme *theme, Error *error);
+// The screen's, or the one that was asked for, before the size of the text.
+double display_own_scale(const Display *display);
+
+// Rebuilds the fonts and style if the scale or the theme has changed.
+bool display_update_style(Display *display, const Theme *theme, double text_size, Error *error);
+
+void display_set_full_screen(Display *display, bool full);

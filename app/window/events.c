@@ -7,6 +7,7 @@ static const double NOWHERE = -1e6;
 
 static void push(GLFWwindow *window, Event event) {
     Events *events = glfwGetWindowUserPointer(window);
+    event.time = glfwGetTime();
     ARRAY_PUSH(events->queue, event);
 }
 
@@ -51,13 +52,8 @@ static void on_wheel(GLFWwindow *window, double x, double y) {
 
 static void on_drop(GLFWwindow *window, int count, const char **paths) {
     // A model is often dragged along with its materials and textures.
-    static const char *const COMPANIONS[] = {".mtl", ".bin", ".png", ".jpg", ".jpeg", ".tga"};
     for (int i = 0; i < count; i++) {
-        bool companion = false;
-        for (size_t k = 0; k < COUNT_OF(COMPANIONS); k++) {
-            companion = companion || file_has_extension(paths[i], COMPANIONS[k]);
-        }
-        if (!companion || i == count - 1) {
+        if (!file_accompanies_models(paths[i]) || i == count - 1) {
             push(window, (Event){EVENT_DROP, .path = text_copy(paths[i])});
             return;
         }

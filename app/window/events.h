@@ -20,7 +20,8 @@ typedef struct {
     EventKind kind;
     int code; // the key, character or button
     int scancode, action, mods;
-    Point at;   // the pointer in framebuffer pixels, or the wheel's turn
+    Point at; // the pointer in framebuffer pixels, or the wheel's turn
+    double time;
     char *path; // whoever takes the event frees it
 } Event;
 

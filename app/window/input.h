@@ -13,4 +13,4 @@ typedef struct {
 
 // Takes as many events as the panels can see in one frame; the rest wait for the next. Returns what
 // the panels are to see, but for the size and the time.
-UiInput input_take(Input *input, Display *display, Session *session, PanelState *panels);
+UiInput input_take(Input *input, Display *display, const PanelContext *context);

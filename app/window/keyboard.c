@@ -1,15 +1,17 @@
 #include "app/window/keyboard.h"
 
-#include "app/session/documents.h"
+#include "app/panels/actions.h"
+#include "app/panels/modes.h"
 #include "core/view/controller.h"
 
+#include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
 // Flight covers this share of the distance to the target in a second.
 static const double FLIGHT_SPEED = 0.6;
 static const double TURN_DEGREES_PER_SECOND = 45;
 static const double HURRY = 3;
-static const double ORBIT_STEP = 15;
 
 // A tap that is over within one frame still moves the camera.
 static const double SHORTEST_PRESS = 1.0 / 30;
@@ -61,7 +63,8 @@ void keyboard_fly(Keyboard *keyboard, Session *session, double seconds) {
     }
 }
 
-static void flight_event(Keyboard *keyboard, Session *session, const Event *event, bool may_start) {
+// Returns whether the key now flies.
+static bool flight_event(Keyboard *keyboard, Session *session, const Event *event, bool may_start) {
     for (size_t i = 0; i < FLIGHT_KEY_COUNT; i++) {
         if (FLIGHT_KEYS[i].key != event->code) {
             continue;
@@ -76,93 +79,12 @@ static void flight_event(Keyboard *keyboard, Session *session, const Event *even
                     SHORTEST_PRESS - keyboard->held_for[i]);
             }
         }
+        return keyboard->held[i];
     }
+    return false;
 }
 
-static void orbit_by(Session *session, double right, double up) {
-    View view = *session_view(session);
-    view_free_direction(&view, session_context(session));
-    control_orbit(&view, session_context(session), right, up);
-    session_set_view(session, &view);
-}
-
-static void zoom_by(Session *session, double factor) {
-    View view = *session_view(session);
-    control_zoom(&view, session_context(session), factor);
-    session_set_view(session, &view);
-}
-
-// The keys that repeat while held.
-static void run_step(Session *session, int key) {
-    if (key == GLFW_KEY_4 || key == GLFW_KEY_6) {
-        orbit_by(session, key == GLFW_KEY_6 ? ORBIT_STEP : -ORBIT_STEP, 0);
-    } else if (key == GLFW_KEY_2 || key == GLFW_KEY_8) {
-        orbit_by(session, 0, key == GLFW_KEY_8 ? ORBIT_STEP : -ORBIT_STEP);
-    } else if (key == GLFW_KEY_EQUAL || key == GLFW_KEY_KP_ADD) {
-        zoom_by(session, 1 / 1.12);
-    } else if (key == GLFW_KEY_MINUS || key == GLFW_KEY_KP_SUBTRACT) {
-        zoom_by(session, 1.12);
-    }
-}
-
-// The keys that a presenter's remote sends.
-static void turn_page(Session *session, bool forward) {
-    const size_t count = session->lesson.steps.count;
-    if (count > 0 && (forward ? session->step + 1 < count : session->step > 0)) {
-        session_go_to_step(session, forward ? session->step + 1 : session->step - 1);
-    }
-}
-
-static void run_command(Session *session, PanelState *panels, int key, bool control) {
-    static const Layout NEXT_LAYOUT[] = {[LAYOUT_SPLIT] = LAYOUT_CAMERA,
-                                         [LAYOUT_CAMERA] = LAYOUT_OBSERVER,
-                                         [LAYOUT_OBSERVER] = LAYOUT_SPLIT,
-                                         [LAYOUT_QUAD] = LAYOUT_SPLIT};
-    const double side = control ? -1 : 1;
-    switch (key) {
-    case GLFW_KEY_1:
-        session_look_from(session, (Vec3){0, 0, side});
-        break;
-    case GLFW_KEY_3:
-        session_look_from(session, (Vec3){side, 0, 0});
-        break;
-    case GLFW_KEY_7:
-        session_look_from(session, (Vec3){0, side, 0});
-        break;
-    case GLFW_KEY_5:
-        session_toggle_projection(session);
-        break;
-    case GLFW_KEY_9:
-        orbit_by(session, 180, 0);
-        break;
-    case GLFW_KEY_F:
-    case GLFW_KEY_HOME:
-        session_frame_all(session);
-        break;
-    case GLFW_KEY_R:
-        session_reset(session);
-        break;
-    case GLFW_KEY_L:
-        session_set_layout(session, NEXT_LAYOUT[session->setup.view.output.layout]);
-        break;
-    case GLFW_KEY_H:
-    case GLFW_KEY_F1:
-        panels->help_open = !panels->help_open;
-        break;
-    case GLFW_KEY_PAGE_UP:
-    case GLFW_KEY_PAGE_DOWN:
-        turn_page(session, key == GLFW_KEY_PAGE_DOWN);
-        break;
-    case GLFW_KEY_ESCAPE:
-        panels->help_open = false;
-        session_dismiss_notice(session);
-        break;
-    default:
-        break;
-    }
-}
-
-// Flight keys go by their place on the keyboard, but a shortcut by the letter printed on it.
+// Flight keys go by their place on the keyboard, but an action's by the letter printed on it.
 static char letter_of(const Event *event) {
     const char *name = glfwGetKeyName(event->code, event->scancode);
     if (name && name[0] >= 'a' && name[0] <= 'z' && !name[1]) {
@@ -172,38 +94,69 @@ static char letter_of(const Event *event) {
     return (char)(is_letter ? 'a' + event->code - GLFW_KEY_A : '\0');
 }
 
-static void run_shortcut(Session *session, PanelState *panels, int letter, bool shift) {
-    panels->wants_copy = panels->wants_copy || letter == 'c';
-    panels->wants_paste = panels->wants_paste || letter == 'v';
-    if (letter == 's') {
-        session_save_view(session, "frusta-view");
-    } else if (letter == 'z' || letter == 'y') {
-        session_step_history(session, letter == 'z' && !shift ? -1 : 1);
+// As the table of actions spells it, such as "Ctrl+Shift+Z".
+static void name_keys(char name[32], const Event *event) {
+    static const struct {
+        int key;
+        const char *name;
+    } NAMED[] = {{GLFW_KEY_EQUAL, "+"},         {GLFW_KEY_KP_ADD, "+"},
+                 {GLFW_KEY_MINUS, "−"},         {GLFW_KEY_KP_SUBTRACT, "−"},
+                 {GLFW_KEY_TAB, "Tab"},         {GLFW_KEY_HOME, "Home"},
+                 {GLFW_KEY_PAGE_UP, "Page Up"}, {GLFW_KEY_PAGE_DOWN, "Page Down"}};
+    const int key = event->code;
+    const bool control = event->mods & GLFW_MOD_CONTROL;
+    char own[16] = {(char)toupper(letter_of(event))};
+    const bool shift = control && *own && event->mods & GLFW_MOD_SHIFT;
+    if (key >= GLFW_KEY_F1 && key <= GLFW_KEY_F12) {
+        snprintf(own, sizeof own, "F%d", 1 + key - GLFW_KEY_F1);
+    } else if ((key >= GLFW_KEY_0 && key <= GLFW_KEY_9) ||
+               (key >= GLFW_KEY_KP_0 && key <= GLFW_KEY_KP_9)) {
+        snprintf(own, sizeof own, "%d", key - (key <= GLFW_KEY_9 ? GLFW_KEY_0 : GLFW_KEY_KP_0));
     }
+    for (size_t i = 0; !*own && i < COUNT_OF(NAMED); i++) {
+        snprintf(own, sizeof own, "%s", NAMED[i].key == key ? NAMED[i].name : "");
+    }
+    // With Alt or Super, a key is the desktop's.
+    snprintf(name, 32, "%s%s%s", control ? "Ctrl+" : "", shift ? "Shift+" : "",
+             event->mods & (GLFW_MOD_ALT | GLFW_MOD_SUPER) ? "" : own);
 }
 
-void keyboard_event(Keyboard *keyboard, Session *session, PanelState *panels, const Event *event,
+static bool is_never_text(const Event *event) {
+    const char letter = letter_of(event);
+    return (event->code >= GLFW_KEY_F1 && event->code <= GLFW_KEY_F12) ||
+           (event->mods & GLFW_MOD_CONTROL && letter && strchr("qoef", letter));
+}
+
+bool keyboard_event(Keyboard *keyboard, const PanelContext *context, const Event *event,
                     bool typing) {
+    PanelState *panels = context->state;
     const bool down = event->action != GLFW_RELEASE;
-    const bool pressed = event->action == GLFW_PRESS;
-    const bool control = event->mods & GLFW_MOD_CONTROL;
-    int key = event->code;
+    const int key = event->code;
     if (key == GLFW_KEY_LEFT_SHIFT || key == GLFW_KEY_RIGHT_SHIFT) {
         keyboard->shift[key == GLFW_KEY_RIGHT_SHIFT] = down;
     } else if (key == GLFW_KEY_LEFT_CONTROL || key == GLFW_KEY_RIGHT_CONTROL) {
         keyboard->control[key == GLFW_KEY_RIGHT_CONTROL] = down;
-    } else if (key >= GLFW_KEY_KP_0 && key <= GLFW_KEY_KP_9) {
-        key += GLFW_KEY_0 - GLFW_KEY_KP_0;
+    } else if (down && key == GLFW_KEY_ESCAPE && !ui_wants_escape()) {
+        const Notice *notice = &context->session->notice;
+        if (panels->presenting && !typing && panels->dialog == DIALOG_NONE &&
+            !(notice->is_error && notice->seconds_left > 0)) {
+            mode_present(panels, context->session, false);
+        }
+        panels->dialog = DIALOG_NONE;
+        session_dismiss_notice(context->session);
     }
-    keyboard->wants_screenshot = keyboard->wants_screenshot || (pressed && key == GLFW_KEY_F12);
-    keyboard->wants_quit = keyboard->wants_quit || (pressed && control && letter_of(event) == 'q');
-    flight_event(keyboard, session, event, !typing && !control);
-    if (down && !typing) {
-        run_step(session, key);
+    const bool in_dialog = panels->dialog != DIALOG_NONE && panels->dialog != DIALOG_KEYS;
+    panels->list_step += in_dialog && down ? (key == GLFW_KEY_DOWN) - (key == GLFW_KEY_UP) : 0;
+    typing = typing || in_dialog;
+    const bool flies = flight_event(keyboard, context->session, event,
+                                    !typing && !(event->mods & GLFW_MOD_CONTROL));
+    char name[32];
+    name_keys(name, event);
+    const Action *action =
+        down && !flies && (!typing || is_never_text(event)) ? action_for_keys(name) : NULL;
+    if (!action || (event->action == GLFW_REPEAT && !action->repeats)) {
+        return false;
     }
-    if (pressed && !typing) {
-        run_shortcut(session, panels, control ? letter_of(event) : '\0',
-                     event->mods & GLFW_MOD_SHIFT);
-        run_command(session, panels, key, control);
-    }
+    action->run(context, action->argument);
+    return true;
 }

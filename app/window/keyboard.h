@@ -1,7 +1,7 @@
 // The keys: commands, and flight while a key is held.
 #pragma once
 
-#include "app/panels/widgets.h"
+#include "app/panels/context.h"
 #include "app/window/events.h"
 
 enum { FLIGHT_KEY_COUNT = 12 };
@@ -10,11 +10,12 @@ typedef struct {
     bool held[FLIGHT_KEY_COUNT];
     double held_for[FLIGHT_KEY_COUNT];
     bool shift[2], control[2];
-    bool wants_screenshot, wants_quit;
+
 } Keyboard;
 
-// While `typing` into a panel, only releases and the keys that no text uses count.
-void keyboard_event(Keyboard *keyboard, Session *session, PanelState *panels, const Event *event,
+// While `typing` into a panel, only releases and the keys that no text uses count. Returns whether
+// the key ran an action.
+bool keyboard_event(Keyboard *keyboard, const PanelContext *context, const Event *event,
                     bool typing);
 
 // Flies for this long with the keys that are held.

@@ -1,68 +1,151 @@
 #include "app/window/mouse.h"
 
 #include "app/picture/flat_map.h"
-#include "core/view/controller.h"
+#include "app/session/documents.h"
 
-static const double ORBIT_DEGREES_PER_PIXEL = 0.3;
-static const double LOOK_DEGREES_PER_PIXEL = 0.12;
-static const double DOLLY_PER_PIXEL = 0.005;
-static const double WHEEL_STEP = 1.12;
-static const double GRIP = 14;
-
-// A press that ends within this many pixels was a click.
+// In pixels at scale 1.
+static const double GRIP = 12;
+static const double DIVIDER_GRIP = 5;
 static const double CLICK_SLOP = 3;
 
-static DragKind drag_for(int button, int mods) {
-    if (button == GLFW_MOUSE_BUTTON_RIGHT) {
-        return DRAG_LOOK;
-    }
-    if (mods & GLFW_MOD_CONTROL) {
-        return DRAG_DOLLY;
-    }
-    return button == GLFW_MOUSE_BUTTON_MIDDLE || mods & GLFW_MOD_SHIFT ? DRAG_PAN : DRAG_ORBIT;
+static const double DOUBLE_CLICK_SECONDS = 0.3;
+
+static double distance(Point a, Point b) {
+    return hypot(a.x - b.x, a.y - b.y);
 }
 
-void mouse_press(Mouse *mouse, Session *session, const Event *event, double scale) {
-    const Pane *pane = plan_pane_at(&session->plan, mouse->at);
-    const bool on_observer = rect_contains(session->plan.observer, mouse->at);
-    if (mouse->drag != DRAG_NONE || (!on_observer && !pane)) {
-        return;
+Pointing mouse_pointing(const Mouse *mouse, const Session *session, bool is_free) {
+    const Plan *plan = &session->plan;
+    const bool hovers = is_free && mouse->drag == DRAG_NONE && rect_contains(plan->area, mouse->at);
+    Pointing pointing = {.pointer = hovers ? mouse->at : (Point){-1e6, -1e6},
+                         .handles = handles_find(plan, &session->observer),
+                         .chosen_pane = session->pane};
+    pointing.lit_handle =
+        mouse->drag == DRAG_HANDLE
+            ? mouse->handle
+            : handle_at(&pointing.handles, pointing.pointer, GRIP * session->scale);
+    const double gaps[] = {pointing.pointer.x - plan->dividers.x,
+                           pointing.pointer.y - plan->dividers.y};
+    for (int i = 0; i < 2; i++) {
+        pointing.lit_dividers[i] = mouse->drag == DRAG_DIVIDER
+                                       ? mouse->dividers[i]
+                                       : pointing.lit_handle == HANDLE_COUNT &&
+                                             fabs(gaps[i]) <= DIVIDER_GRIP * session->scale;
     }
-    mouse->on_observer = on_observer;
-    mouse->travelled = 0;
-    mouse->drag_button = event->code;
-    mouse->drag = drag_for(event->code, event->mods);
-    const bool turns = mouse->drag == DRAG_ORBIT || mouse->drag == DRAG_LOOK;
-    if (on_observer) {
-        mouse->drag = mouse->drag == DRAG_LOOK ? DRAG_PAN : mouse->drag;
-        return;
+    return pointing;
+}
+
+static Move move_for(const Event *event) {
+    if (event->code == GLFW_MOUSE_BUTTON_RIGHT) {
+        return MOVE_LOOK;
     }
+    if (event->mods & GLFW_MOD_CONTROL) {
+        return MOVE_DOLLY;
+    }
+    return event->code == GLFW_MOUSE_BUTTON_MIDDLE || event->mods & GLFW_MOD_SHIFT ? MOVE_PAN
+                                                                                   : MOVE_ORBIT;
+}
+
+static DragKind press_in_pane(Mouse *mouse, Session *session, const Pane *pane) {
+    const double grip = GRIP * session->scale;
     session->pane = (size_t)(pane - session->plan.panes);
     if (view_has(&pane->view, OPTION_CORNERS)) {
-        mouse->drag = DRAG_NONE;
-        for (int i = 0; i < 4; i++) {
-            const Point at =
-                flat_map_to_frame(&pane->view, pane->rect, pane->view.inspect.corners[i]);
-            if (hypot(at.x - mouse->at.x, at.y - mouse->at.y) <= GRIP * scale) {
-                mouse->drag = DRAG_CORNER;
-                mouse->corner = i;
+        for (mouse->corner = 0; mouse->corner < 4; mouse->corner++) {
+            if (distance(flat_map_to_frame(&pane->view, pane->rect,
+                                           pane->view.inspect.corners[mouse->corner]),
+                         mouse->at) <= grip) {
+                return DRAG_CORNER;
             }
         }
-    } else if (view_has(&session->setup.view, OPTION_WIPE) &&
-               fabs(mouse->at.x - session->plan.panes[1].shown.x) <= GRIP * scale) {
-        mouse->drag = DRAG_WIPE;
-    } else if (turns && pane->kind == PANE_DRAWING) {
-        mouse->drag = DRAG_PAN;
+        return DRAG_NONE;
+    }
+    if (view_has(&session->setup.view, OPTION_WIPE) &&
+        fabs(mouse->at.x - session->plan.panes[1].shown.x) <= grip) {
+        return DRAG_WIPE;
+    }
+    mouse->move = pane->kind == PANE_DRAWING && mouse->move != MOVE_DOLLY ? MOVE_PAN : mouse->move;
+    return DRAG_VIEW;
+}
+
+void mouse_press(Mouse *mouse, const PanelContext *context, const Event *event) {
+    Session *session = context->session;
+    if (mouse->drag != DRAG_NONE) {
+        return;
+    }
+    if (distance(mouse->at, mouse->clicked_at) > 2 * CLICK_SLOP * session->scale) {
+        mouse_finish_click(mouse, context, INFINITY);
+    }
+    mouse_finish_click(mouse, context, event->time);
+    const Pointing pointing = mouse_pointing(mouse, session, event->code == GLFW_MOUSE_BUTTON_LEFT);
+    const Pane *pane = plan_pane_at(&session->plan, mouse->at);
+    mouse->on_observer = rect_contains(session->plan.observer, mouse->at);
+    mouse->drag_button = event->code;
+    mouse->pressed_at = mouse->at;
+    mouse->has_moved = false;
+    mouse->start = *session_view(session);
+    mouse->move = move_for(event);
+    if (pointing.lit_handle != HANDLE_COUNT) {
+        mouse->drag = DRAG_HANDLE;
+        mouse->handles = pointing.handles;
+        mouse->handle = pointing.lit_handle;
+        session_mark_undo_step(session);
+    } else if (pointing.lit_dividers[0] || pointing.lit_dividers[1]) {
+        mouse->drag = DRAG_DIVIDER;
+        mouse->dividers[0] = pointing.lit_dividers[0];
+        mouse->dividers[1] = pointing.lit_dividers[1];
+    } else if (mouse->on_observer) {
+        mouse->drag = DRAG_VIEW;
+        mouse->move = mouse->move == MOVE_LOOK ? MOVE_PAN : mouse->move;
+    } else if (pane) {
+        mouse->drag = press_in_pane(mouse, session, pane);
     }
 }
 
-void mouse_release(Mouse *mouse, Session *session, int button, bool selects) {
-    if (button != mouse->drag_button) {
+double mouse_finish_click(Mouse *mouse, const PanelContext *context, double time) {
+    const double left = mouse->click_time + DOUBLE_CLICK_SECONDS - time;
+    if (!mouse->has_click || mouse->drag != DRAG_NONE || left > 0) {
+        return mouse->has_click && left > 0 ? left : INFINITY;
+    }
+    mouse->has_click = false;
+    // Among compared tiles a click only chooses one, unless points are being followed.
+    if (context->session->setup.comparison.count == 0 || context->state->mode == MODE_PIPELINE ||
+        context->state->mode == MODE_LEARN) {
+        session_pick(context->session, mouse->clicked_at, context->state->click_selects);
+    }
+    return 0;
+}
+
+static void click(Mouse *mouse, const PanelContext *context, double time) {
+    for (size_t i = 0; i < context->composer->count; i++) {
+        const int axis = gizmo_axis_at(&context->composer->parts[i].gizmo, mouse->at);
+        if (axis != NONE) {
+            navigate_to_axis(context->session, mouse->on_observer, axis);
+            return;
+        }
+    }
+    if (mouse->has_click) {
+        session_pick_target(context->session, mouse->at);
+    }
+    mouse->has_click = !mouse->has_click;
+    mouse->clicked_at = mouse->at;
+    mouse->click_time = time;
+}
+
+void mouse_release(Mouse *mouse, const PanelContext *context, const Event *event) {
+    if (event->code != mouse->drag_button) {
         return;
     }
-    if (mouse->drag != DRAG_NONE && mouse->drag < DRAG_WIPE && button == GLFW_MOUSE_BUTTON_LEFT &&
-        mouse->travelled <= CLICK_SLOP) {
-        session_pick(session, mouse->at, selects);
+    if (mouse->drag == DRAG_VIEW && !mouse->has_moved && event->code == GLFW_MOUSE_BUTTON_LEFT) {
+        click(mouse, context, event->time);
+    } else if (mouse->drag == DRAG_HANDLE) {
+        session_mark_undo_step(context->session);
+    }
+    mouse->drag = DRAG_NONE;
+}
+
+void mouse_cancel(Mouse *mouse, Session *session) {
+    if (mouse->drag != DRAG_NONE) {
+        session_drag_to(session, &mouse->start);
     }
     mouse->drag = DRAG_NONE;
 }
@@ -77,71 +160,54 @@ static void drag_corner(const Mouse *mouse, Session *session) {
     session_set_view(session, &view);
 }
 
-static void drag_view(View *view, const ViewContext *context, const Camera *dragged, DragKind drag,
-                      Point pixels, double scale) {
-    // A pinhole's picture is upside down, and should still follow the pointer.
-    const double turn = (dragged->pinhole ? -1 : 1) / scale;
-    const Point step = {pixels.x * turn, pixels.y * turn};
-    if (drag == DRAG_ORBIT) {
-        control_orbit(view, context, -step.x * ORBIT_DEGREES_PER_PIXEL,
-                      step.y * ORBIT_DEGREES_PER_PIXEL);
-    } else if (drag == DRAG_LOOK) {
-        control_look(view, context, -step.x * LOOK_DEGREES_PER_PIXEL,
-                     -step.y * LOOK_DEGREES_PER_PIXEL);
-    } else if (drag == DRAG_PAN) {
-        control_pan(view, context, dragged, pixels);
-    } else {
-        control_approach(view, context, exp(pixels.y / scale * DOLLY_PER_PIXEL));
-    }
+// From the view at the press, so that the handle stays under the pointer and nothing drifts.
+static void drag_handle(const Mouse *mouse, Session *session) {
+    const Point grabbed = mouse->handles.items[mouse->handle].at;
+    View view = mouse->start;
+    handle_drag(&mouse->handles, mouse->handle,
+                (Point){grabbed.x + mouse->at.x - mouse->pressed_at.x,
+                        grabbed.y + mouse->at.y - mouse->pressed_at.y},
+                &view, session_context(session));
+    session_drag_to(session, &view);
 }
 
-void mouse_move(Mouse *mouse, Session *session, Point to, double scale) {
-    const Point pixels = {to.x - mouse->at.x, to.y - mouse->at.y};
+static void drag_divider(const Mouse *mouse, Session *session) {
+    const Plan *plan = &session->plan;
+    const Rect area = plan->area;
+    const double shares[] = {
+        ((mouse->dividers[0] ? mouse->at.x : plan->dividers.x) - area.x) / area.width,
+        ((mouse->dividers[1] ? mouse->at.y : plan->dividers.y) - area.y) / area.height};
+    View view = *session_view(session);
+    for (int i = 0; i < 2; i++) {
+        view.output.divider[i] =
+            isnan(shares[i]) ? view.output.divider[i] : clamp(shares[i], 0.1, 0.9);
+    }
+    view_give(&view, OPTION_DIVIDER);
+    session_set_view(session, &view);
+}
+
+void mouse_move(Mouse *mouse, Session *session, Point to) {
+    const Point from = mouse->has_moved ? mouse->at : mouse->pressed_at;
     mouse->at = to;
-    if (mouse->drag == DRAG_NONE || (pixels.x == 0 && pixels.y == 0)) {
+    if (mouse->drag == DRAG_NONE ||
+        distance(from, to) <= (mouse->has_moved ? 0 : CLICK_SLOP * session->scale)) {
         return;
     }
-    mouse->travelled += hypot(pixels.x, pixels.y) / scale;
-    if (mouse->drag == DRAG_CORNER) {
+    mouse->has_moved = true;
+    mouse->has_click = false;
+    if (mouse->drag == DRAG_HANDLE) {
+        drag_handle(mouse, session);
+    } else if (mouse->drag == DRAG_DIVIDER) {
+        drag_divider(mouse, session);
+    } else if (mouse->drag == DRAG_CORNER) {
         drag_corner(mouse, session);
     } else if (mouse->drag == DRAG_WIPE) {
         const Rect rect = session->plan.panes[0].rect;
         View view = *session_view(session);
         view_set_number(&view, OPTION_WIPE, clamp((to.x - rect.x) / rect.width, 0, 1));
         session_set_view(session, &view);
-    } else if (mouse->on_observer) {
-        Observer *observer = &session->observer;
-        const Camera camera = observer_camera(observer);
-        drag_view(&observer->view, &observer->context, &camera, mouse->drag, pixels, scale);
-        session->observer_turned = true;
-        session->observer_placed = session->observer_placed || mouse->drag != DRAG_ORBIT;
     } else {
-        View view = *session_view(session);
-        if (mouse->drag == DRAG_ORBIT) {
-            view_free_direction(&view, session_context(session));
-        }
-        drag_view(&view, session_context(session), &session_pane(session)->camera, mouse->drag,
-                  pixels, scale);
-        session_set_view(session, &view);
-    }
-}
-
-void mouse_scroll(const Mouse *mouse, Session *session, double clicks, bool zoom) {
-    const double factor = pow(WHEEL_STEP, -clicks);
-    if (rect_contains(session->plan.observer, mouse->at)) {
-        control_dolly(&session->observer.view, &session->observer.context, factor);
-        session->observer_placed = true;
-    } else if (plan_pane_at(&session->plan, mouse->at)) {
-        View view = *session_view(session);
-        // Compared lenses each set their own height, and only a dolly changes them all.
-        const bool lenses = comparison_varies(&session->setup.comparison,
-                                              OPTIONS(ANGLE_OPTIONS, OPTION_PROJECTION)) &&
-                            !view_has(&view, OPTION_HEIGHT);
-        if (zoom) {
-            control_zoom(&view, session_context(session), factor);
-        } else {
-            (lenses ? control_dolly : control_approach)(&view, session_context(session), factor);
-        }
-        session_set_view(session, &view);
+        navigate_drag(session, mouse->on_observer, mouse->move,
+                      (Point){to.x - from.x, to.y - from.y});
     }
 }

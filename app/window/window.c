@@ -1,5 +1,6 @@
 #include "app/window/window.h"
 
+#include "app/panels/modes.h"
 #include "app/session/documents.h"
 #include "core/base/files.h"
 
@@ -10,7 +11,12 @@ static const double SETTLE_SECONDS = 0.15;
 static const double SHADER_POLL_SECONDS = 0.2;
 static const double WORK_POLL_SECONDS = 0.03;
 static const double UNDO_PAUSE_SECONDS = 0.4;
+
 static const double ANIMATION_TICK = 1.0 / 240;
+
+// A talk's text is at least this much larger, and as large as in a window of this height.
+static const double PRESENTING_TEXT_SIZE = 1.5;
+static const double PRESENTING_HEIGHT = 540;
 
 // A stall longer than this, such as loading a model, is not time that the user spent flying.
 static const double LONGEST_STEP = 1;
@@ -48,7 +54,7 @@ static void update_title(App *app) {
     app->title = title;
 }
 
-static bool list_controls(App *app, Error *error) {
+static bool list_controls(App *app, const Pointing *pointing, Error *error) {
     const Plan *plan = &app->session.plan;
     Text list = {0};
     text_add(&list, "%s", ui_controls());
@@ -56,6 +62,17 @@ static bool list_controls(App *app, Error *error) {
         const Rect at = i ? plan->panes[i - 1].shown : plan->observer;
         text_add(&list, i ? "%g %g %g %g tile %zu\n" : "%g %g %g %g observer\n", at.x, at.y,
                  at.width, at.height, i);
+    }
+    for (HandleId id = 0; id < HANDLE_COUNT; id++) {
+        const Handle *handle = &pointing->handles.items[id];
+        if (handle->present) {
+            text_add(&list, "%.0f %.0f 0 0 %s handle\n", handle->at.x, handle->at.y,
+                     handle_name(id));
+        }
+    }
+    for (size_t i = 0; i < 3 * app->composer.count; i++) {
+        const Point tip = app->composer.parts[i / 3].gizmo.tips[i % 3];
+        text_add(&list, "%.0f %.0f 0 0 axis %c %zu\n", tip.x, tip.y, (int)('x' + i % 3), i / 3 + 1);
     }
     const uint64_t hash = memory_hash(0, list.items, list.count);
     const bool ok = hash == app->controls_listed || file_write(app->controls_path, &list, error);
@@ -76,7 +93,8 @@ static bool is_unsettled(App *app, LastChange *last, const View *view) {
     return left > 0;
 }
 
-static bool compose(App *app, VkExtent2D size, Frame *frame, Error *error) {
+static bool compose(App *app, VkExtent2D size, const Pointing *pointing, Frame *frame,
+                    Error *error) {
     Session *session = &app->session;
     Display *display = &app->display;
     // Frames that are being compared must all be drawn alike.
@@ -90,6 +108,7 @@ static bool compose(App *app, VkExtent2D size, Frame *frame, Error *error) {
         .theme = display->theme,
         .size = size,
         .scale = display->scale,
+        .pointing = pointing,
         .draft_cameras = slow && camera_moves,
         .draft_observer = slow && (camera_moves || observer_moves),
     };
@@ -104,6 +123,18 @@ static bool compose(App *app, VkExtent2D size, Frame *frame, Error *error) {
     return true;
 }
 
+// One frame's time is too noisy to compare tiles by, so at rest they are drawn a few times more.
+static bool wants_another_timing(App *app, const Frame *frame) {
+    const uint64_t timed = app->panels.state.shows_costs ? app->setup_seen : 0;
+    app->timings = timed == app->setup_timed ? app->timings : 0;
+    app->setup_timed = timed;
+    const bool wants = timed && app->timings < TILE_COST_FRAMES && !app->moving &&
+                       app->input.mouse.drag == DRAG_NONE && !ui_is_dragging() &&
+                       renderer_is_current(&app->display.renderer, frame);
+    app->timings += wants;
+    return wants;
+}
+
 static bool present(App *app, const Frame *frame, uint64_t panels, Error *error) {
     Display *display = &app->display;
     const Overlay *overlay = frame->overlay;
@@ -115,7 +146,7 @@ static bool present(App *app, const Frame *frame, uint64_t panels, Error *error)
     // A frame graph that has just been opened needs a frame with its passes timed.
     const bool graph_opened = frame->profile && !app->profiled;
     app->profiled = frame->profile;
-    if (app->session.continuous || graph_opened) {
+    if (wants_another_timing(app, frame) || app->session.continuous || graph_opened) {
         renderer_forget_pictures(&display->renderer);
     }
     if (look == app->drawn && !display->events.exposed &&
@@ -155,7 +186,7 @@ static bool present(App *app, const Frame *frame, uint64_t panels, Error *error)
 }
 
 static void take_screenshot_when_still(App *app, const Frame *frame) {
-    Keyboard *keyboard = &app->input.keyboard;
+    const Keyboard *keyboard = &app->input.keyboard;
     bool fine = renderer_is_current(&app->display.renderer, frame) && !app->moving &&
                 !app->working && !app->display.events.exposed;
     for (size_t i = 0; i < frame->tile_count; i++) {
@@ -163,7 +194,7 @@ static void take_screenshot_when_still(App *app, const Frame *frame) {
     }
     if (fine ||
         ((keyboard_is_flying(keyboard) || app->session.playing) && !app->display.events.exposed)) {
-        keyboard->wants_screenshot = false;
+        app->panels.state.wants_screenshot = false;
         session_save_screenshot(&app->session);
     }
     wake_within(app, ANIMATION_TICK);
@@ -196,10 +227,28 @@ static PanelContext panel_context(App *app, VkExtent2D size) {
                           .state = &app->panels.state,
                           .theme = display->theme,
                           .renderer = &display->renderer,
+                          .composer = &app->composer,
                           .swapchain = &display->swapchain,
                           .size = {(float)size.width, (float)size.height},
                           .scale = (float)display->scale,
                           .time = app->time};
+}
+
+static void fit_session(App *app, VkExtent2D size) {
+    Session *session = &app->session;
+    session->scale = app->display.scale;
+    session->area = panels_picture_area(
+        size, session->scale, session->setup.view.output.bare || app->panels.state.hides_panels);
+}
+
+static bool update_style(App *app, Error *error) {
+    const PanelState *state = &app->panels.state;
+    display_set_full_screen(&app->display, state->full_screen);
+    const double tall =
+        display_size(&app->display).height / (PRESENTING_HEIGHT * display_own_scale(&app->display));
+    const double size = app->session.preferences.text_size *
+                        (state->presenting ? fmax(PRESENTING_TEXT_SIZE, floor(4 * tall) / 4) : 1);
+    return display_update_style(&app->display, theme_of(session_theme(&app->session)), size, error);
 }
 
 static bool step(App *app, VkExtent2D size, double elapsed, Error *error) {
@@ -210,34 +259,42 @@ static bool step(App *app, VkExtent2D size, double elapsed, Error *error) {
     // Time spent asleep must not make an animation that starts now jump ahead.
     const double seconds = app->moving ? fmin(elapsed, LONGEST_STEP) : 0;
     session->notice.seconds_left -= elapsed;
-    session->area = panels_picture_area(size, display->scale, session->setup.view.output.bare);
-    session->scale = display->scale;
+    fit_session(app, size);
+    const PanelContext context = panel_context(app, size);
+    PanelState *state = context.state;
     keyboard_fly(&input->keyboard, session, seconds);
     const bool had_events = events_peek(&display->events) != NULL;
-    UiInput seen = input_take(input, display, session, &app->panels.state);
+    UiInput seen = input_take(input, display, &context);
+    if (!events_peek(&display->events)) {
+        wake_within(app, mouse_finish_click(&input->mouse, &context, app->time));
+    }
     seen.size = (UiPoint){(float)size.width, (float)size.height};
     seen.seconds = (float)elapsed;
     if (app->shader_folder) {
         poll_shaders(app);
     }
     const bool flying = keyboard_is_flying(&input->keyboard);
-    const bool dragging = input->mouse.drag != DRAG_NONE || (ui_is_busy() && !ui_wants_keys());
+    const bool dragging = input->mouse.drag != DRAG_NONE || ui_is_dragging();
     app->working = session_tend_work(session);
     app->moving = session_update(session, seconds, dragging) || flying;
 
     ui_begin_frame(&seen);
-    const PanelContext context = panel_context(app, size);
-    const bool fading = panels_build(&app->panels, &context);
+    const HandleId lit = mouse_pointing(&input->mouse, session, !ui_wants_pointer()).lit_handle;
+    const bool fading = panels_build(&app->panels, &context, handle_parts(lit));
     const uint64_t panels = ui_end_frame(memory_hash);
     update_title(app);
     note_rest(app, dragging);
 
+    Pointing pointing = mouse_pointing(&input->mouse, session, !ui_wants_pointer());
+    pointing.lit_parts = state->entry_parts | (lit == HANDLE_COUNT ? state->pointed_parts : 0);
+    pointing.shows_costs = state->shows_costs;
+    pointing.gives_hints = !state->presenting && !state->hides_panels;
     Frame frame;
-    if (!compose(app, size, &frame, error) || !present(app, &frame, panels, error) ||
-        (app->controls_path && !list_controls(app, error))) {
+    if (!compose(app, size, &pointing, &frame, error) || !present(app, &frame, panels, error) ||
+        (app->controls_path && !list_controls(app, &pointing, error))) {
         return false;
     }
-    if (input->keyboard.wants_screenshot) {
+    if (state->wants_screenshot) {
         take_screenshot_when_still(app, &frame);
     }
     if (app->working) {
@@ -247,7 +304,7 @@ static bool step(App *app, VkExtent2D size, double elapsed, Error *error) {
         wake_within(app, ANIMATION_TICK);
     }
     // The panels answer some events only in the frame after.
-    if (had_events && !input->keyboard.wants_screenshot) {
+    if ((had_events && !state->wants_screenshot) || ui_is_focusing() || state->dialog_is_new) {
         wake_within(app, 0);
     }
     if (session->notice.seconds_left > 0) {
@@ -262,14 +319,14 @@ bool window_run(App *app, Error *error) {
     session->renderer = &display->renderer;
     display->renderer.on_profile = frame_log_add;
     display->renderer.listener = &session->frames;
-    session->scale = display->scale;
-    session->area =
-        panels_picture_area(display_size(display), display->scale, session->setup.view.output.bare);
+    fit_session(app, display_size(display));
     session_start(session);
+    if (app->panels.state.presenting) {
+        mode_present(&app->panels.state, session, true);
+    }
     history_record(&session->history, &session->setup);
-    const Keyboard *keyboard = &app->input.keyboard;
     app->time = glfwGetTime();
-    while (!glfwWindowShouldClose(display->window) && !keyboard->wants_quit) {
+    while (!glfwWindowShouldClose(display->window) && !app->panels.state.wants_quit) {
         if (isinf(app->sleep)) {
             glfwWaitEvents();
         } else if (app->sleep > 0) {
@@ -284,9 +341,7 @@ bool window_run(App *app, Error *error) {
         if (size.width == 0 || size.height == 0) {
             app->moving = false;
             display->events.exposed = true;
-        } else if (!display_update_style(display, theme_of(app->session.setup.view.output.theme),
-                                         error) ||
-                   !step(app, size, elapsed, error)) {
+        } else if (!update_style(app, error) || !step(app, size, elapsed, error)) {
             return false;
         }
     }

@@ -26,6 +26,8 @@ typedef struct {
     bool moving, working, profiled;
     uint64_t setup_seen; // its hash, which has stood since `setup_changed_at`
     double setup_changed_at;
+    uint64_t setup_timed; // the one whose tiles have been drawn `timings` times for their costs
+    int timings;
     LastChange camera_change, observer_change;
     uint64_t drawn; // fingerprint of the overlay and panels on the screen
     Text title;

@@ -121,3 +121,12 @@ void output_discard(Output *output) {
     free(output->temporary.items);
     *output = (Output){0};
 }
+
+bool file_accompanies_models(const char *path) {
+    static const char *const COMPANIONS[] = {".mtl", ".bin", ".png", ".jpg", ".jpeg", ".tga"};
+    bool found = false;
+    for (size_t i = 0; i < COUNT_OF(COMPANIONS); i++) {
+        found = found || file_has_extension(path, COMPANIONS[i]);
+    }
+    return found;
+}

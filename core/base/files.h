@@ -23,6 +23,9 @@ bool stdout_flush(Error *error);
 // In either case.
 bool file_has_extension(const char *path, const char *extension);
 
+// Whether it is likely to be a model's materials, buffer or texture.
+bool file_accompanies_models(const char *path);
+
 // The part of `path` after its last folder.
 const char *file_name(const char *path);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <malloc.h>
@@ -89,15 +90,15 @@ static const char *absolute_variable(const char *variable) {
     return value && *value == '/' ? value : NULL;
 }
 
-char *os_cache_folder(void) {
-    const char *cache = absolute_variable("XDG_CACHE_HOME");
+static char *own_folder(const char *variable, const char *in_home, bool makes) {
+    const char *base = absolute_variable(variable);
     const char *home = absolute_variable("HOME");
-    if (!cache && !home) {
+    if (!base && !home) {
         return NULL;
     }
     Text path = {0};
-    text_add(&path, "%s%s/frusta", cache ? cache : home, cache ? "" : "/.cache");
-    for (size_t end = 1; end <= path.count; end++) {
+    text_add(&path, "%s%s/frusta", base ? base : home, base ? "" : in_home);
+    for (size_t end = 1; makes && end <= path.count; end++) {
         const char kept = path.items[end];
         if (kept == '/' || kept == '\0') {
             path.items[end] = '\0';
@@ -110,6 +111,28 @@ char *os_cache_folder(void) {
         return NULL;
     }
     return path.items;
+}
+
+char *os_cache_folder(void) {
+    return own_folder("XDG_CACHE_HOME", "/.cache", true);
+}
+
+char *os_config_folder(bool makes) {
+    return own_folder("XDG_CONFIG_HOME", "/.config", makes);
+}
+
+bool os_list_folder(const char *path, void (*visit)(void *user, const char *name), void *user) {
+    DIR *folder = opendir(path);
+    if (!folder) {
+        return false;
+    }
+    for (const struct dirent *entry; (entry = readdir(folder));) {
+        if (entry->d_name[0] != '.') {
+            visit(user, entry->d_name);
+        }
+    }
+    closedir(folder);
+    return true;
 }
 
 struct Thread {
@@ -239,4 +262,15 @@ void os_keep_freed_memory(void) {
     mallopt(M_MMAP_THRESHOLD, 16 << 20);
     mallopt(M_TOP_PAD, 64 << 20);
 #endif
+}
+
+char *os_join_path(const char *folder, const char *path) {
+    const char *home = getenv("HOME");
+    Text joined = {0};
+    if (home && path[0] == '~' && (path[1] == '/' || !path[1])) {
+        text_add(&joined, "%s%s", home, path + 1);
+    } else {
+        text_add(&joined, "%s%s%s", path[0] == '/' ? "" : folder, path[0] == '/' ? "" : "/", path);
+    }
+    return joined.items;
 }

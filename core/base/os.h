@@ -19,6 +19,9 @@ uint64_t os_file_size(const char *path);
 // Follows links. Returns a copy of `path` if it does not exist. The caller frees the result.
 char *os_absolute_path(const char *path);
 
+// `path` as it is meant from within `folder`, with ~ for the home folder. The caller frees it.
+char *os_join_path(const char *folder, const char *path);
+
 // These three leave the reason for a failure in errno.
 bool os_make_folder(const char *path);
 bool os_flush_to_disk(FILE *file);
@@ -34,6 +37,12 @@ double os_seconds(void);
 // Frusta's folder in the user's cache, made if missing; NULL if there can be none. The caller frees
 // the result.
 char *os_cache_folder(void);
+
+// The same in the user's configuration, where it is made only if asked for.
+char *os_config_folder(bool makes);
+
+// Visits each name but the hidden ones. Leaves the reason for a failure in errno.
+bool os_list_folder(const char *path, void (*visit)(void *user, const char *name), void *user);
 
 typedef struct Thread Thread;
 

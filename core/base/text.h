@@ -24,3 +24,7 @@ typedef struct {
 } Suggestion;
 
 void suggestion_offer(Suggestion *suggestion, const char *name);
+
+// The first name such as M_pp or T_n, which is set with a subscript, or NULL. `length` gets that of
+// the subscript, which starts two bytes in.
+const char *text_find_subscript(const char *string, size_t *length);

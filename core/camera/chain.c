@@ -167,9 +167,11 @@ Chain chain_unfolded(const Camera *camera, Vec3 origin, const char *name) {
         add_view_factors(&chain, &clean, origin);
     } else if (strcmp(name, "projection") == 0 && !mapping_is_curved(clean.mapping)) {
         if (chain_is_divided_by_far(&clean)) {
-            chain_add_written(&chain, "f", "changes no pixel, and makes w the distance",
-                              glms_mat4_scale(glms_mat4_identity(), (float)clean.zfar),
-                              grid_from_rows("f 0 0 0", "0 f 0 0", "0 0 f 0", "0 0 0 f"));
+            chain_add_written(
+                &chain, "f·I",
+                "far times the identity: it changes no pixel, and makes w the distance",
+                glms_mat4_scale(glms_mat4_identity(), (float)clean.zfar),
+                grid_from_rows("f 0 0 0", "0 f 0 0", "0 0 f 0", "0 0 0 f"));
         }
         add_projection_factors(&chain, &clean);
     }

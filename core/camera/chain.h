@@ -4,7 +4,7 @@
 #include "core/camera/formula_grid.h"
 #include "core/camera/matrices.h"
 
-enum { CHAIN_MAX_FACTORS = 10 };
+enum { CHAIN_MAX_FACTORS = 12 };
 
 typedef struct {
     mat4s matrix;

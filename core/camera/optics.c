@@ -102,6 +102,24 @@ const char *optics_classify(const Camera *camera) {
                                                : PERSPECTIVES[vanishing_count(camera)];
 }
 
+const char *optics_appearance(const Camera *camera) {
+    static const char *const NEARLY[] = {"perspective", "nearly one-point perspective",
+                                         "nearly two-point perspective"};
+    // Edges within seven degrees of the view plane look parallel.
+    const double noticed = 0.12;
+    int count = 0;
+    for (int axis = 0; axis < 3; axis++) {
+        count += fabs(vec3_dot(camera->pose.axes.w, vec3_axis(axis))) > noticed;
+    }
+    if (camera->mapping == MAPPING_PERSPECTIVE && count < vanishing_count(camera)) {
+        return NEARLY[count];
+    }
+    // An axonometric view shows three faces of a box.
+    const bool two_faces =
+        camera->mapping == MAPPING_PARALLEL && !camera_is_slanted(camera) && count < 3;
+    return two_faces ? "orthographic" : optics_classify(camera);
+}
+
 // A real lens sits D / (D - F) times its focal length from the sensor when focused at D, which
 // enlarges blur and narrows the view alike. The view is held, so the aperture takes the factor.
 static double aperture_diameter(const Camera *camera) {

@@ -23,6 +23,9 @@ bool optics_vanishing_point(const Camera *camera, Vec3 direction, Point *pixel);
 // "two-point perspective", "isometric", "cabinet" and so on, judged from the numbers alone.
 const char *optics_classify(const Camera *camera);
 
+// The same as it looks: a vanishing point far outside any picture does not count.
+const char *optics_appearance(const Camera *camera);
+
 // The distances between which blur stays under 1/1442 of the sensor's diagonal (0.03 mm on 35 mm
 // film). The far one may be infinite.
 void optics_sharp_range(const Camera *camera, double *from, double *to);

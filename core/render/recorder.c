@@ -84,9 +84,10 @@ void recorder_count_commands(Recorder *recorder, const GpuBuffer *commands, uint
     recorder->counted_commands += count;
 }
 
-Drawn recorder_drawn(const Recorder *recorder) {
-    Drawn drawn = recorder->drawn;
-    for (size_t i = 0; i < recorder->counted_commands; i++) {
+Drawn recorder_drawn(const Recorder *recorder, DrawnMark from, DrawnMark to) {
+    Drawn drawn = {.objects = to.drawn.objects - from.drawn.objects,
+                   .triangles = to.drawn.triangles - from.drawn.triangles};
+    for (size_t i = from.counted_commands; i < to.counted_commands; i++) {
         VkDrawIndexedIndirectCommand command;
         memcpy(&command, recorder->counted.mapped + i * sizeof command, sizeof command);
         drawn.objects += command.instanceCount;

@@ -56,7 +56,17 @@ void recorder_end_span(Recorder *recorder);
 // Adds indirect commands to what recorder_drawn() reports once the device has finished.
 void recorder_count_commands(Recorder *recorder, const GpuBuffer *commands, uint32_t first,
                              uint32_t count);
-Drawn recorder_drawn(const Recorder *recorder);
+// A place in the recording, for counting what was drawn between two.
+typedef struct {
+    Drawn drawn;
+    uint32_t counted_commands;
+} DrawnMark;
+
+static inline DrawnMark recorder_mark(const Recorder *recorder) {
+    return (DrawnMark){recorder->drawn, recorder->counted_commands};
+}
+
+Drawn recorder_drawn(const Recorder *recorder, DrawnMark from, DrawnMark to);
 
 void recorder_begin_pass(Recorder *recorder, Target *target, const char *label, Color clear,
                          float clear_depth);

@@ -2,6 +2,8 @@
 
 #include "core/base/os.h"
 
+#include <string.h>
+
 static const PassKey OVERLAY_PASS = {FRAME_FORMAT, VK_FORMAT_UNDEFINED, VK_SAMPLE_COUNT_1_BIT,
                                      VK_ATTACHMENT_LOAD_OP_LOAD};
 
@@ -96,6 +98,41 @@ bool renderer_is_current(const Renderer *renderer, const Frame *frame) {
     return true;
 }
 
+static void add_time(TileCost *cost, double ms) {
+    if (cost->count == TILE_COST_FRAMES) {
+        memmove(cost->times, cost->times + 1, --cost->count * sizeof *cost->times);
+    }
+    cost->times[cost->count++] = ms;
+    // The median is the least time that at least half of them do not exceed.
+    cost->ms = NAN;
+    for (size_t i = 0; i < cost->count; i++) {
+        size_t below = 0;
+        for (size_t k = 0; k < cost->count; k++) {
+            below += cost->times[k] <= cost->times[i];
+        }
+        cost->ms = 2 * below >= cost->count ? fmin(cost->ms, cost->times[i]) : cost->ms;
+    }
+}
+
+static void note_tile_costs(Renderer *renderer, const FrameSlot *slot) {
+    const GpuTimes *times = &slot->recorder.timer.times;
+    for (int tile = 0; tile < MAX_TILES; tile++) {
+        TileCost *cost = &renderer->tile_costs[tile];
+        if (!slot->redrawn[tile]) {
+            continue;
+        }
+        double ms = isnan(times->ms) ? NAN : 0;
+        for (size_t i = 0; i < times->spans.count; i++) {
+            ms += times->spans.items[i].tile == tile ? times->spans.items[i].ms : 0;
+        }
+        cost->count = cost->picture == slot->redrawn[tile] ? cost->count : 0;
+        cost->picture = slot->redrawn[tile];
+        cost->triangles =
+            recorder_drawn(&slot->recorder, slot->marks[tile], slot->marks[tile + 1]).triangles;
+        add_time(cost, ms);
+    }
+}
+
 static bool wait_for_slot(Renderer *renderer, FrameSlot *slot, Error *error) {
     if (!VK_OK(vkWaitForFences, renderer->gpu->device, 1, &slot->finished, VK_TRUE, UINT64_MAX)) {
         return false;
@@ -105,7 +142,9 @@ static bool wait_for_slot(Renderer *renderer, FrameSlot *slot, Error *error) {
         slot->profile.finished = os_seconds();
         gpu_timer_read(renderer->gpu, &slot->recorder.timer);
         slot->profile.gpu = &slot->recorder.timer.times;
-        slot->profile.drawn = recorder_drawn(&slot->recorder);
+        slot->profile.drawn =
+            recorder_drawn(&slot->recorder, (DrawnMark){0}, recorder_mark(&slot->recorder));
+        note_tile_costs(renderer, slot);
         renderer->gpu_ms = slot->profile.gpu->ms;
         if (renderer->on_profile) {
             renderer->on_profile(renderer->listener, &slot->profile);
@@ -195,9 +234,16 @@ static bool record_frame(Renderer *renderer, FrameSlot *slot, const Frame *frame
     if (timed) {
         gpu_timer_start(&recorder->timer, recorder->commands, frame->profile);
     }
+    memset(slot->redrawn, 0, sizeof slot->redrawn);
     for (size_t i = 0; i < frame->tile_count; i++) {
         recorder->tile = (int)i;
+        slot->marks[i] = recorder_mark(recorder);
+        const uint64_t picture = canvas_fingerprint(frame, i);
+        const bool is_current =
+            canvas_is_current(&renderer->canvases[frame->first_canvas + i], picture);
+        slot->redrawn[i] = frame->profile && !is_current ? picture : 0;
         canvas_record(recorder, renderer->canvases + frame->first_canvas, frame, i);
+        slot->marks[i + 1] = recorder_mark(recorder);
     }
     recorder->tile = NONE;
     gpu_timer_stop_counting(&recorder->timer, recorder->commands);

@@ -16,8 +16,21 @@ typedef struct {
     double began, submitted, finished; // `finished` is when the host saw that it had
 } FrameProfile;
 
+enum { TILE_COST_FRAMES = 5 };
+
+// From the latest profiled frames that drew the same picture.
+typedef struct {
+    uint64_t picture; // its fingerprint
+    double times[TILE_COST_FRAMES];
+    size_t count; // 0 before any
+    double ms;    // their median, or NaN without timestamps
+    uint64_t triangles;
+} TileCost;
+
 typedef struct {
     Recorder recorder;
+    DrawnMark marks[MAX_TILES + 1]; // before each tile, and after the last
+    uint64_t redrawn[MAX_TILES]; // the fingerprint of each tile that was drawn and profiled, or 0
     VkFence finished;
     VkSemaphore acquired;
     FrameProfile profile;
@@ -38,6 +51,7 @@ typedef struct {
 
     // Of the latest finished frame that drew a tile. NaN before one, or without timestamps.
     double gpu_ms;
+    TileCost tile_costs[MAX_TILES];
 
     // If set, is told of each such frame, in order, once it has finished.
     void (*on_profile)(void *listener, const FrameProfile *profile);

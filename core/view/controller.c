@@ -26,8 +26,8 @@ void control_orbit(View *view, const ViewContext *context, double right, double 
     view_give(view, OPTION_ORBIT);
 }
 
-// Moves the eye and the target alike.
-static void control_move(View *view, const ViewContext *context, Vec3 offset) {
+void control_move(View *view, const ViewContext *context, Vec3 offset) {
+    view_release(view, OPTIONS(OPTION_NEAR, OPTION_FAR));
     if (VIEW_HAS_ANY(view, PHIGS_OPTIONS)) {
         view->camera.vrp = view_has(view, OPTION_VRP) ? view->camera.vrp : context->subject.centre;
         view->camera.vrp = vec3_add(view->camera.vrp, offset);
@@ -36,6 +36,7 @@ static void control_move(View *view, const ViewContext *context, Vec3 offset) {
     }
     view_pin(view, context);
     view->camera.target = vec3_add(view->camera.target, offset);
+    view_give(view, OPTION_TARGET);
     if (view_has(view, OPTION_EYE)) {
         view->camera.eye = vec3_add(view->camera.eye, offset);
     }
@@ -55,10 +56,11 @@ static double scaled_within(double value, double factor, double low, double high
 }
 
 static void set_distance(View *view, double from, double to) {
+    view_release(view, OPTIONS(OPTION_NEAR, OPTION_FAR));
     if (view_has(view, OPTION_EYE)) {
         view->camera.eye = vec3_mix(view->camera.target, view->camera.eye, to / from);
     } else {
-        view->camera.distance = to;
+        view_set_number(view, OPTION_DISTANCE, to);
     }
 }
 
@@ -81,7 +83,7 @@ static void zoom_angle(View *view, const ViewContext *context, double factor) {
     }
     const bool vertical = !view_has(view, OPTION_HFOV);
     const OptionId id = vertical ? OPTION_FOV : OPTION_HFOV;
-    view_hold(view, context, id);
+    view_give_lens_by(view, context, id);
     const double angle = vertical ? view->camera.fov : view->camera.hfov;
     const double zoomed =
         2 * mapping_angle(mapping, vertical, mapping_offset(mapping, vertical, angle / 2) * factor);
@@ -92,6 +94,7 @@ static void zoom_angle(View *view, const ViewContext *context, double factor) {
 
 void control_zoom(View *view, const ViewContext *context, double factor) {
     view_make_plain(view, context);
+    view_hold_planes(view, context);
     const Camera camera = view_base_camera(view, context);
     if (camera.mapping == MAPPING_PARALLEL) {
         const double radius = context->subject.radius;
@@ -127,6 +130,9 @@ void control_fly(View *view, const ViewContext *context, Vec3 travel, Vec3 turn)
         control_move(view, context, axes_to_world(camera_base_pose(view, context).axes, travel));
         return;
     }
+    if (vec3_length(travel) == 0) {
+        view_hold_planes(view, context);
+    }
     // The exact helix, so that the path does not depend on how it is cut into frames.
     Pose pose = free_pose(view, context);
     const Vec3 axis = vec3_unit(axes_to_world(pose.axes, turn));
@@ -141,11 +147,37 @@ void control_fly(View *view, const ViewContext *context, Vec3 travel, Vec3 turn)
 }
 
 void control_look(View *view, const ViewContext *context, double left, double up) {
+    view_hold_planes(view, context);
     Pose pose = free_pose(view, context);
     pose.axes =
         axes_rotate(pose.axes, vec3_unit(view->camera.up), upright_sign(view, pose.axes) * left);
     pose.axes = axes_rotate(pose.axes, pose.axes.u, up);
     view_set_pose(view, pose);
+}
+
+void control_retarget(View *view, const ViewContext *context, Vec3 target) {
+    Pose pose = free_pose(view, context);
+    const Vec3 back = vec3_sub(pose.eye, target);
+    if (projection_mapping(view->camera.projection) == MAPPING_PARALLEL) {
+        // A parallel view would jump if it turned, so it slides.
+        control_move(view, context, vec3_without(vec3_sub(target, pose_target(pose)), pose.axes.w));
+    } else if (vec3_length(back) > 0) {
+        const Axes level =
+            axes_looking(back, vec3_scale(view->camera.up, upright_sign(view, pose.axes)));
+        view_hold_planes(view, context);
+        view_set_pose(view, (Pose){pose.eye, axes_rotate(level, level.w, view->camera.roll), target,
+                                   vec3_length(back)});
+    }
+}
+
+void control_keep_point(View *view, const View *before, const ViewContext *context, Vec3 point) {
+    const Camera old = view_base_camera(before, context);
+    const Camera now = view_base_camera(view, context);
+    const double shrink = 1 - camera_height_at_target(&now) / camera_height_at_target(&old);
+    const Vec3 offset = vec3_without(vec3_sub(point, pose_target(old.pose)), old.pose.axes.w);
+    if (!mapping_is_curved(old.mapping)) {
+        control_move(view, context, vec3_scale(offset, shrink));
+    }
 }
 
 void control_look_from(View *view, const ViewContext *context, Vec3 side) {
@@ -233,6 +265,7 @@ void control_set_projection(View *view, const ViewContext *context, Projection p
     }
     if (mapping_is_curved(from) || mapping_is_curved(to)) {
         VIEW_FORGET(view, ANGLE_OPTIONS);
+        view_release(view, OPTIONS(OPTION_NEAR, OPTION_FAR));
     } else if (to == MAPPING_PERSPECTIVE) {
         match_height(view, context, camera_height_at_target(&before));
     }

@@ -7,6 +7,16 @@
 // Swings the eye about the target, to the right and upward as the viewer sees it.
 void control_orbit(View *view, const ViewContext *context, double right, double up);
 
+// Moves the eye and the target alike.
+void control_move(View *view, const ViewContext *context, Vec3 offset);
+
+// Turns the camera where it stands, to look at this point.
+void control_retarget(View *view, const ViewContext *context, Vec3 target);
+
+// After a change of distance or lens from `before`, slides the view so that this point of the view
+// plane keeps its pixel.
+void control_keep_point(View *view, const View *before, const ViewContext *context, Vec3 point);
+
 // Slides the view so that, in the picture of `dragged`, the view plane follows the pointer.
 void control_pan(View *view, const ViewContext *context, const Camera *dragged, Point pixels);
 

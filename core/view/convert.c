@@ -13,6 +13,14 @@ Camera view_base_camera(const View *view, const ViewContext *context) {
     return camera;
 }
 
+// Gives the field as it stands, unless it is given already.
+static void hold(View *view, OptionId id) {
+    if (!view_has(view, id)) {
+        view_give(view, id);
+        view->held.has[id] = true;
+    }
+}
+
 void view_pin(View *view, const ViewContext *context) {
     const Pose pose = camera_base_pose(view, context);
     if (VIEW_HAS_ANY(view, PHIGS_OPTIONS)) {
@@ -20,14 +28,37 @@ void view_pin(View *view, const ViewContext *context) {
             const bool parallel = projection_mapping(view->camera.projection) == MAPPING_PARALLEL;
             const Point foot = parallel ? window_centre(view->camera.window) : (Point){0, 0};
             view->camera.prp = (Vec3){foot.x, foot.y, pose.distance};
-            view_give(view, OPTION_PRP);
+            hold(view, OPTION_PRP);
         }
         return;
     }
     view->camera.target = pose.pivot;
-    view_give(view, OPTION_TARGET);
+    hold(view, OPTION_TARGET);
     if (!view_has(view, OPTION_EYE)) {
-        view_set_number(view, OPTION_DISTANCE, pose.distance);
+        view->camera.distance = pose.distance;
+        hold(view, OPTION_DISTANCE);
+    }
+}
+
+void view_hold_planes(View *view, const ViewContext *context) {
+    view_pin(view, context);
+    const Camera camera = view_base_camera(view, context);
+    // --bounds stands for a near plane of its own.
+    if (!view_has(view, OPTION_NEAR) && !view_has(view, OPTION_BOUNDS)) {
+        view->camera.znear = camera.znear;
+        hold(view, OPTION_NEAR);
+    }
+    if (!view_has(view, OPTION_FAR)) {
+        view->camera.zfar = camera.zfar;
+        hold(view, OPTION_FAR);
+    }
+}
+
+void view_release(View *view, OptionList options) {
+    for (; *options != OPTION_COUNT; options++) {
+        if (view->held.has[*options]) {
+            VIEW_FORGET(view, *options);
+        }
     }
 }
 
@@ -91,7 +122,7 @@ void view_free_direction(View *view, const ViewContext *context) {
     }
 }
 
-void view_hold(View *view, const ViewContext *context, OptionId angle) {
+void view_give_lens_by(View *view, const ViewContext *context, OptionId angle) {
     view_make_plain(view, context);
     const Camera camera = view_base_camera(view, context);
     View angular = *view;
@@ -150,4 +181,17 @@ void view_apply_call(View *view, const ViewContext *context, const GlCall *call)
     }
     view_set_number(view, OPTION_NEAR, given[call->count - 2]);
     view_set_number(view, OPTION_FAR, given[call->count - 1]);
+}
+
+void view_resize(View *view, const ViewContext *context, Point size) {
+    if (view_has(view, OPTION_INTRINSICS)) {
+        view_make_plain(view, context);
+    }
+    const Point stretch = {size.x / view->output.size[0], size.y / view->output.size[1]};
+    const Rect port = view->camera.viewport;
+    view->output.size[0] = size.x;
+    view->output.size[1] = size.y;
+    view->camera.viewport = rect_intersect((Rect){port.x * stretch.x, port.y * stretch.y,
+                                                  port.width * stretch.x, port.height * stretch.y},
+                                           view_area(view));
 }

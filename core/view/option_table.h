@@ -4,19 +4,20 @@
 
 // These may differ from tile to tile.
 OPTION(SCENE, "scene", "NAME", "a built-in scene; 'frusta scenes' lists them",
-       FIELD(scene.name, VALUE_NAME, 0), .heading = "Scene and pose")
+       FIELD(scene.name, VALUE_NAME, 0), .heading = "Scene and pose", .everyday = true)
 OPTION(EYE, "eye", "X,Y,Z", "where the camera stands", NUMBERS(camera.eye, 3),
-       .control = {"Eye", .speed = SPEED_OF_LENGTH})
+       .control = {"Eye", .speed = SPEED_OF_LENGTH}, .everyday = true)
 OPTION(TARGET, "target", "X,Y,Z", "the point it looks at", NUMBERS(camera.target, 3),
-       .control = {"Target", .speed = SPEED_OF_LENGTH})
+       .control = {"Target", .speed = SPEED_OF_LENGTH}, .everyday = true)
 OPTION(UP, "up", "X,Y,Z", "the direction that is up in the picture (0,1,0)", NUMBERS(camera.up, 3),
-       .control = {"Up", .speed = 0.005, .format = "%.3g"})
+       .control = {"Up", .speed = 0.005, .format = "%.3g"}, .everyday = true)
 OPTION(DISTANCE, "distance", "D", "from the target to the eye, in place of --eye",
        NUMBER(camera.distance), .range = RANGE_POSITIVE, .excludes = OPTIONS(OPTION_EYE),
        .control = {"Distance", .speed = SPEED_OF_LENGTH})
 OPTION(ORBIT, "orbit", "AZ,EL",
        "swing the eye about the target: AZ degrees to the right, then EL degrees upward",
-       NUMBERS(camera.orbit, 2), .unit = "°", .control = {"Orbit", .speed = 0.3, .format = "%.1f°"})
+       NUMBERS(camera.orbit, 2), .unit = "°", .control = {"Orbit", .speed = 0.3, .format = "%.1f°"},
+       .everyday = true)
 OPTION(YAW, "yaw", "DEG", "turn the camera left, after --orbit", NUMBER(camera.yaw), .unit = "°",
        .control = {"Yaw", .low = -180, .high = 180, .format = "%.1f°"})
 OPTION(PITCH, "pitch", "DEG", "tilt the camera upward, after --yaw", NUMBER(camera.pitch),
@@ -26,10 +27,10 @@ OPTION(ROLL, "roll", "DEG", "lean the camera to the left, after --pitch", NUMBER
 
 OPTION(PROJECTION, "projection", "KIND", "the kind of projection",
        CHOICE(camera.projection, PROJECTIONS), .heading = "Projection and lens",
-       .control = {.label = "Kind"})
+       .control = {.label = "Kind"}, .everyday = true)
 OPTION(FOV, "fov", "DEG", "vertical field of view (45)", NUMBER(camera.fov), .unit = "°",
        .excludes = OPTIONS(LENS_OPTIONS),
-       .control = {"FOV", .low = 1, .high = 170, .format = "%.1f° vertical"})
+       .control = {"FOV", .low = 1, .high = 170, .format = "%.1f° vertical"}, .everyday = true)
 OPTION(HFOV, "hfov", "DEG", "horizontal field of view", NUMBER(camera.hfov), .unit = "°",
        .presets = VIEWING_ANGLES, .excludes = OPTIONS(LENS_OPTIONS),
        .control = {"FOV", .low = 1, .high = 170, .format = "%.1f° horizontal"})
@@ -41,7 +42,7 @@ OPTION(SENSOR, "sensor", "WxH", "sensor size in mm (36x24)", FIELD(camera.sensor
        .presets = SENSORS, .range = RANGE_POSITIVE, .unit = " mm")
 OPTION(HEIGHT, "height", "H",
        "height of an orthographic view (what perspective shows at the target)",
-       NUMBER(camera.height), .range = RANGE_POSITIVE)
+       NUMBER(camera.height), .range = RANGE_POSITIVE, .everyday = true)
 OPTION(BOUNDS, "bounds", "L,R,B,T",
        "left, right, bottom and top, as glFrustum and glOrtho take them", NUMBERS(camera.bounds, 4),
        .excludes = OPTIONS(SHAPE_OPTIONS))
@@ -79,26 +80,28 @@ OPTION(WINDOW, "window", "UMIN,UMAX,VMIN,VMAX", "the window on the view plane",
        NUMBERS(camera.window, 4), .excludes = OPTIONS(POSE_OPTIONS, SHAPE_OPTIONS))
 
 OPTION(NEAR, "near", "N", "distance to the near plane", NUMBER(camera.znear),
-       .heading = "Depth and clip space")
+       .heading = "Depth and clip space", .everyday = true)
 OPTION(FAR, "far", "F", "distance to the far plane; inf for none", NUMBER(camera.zfar),
-       .range = RANGE_OR_INFINITE, .control = {"Far", .format = "%.5g"})
+       .range = RANGE_OR_INFINITE, .control = {"Far", .format = "%.5g"}, .everyday = true)
 OPTION(API, "api", "NAME", "the graphics API whose clip space is used",
        CHOICE(camera.api, API_CHOICES),
-       .control = {"Clip space", .segments = {"Vulkan", "Direct3D", "OpenGL"}})
+       .control = {"Clip space", .segments = {"Vulkan", "Direct3D", "OpenGL"}}, .everyday = true)
 OPTION(REVERSED_Z, "reversed-z", NULL, "store 1 at the near plane and 0 at the far",
-       FLAG(camera.reversed_z), .control = {.label = "Reversed z"})
+       FLAG(camera.reversed_z), .control = {.label = "Reversed z"}, .everyday = true)
 
 OPTION(DEPTH_FORMAT, "depth-format", "NAME", "the depth buffer's format (d32f)",
        CHOICE(camera.depth_format, DEPTH_FORMATS),
        .control = {"Format", .segments = {"D32F", "D24", "D16"}})
 
 OPTION(SIZE, "size", "WxH", "image or window size in pixels (1280x720)",
-       FIELD(output.size, VALUE_SIZE, 2), .range = RANGE_PIXELS, .heading = "Viewport")
+       FIELD(output.size, VALUE_SIZE, 2), .range = RANGE_PIXELS, .heading = "Viewport",
+       .everyday = true)
 OPTION(VIEWPORT, "viewport", "X,Y,W,H", "a pixel rectangle inside the image",
        NUMBERS(camera.viewport, 4), .control = {"Viewport", .speed = 2, .format = "%.0f"})
 OPTION(ASPECT, "aspect", "A", "width over height: 16:9, 16/9 or 1.78 (the viewport's)",
        FIELD(camera.aspect, VALUE_RATIO, 1), .range = RANGE_POSITIVE,
-       .control = {"Aspect", .low = 0.25, .high = 4, .logarithmic = true, .format = "%.3f"})
+       .control = {"Aspect", .low = 0.25, .high = 4, .logarithmic = true, .format = "%.3f"},
+       .everyday = true)
 OPTION(FIT, "fit", "HOW", "what to do when aspect and viewport differ", CHOICE(camera.fit, FITS),
        .control = {.segments = {"Letterbox", "Crop", "Stretch"}})
 
@@ -120,9 +123,9 @@ OPTION(RAYS, "rays", NULL, "draw projection rays and the view plane in the obser
 OPTION(STAGE, "stage", "NAME", "show the scene after a step of the pipeline, numbered 0 to 9",
        NUMBER(inspect.stage), .range = RANGE_STAGE, .presets = STAGES,
        .excludes = OPTIONS(OPTION_MOVE_WORLD), .heading = "Inside the pipeline",
-       .control = {"Stage", .low = 0, .high = STAGE_IMAGE, .format = "%.2f"})
+       .control = {"Stage", .low = 0, .high = STAGE_IMAGE, .format = "%.2f"}, .everyday = true)
 OPTION(POINT, "point", "X,Y,Z", "a world point to mark and follow", NUMBERS(inspect.point, 3),
-       .control = {"Point P", .speed = SPEED_OF_LENGTH})
+       .control = {"Point P", .speed = SPEED_OF_LENGTH}, .everyday = true)
 OPTION(SHOW, "show", "WHAT", "what the camera's picture shows", CHOICE(inspect.show, SHOWS),
        .control = {.segments = {"Colour", "Stored", "Linear"}})
 OPTION(TINT, "tint", "BY", "colour objects by what the camera does with them",
@@ -140,7 +143,8 @@ OPTION(SECOND_CLIP_PLANE, "second-clip-plane", "A,B,C,D", "a second plane of tha
        NUMBERS(scene.clip_planes[1], 4), .control = {"Plane", .speed = 0.005, .format = "%.2f"})
 OPTION(CLIP_BOX, "clip-box", "X0,X1,Y0,Y1,Z0,Z1", "keep only what is in this box",
        NUMBERS(scene.clip_box, 6), .control = {"Box", .speed = SPEED_OF_LENGTH, .format = "%.3g"})
-OPTION(MISTAKE, "mistake", "NAME", "draw with a classic error", CHOICE(inspect.mistake, MISTAKES))
+OPTION(MISTAKE, "mistake", "NAME", "draw with a classic error", CHOICE(inspect.mistake, MISTAKES),
+       .everyday = true)
 
 OPTION(SELECT, "select", "NAME", "an object, by name or as #NUMBER (the whole scene)",
        FIELD(scene.select, VALUE_NAME, 0), .heading = "Model transforms")
@@ -172,7 +176,7 @@ OPTION(INSTANCES, "instances", "N", "buildings in the city scene, up to 1000000 
 
 // The rest of a view: these have one value for the whole image.
 OPTION(LAYOUT, "layout", "NAME", "how the image is divided", CHOICE(output.layout, LAYOUTS),
-       .heading = "Output")
+       .heading = "Output", .everyday = true)
 OPTION(NOTATION, "notation", "NAME", "the textbook notation for the matrices' factors",
        CHOICE(output.notation, NOTATIONS))
 OPTION(OBSERVER, "observer", "AZ,EL",
@@ -181,15 +185,18 @@ OPTION(OBSERVER, "observer", "AZ,EL",
 OPTION(OBSERVER_PLACE, "observer-place", "AZ,EL,X,Y,Z,D,A",
        "the observer's exact place, as a saved view has it", NUMBERS(output.observer_place, 7))
 OPTION(BARE, "bare", NULL, "the geometry alone: no sky, ground, shadows or labels",
-       FLAG(output.bare))
+       FLAG(output.bare), .control = {.label = "Hide the labels, sky and ground"})
 OPTION(MSAA, "msaa", "N", "antialiasing samples for each pixel (4)",
        CHOICE(quality.samples, SAMPLES))
 OPTION(THEME, "theme", "NAME", "the colours of the background and panels",
-       CHOICE(output.theme, THEMES), .control = {.segments = {"Dark", "Light"}})
+       CHOICE(output.theme, THEMES), .control = {.segments = {"Dark", "Light"}}, .everyday = true)
 OPTION(TRANSPARENT, "transparent", NULL, "give the file a transparent background",
        FLAG(output.transparent))
 OPTION(UI_SCALE, "ui-scale", "S", "size of text and lines (follows the display or the image)",
        NUMBER(output.ui_scale), .range = RANGE_UI_SCALE)
+OPTION(DIVIDER, "divider", "X,Y", "where the panes meet, as shares of the width and height",
+       NUMBERS(output.divider, 2), .range = RANGE_FRACTION,
+       .control = {"Divider", .speed = 0.002, .format = "%.2f"})
 OPTION(WIPE, "wipe", "X", "lay two --vary values over each other, divided at X (0 to 1)",
        NUMBER(output.wipe), .range = RANGE_FRACTION)
 OPTION(WRAP, "wrap", NULL, "arrange the tiles of one --vary in a grid, as the window does",
@@ -200,15 +207,15 @@ OPTION(WRAP, "wrap", NULL, "arrange the tiles of one --vary in a grid, as the wi
 OPTION(VARY, "vary", "KEY=A,B,C",
        "a tile for each value of a view option; twice makes a grid. Values with commas are "
        "separated by /",
-       .type = VALUE_TEXT)
+       .type = VALUE_TEXT, .everyday = true)
 OPTION(LESSON, "lesson", "NAME", "open a lesson from 'frusta lessons', or a lesson file",
-       OF_COMMAND(lesson, VALUE_PATH, 0))
+       OF_COMMAND(lesson, VALUE_PATH, 0), .everyday = true)
 OPTION(STEP, "step", "N", "the lesson's step (1)", OF_COMMAND(step, VALUE_NUMBERS, 1),
        .range = RANGE_WHOLE)
 OPTION(CAMERA, "camera", "NAME", "look through a camera in the model, by name or number",
        OF_COMMAND(camera, VALUE_TEXT, 0))
 OPTION(SAVE_VIEW, "save-view", "F.json", "write the view that the other options describe",
-       OF_COMMAND(save_view, VALUE_PATH, 0))
+       OF_COMMAND(save_view, VALUE_PATH, 0), .everyday = true)
 OPTION(EXPORT_CAMERA, "export-camera", "F.gltf", "write the camera as glTF",
        OF_COMMAND(export_camera, VALUE_PATH, 0))
 OPTION(SHADERS, "shaders", "DIR", "compile the GLSL in this folder; the window reloads it on save",
@@ -255,6 +262,8 @@ OPTION(PROFILE_COST, "profile-cost", NULL,
        OF_COMMAND(profile_cost, VALUE_FLAG, 0))
 OPTION(TRACE, "trace", "F.json", "write every frame's timeline for Perfetto",
        OF_COMMAND(trace, VALUE_PATH, 0))
+OPTION(PRESENT, "present", NULL, "start full screen, with large text and no panels",
+       OF_COMMAND(present, VALUE_FLAG, 0))
 OPTION(FLIPPED_VIEWPORT, "flipped-viewport", NULL,
        "your program flips y with a negative viewport height",
        OF_COMMAND(flipped_viewport, VALUE_FLAG, 0))

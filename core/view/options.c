@@ -65,7 +65,7 @@ void view_forget(View *view, OptionList options) {
     const View defaults = view_default();
     for (; *options != OPTION_COUNT; options++) {
         copy_field(view, &defaults, *options);
-        view->given.has[*options] = false;
+        view->given.has[*options] = view->held.has[*options] = false;
     }
 }
 
@@ -104,6 +104,7 @@ void view_give(View *view, OptionId id) {
         VIEW_FORGET(view, other);
     }
     view->given.has[id] = true;
+    view->held.has[id] = false;
 }
 
 void view_set_choice(View *view, OptionId id, int value) {

@@ -24,7 +24,7 @@ typedef struct {
     const char *lesson, *camera, *save_view, *export_camera, *shaders;
     const char *output, *depth_output, *animate, *trace;
     double step, device, frames, warmup, pixel[2], resolve, at;
-    bool validate, gpu, still, no_profile, profile_cost, flipped_viewport;
+    bool validate, gpu, still, no_profile, profile_cost, present, flipped_viewport;
     HiddenEdges hidden;
     Format format;
     Api convert_to;
@@ -91,6 +91,7 @@ typedef struct {
     const Choice *choices;
     const Preset *presets;
     OptionList excludes; // options that set the same thing; naming them on one side is enough
+    bool everyday;       // in the short help
     const char *heading; // starts a section of the help
     Control control;
 } Option;

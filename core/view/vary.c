@@ -62,7 +62,8 @@ static bool find_key(const char *key, OptionId *option, Error *error) {
         return REFUSE(error, "--vary has no key '%.80s'. Did you mean '%s'?", key, suggestion.best);
     }
     return REFUSE(error,
-                  "--vary has no key '%.80s'. Use a view option from 'frusta render --help'.", key);
+                  "--vary has no key '%.80s'. Use a view option from 'frusta render --help-all'.",
+                  key);
 }
 
 // Values that hold commas are separated by slashes. A ratio may hold a slash, so it never is.
@@ -169,4 +170,11 @@ void variation_format(const Variation *variation, Text *text) {
     for (size_t i = 0; i < variation->values.count; i++) {
         text_add(text, "%c%s", i ? separators_for(option)[0] : '=', variation->values.items[i]);
     }
+}
+
+void variation_remove(Variation *variation, size_t index) {
+    char **values = variation->values.items;
+    free(values[index]);
+    memmove((void *)&values[index], (const void *)&values[index + 1],
+            (--variation->values.count - index) * sizeof *values);
 }

@@ -22,6 +22,8 @@ bool comparison_add(Comparison *comparison, const char *text, Error *error);
 Comparison comparison_copy(const Comparison *comparison);
 void comparison_clear(Comparison *comparison);
 
+void variation_remove(Variation *variation, size_t index);
+
 // 1 when nothing is varied.
 size_t comparison_size(const Comparison *comparison);
 bool comparison_varies(const Comparison *comparison, OptionList options);

@@ -12,7 +12,7 @@ View view_default(void) {
         .inspect = {.stage = STAGE_WORLD, .clip_step = 6},
         .scene = {.instances = 10000, .scale = {1, 1, 1}},
         .quality = {.samples = 4},
-        .output = {.size = {1280, 720}, .observer = {40, 24}},
+        .output = {.size = {1280, 720}, .observer = {40, 24}, .divider = {0.5, 0.5}},
     };
 }
 

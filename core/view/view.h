@@ -93,12 +93,15 @@ typedef struct {
     ObserverPlace observer_place;
     bool bare, transparent, wraps;
     ThemeChoice theme;
-    double ui_scale; // 0 to follow the display or the image
-    double wipe;     // where the divider stands, from 0 at the left to 1
+    double ui_scale;   // 0 to follow the display or the image
+    double divider[2]; // between the panes, as shares of the width and height
+    double wipe;       // where the divider stands, from 0 at the left to 1
 } OutputOptions;
 
 typedef struct {
     OptionSet given; // the others hold a default, or are chosen to frame the subject
+    OptionSet
+        held; // given ones that Frusta chose, and fixed so that an edit would leave them alone
     CameraOptions camera;
     InspectionOptions inspect;
     SceneOptions scene;
@@ -128,6 +131,10 @@ View view_default(void);
 
 static inline bool view_has(const View *view, OptionId id) {
     return view->given.has[id];
+}
+
+static inline bool view_is_users(const View *view, OptionId id) {
+    return view->given.has[id] && !view->held.has[id];
 }
 
 bool view_has_any(const View *view, OptionList options);

@@ -106,7 +106,7 @@ Point lens_slant(const View *view, double distance) {
     const double fixed = projection_kind(view->camera.projection)->ratio;
     const double ratio = fixed > 0 ? fixed : view->camera.oblique_ratio;
     const double angle = to_radians(view->camera.oblique_angle);
-    return (Point){ratio * cos(angle), ratio * sin(angle)};
+    return (Point){ratio * snap_to_zero(cos(angle), 1), ratio * snap_to_zero(sin(angle), 1)};
 }
 
 double lens_fitting_distance(const View *view, double aspect, double radius) {

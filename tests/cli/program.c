@@ -27,5 +27,10 @@ TEST(the_installed_program_needs_no_other_file) {
     run_ok("./alone shaders glsl && ./alone render --shaders glsl --size 20x10 -o a.png");
 }
 
-RUN_TESTS(CASE(every_command_has_help_with_an_example), CASE(lists_have_the_name_first),
-          CASE(the_installed_program_needs_no_other_file))
+TEST(the_help_fits_on_two_screens) {
+    assert_in_range(strtol(run_ok("frusta --help | wc -l").out, NULL, 10), 20, 70);
+    assert_contains(run_ok("frusta --help-all").out, "--second-clip-plane");
+}
+
+RUN_TESTS(CASE(the_help_fits_on_two_screens), CASE(every_command_has_help_with_an_example),
+          CASE(lists_have_the_name_first), CASE(the_installed_program_needs_no_other_file))

@@ -27,10 +27,12 @@ int scratch_enter(void **state) {
     *state = folder.items;
     Text path = {0};
     text_add(&path, "%s:%s", PROGRAM_FOLDER, getenv("PATH"));
-    const bool ok = mkdtemp(folder.items) && chdir(folder.items) == 0 &&
-                    setenv("PATH", path.items, 1) == 0 &&
-                    // Mesa complains on standard error without one.
-                    setenv("XDG_RUNTIME_DIR", folder.items, 1) == 0;
+    const bool ok =
+        mkdtemp(folder.items) && chdir(folder.items) == 0 && setenv("PATH", path.items, 1) == 0 &&
+        // Mesa complains on standard error without one.
+        setenv("XDG_RUNTIME_DIR", folder.items, 1) == 0 &&
+        // The window must neither read nor change the preferences of whoever runs the tests.
+        setenv("XDG_CONFIG_HOME", folder.items, 1) == 0;
     free(path.items);
     return ok ? 0 : -1;
 }

@@ -108,7 +108,7 @@ TEST(only_a_finite_perspective_unfolds_with_f) {
     const Camera endless = camera_of(view_of("near=3 far=inf"));
     const Camera curved = camera_of(view_of("projection=fisheye"));
     const Chain chain = chain_unfolded(&finite, ZERO, "projection");
-    assert_string_equal(chain.factors[0].name, "f");
+    assert_string_equal(chain.factors[0].name, "f·I");
     assert_int_equal(chain.factors[1].parts, PART_CONVENTION);
     assert_int_equal(chain.factors[2].parts, PART_CONVENTION);
     assert_string_equal(factor_formula(&chain.factors[3], 2, 2), "f/(f-n)");

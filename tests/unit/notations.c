@@ -93,7 +93,7 @@ TEST(rewriting_a_view_leaves_its_camera_alone) {
         assert_same_camera(view, &camera);
 
         view = original;
-        view_hold(&view, &TEST_CONTEXT, i % 2 ? OPTION_HFOV : OPTION_FOCAL_LENGTH);
+        view_give_lens_by(&view, &TEST_CONTEXT, i % 2 ? OPTION_HFOV : OPTION_FOCAL_LENGTH);
         assert_same_camera(view, &camera);
     }
 }

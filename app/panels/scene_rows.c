@@ -6,20 +6,7 @@
 
 #include <string.h>
 
-static void build_title(const PanelContext *context) {
-    const float right = ui_cursor().x + ui_room();
-    ui_push_font(FONT_TITLE);
-    ui_text(ui_color(context->theme->accent), "Frusta");
-    ui_pop_font();
-    const float width = ui_text_width("Keys (H)") + 16 * context->scale;
-    ui_same_line(0);
-    ui_same_line(right - ui_cursor().x - width);
-    if (ui_button("Keys (H)", width, context->state->help_open)) {
-        context->state->help_open = !context->state->help_open;
-    }
-}
-
-static void build_scene_menu(const PanelContext *context) {
+void scene_row_build(const PanelContext *context) {
     Session *session = context->session;
     const OpenScene *shown = session->plan.panes[0].source;
     const float width = widget_row(context, "Scene", "Drop a model file on the window to open it.");
@@ -36,12 +23,15 @@ static void build_scene_menu(const PanelContext *context) {
         if (path && ui_menu_item(file_name(path), "read the file again", shown->is_file)) {
             session_open_file(session, path);
         }
+        if (ui_menu_item("Open a file…", "Ctrl+O", false)) {
+            dialog_open(context->state, DIALOG_OPEN);
+        }
         ui_menu_end();
     }
     ui_pop_id();
 }
 
-static void build_layouts(const PanelContext *context) {
+void layout_row_build(const PanelContext *context) {
     static const char *const LABELS[] = {"Split", "Camera", "Observer", "Quad"};
     int chosen = 0;
     while (option_info(OPTION_LAYOUT)->choices[chosen].value !=
@@ -52,13 +42,5 @@ static void build_layouts(const PanelContext *context) {
     if (pressed != NONE) {
         session_set_layout(context->session,
                            (Layout)option_info(OPTION_LAYOUT)->choices[pressed].value);
-    }
-}
-
-void heading_build(const PanelContext *context) {
-    build_title(context);
-    if (context->session->lesson.steps.count == 0) {
-        build_scene_menu(context);
-        build_layouts(context);
     }
 }

@@ -1,0 +1,12 @@
+// The controls of the mode: its few main ones, and the rest folded below them.
+#pragma once
+
+#include "app/panels/explain_panel.h"
+
+// Starts zeroed.
+typedef struct {
+    size_t open_fold[MODE_COUNT]; // counted from 1, or 0 for none
+    ExplainPanel explain;
+} SidePanel;
+
+void side_panel_build(SidePanel *panel, const PanelContext *context, Rect rect);
