@@ -2,6 +2,7 @@
 
 #include "app/commands/animation.h"
 #include "core/base/files.h"
+#include "core/camera/mistakes.h"
 
 #include <stdio.h>
 
@@ -53,8 +54,28 @@ static const char *unused_in_output(const Args *args, const Plan *plan, OptionId
     const bool observed = plan->observer.width > 0 || plan->panes[0].from_outside;
     const bool svg = options->output && file_has_extension(options->output, ".svg");
     const char *const observer = "without an observer. Add --layout split";
+    const bool pictured =
+        !plan->panes[0].from_outside && (plan->panes[0].shown.width > 0 || view->inspect.rays);
+    const bool picks = command_takes(args->command, OPTION_PIXEL);
+
     const Rule rules[] = {
-        {args->command->ignores, true, "on what this command gives"},
+        // To `pick` a stage says which pictures there are.
+        {args->command->ignores, !picks || id != OPTION_STAGE, "on what this command gives"},
+        {OPTIONS(id),
+         comparison_varies(&args->setup.comparison, OPTIONS(id)) && !view->camera.keep_size,
+         "when --vary gives its values"},
+        {OPTIONS(OPTION_SHOW, OPTION_VANISHING, OPTION_F_STOP, OPTION_FOG), draws && !pictured,
+         "without the camera's own picture. Add --layout split"},
+        {OPTIONS(OPTION_RAYS), pane_morphs(plan->panes) && plan->count == 1,
+         "on a stage or a moved world"},
+        {OPTIONS(OPTION_VANISHING, OPTION_POINT, OPTION_UI_SCALE),
+         draws && view->output.bare && !observed && !svg && !view_has(view, OPTION_CORNERS),
+         "on a bare picture"},
+        {OPTIONS(OPTION_MISTAKE),
+         !draws && !picks && !command_takes(args->command, OPTION_GPU) &&
+             (view->inspect.mistake == MISTAKE_WINDING ||
+              mistake_bends_triangles(view->inspect.mistake)),
+         "here, since that mistake is in no matrix"},
         {OPTIONS(OPTION_HIDDEN), !svg, "on a PNG. Write an SVG"},
         {OPTIONS(OPTION_CORNERS), options->format >= FORMAT_C && options->format <= FORMAT_LATEX,
          "on code. Use --format text or json"},
@@ -66,8 +87,12 @@ static const char *unused_in_output(const Args *args, const Plan *plan, OptionId
         {OPTIONS(OPTION_TINT), !observed && view->inspect.tint == TINT_CULLING, observer},
         {OPTIONS(OPTION_NOTATION), draws && !(observed && view->output.notation == NOTATION_PHIGS),
          "on a picture, unless it is phigs and there is an observer"},
-        {OPTIONS(OPTION_KEEP_SIZE), !args->setup.comparison.count && !options->animate,
-         "without --vary or --animate"},
+        {OPTIONS(OPTION_KEEP_SIZE),
+         !comparison_varies(&args->setup.comparison, OPTIONS(ZOOM_OPTIONS)) && !options->animate,
+         "unless --vary or --animate changes the lens"},
+        {OPTIONS(OPTION_DIVIDER),
+         view->output.layout != LAYOUT_SPLIT && view->output.layout != LAYOUT_QUAD,
+         "without --layout split or quad"},
         {OPTIONS(OPTION_WRAP), args->setup.comparison.count != 1, "without exactly one --vary"},
     };
     return !*args->command->name || options->save_view ? NULL

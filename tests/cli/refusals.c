@@ -121,6 +121,11 @@ TEST(an_option_that_a_command_or_its_output_ignores_gets_a_warning) {
         {"matrices --fit crop", "--fit"},
         {"matrices --keep-size", "--keep-size"},
         {"clip --fog", "--fog"},
+        {"matrices --mistake winding", "--mistake"},
+        {"matrices --api direct3d --vary api=vulkan,opengl", "--api"},
+        {"render --size 8x8 --stage ndc --fog -o a.png", "--fog"},
+        {"render --size 8x8 --layout observer --show depth -o a.png", "--show"},
+        {"render --size 8x8 --bare --vanishing -o a.png", "--vanishing"},
         {"render --size 8x8 --hidden removed -o a.png", "--hidden"},
         {"render --size 8x8 --rays -o a.png", "--rays"},
         {"render --size 8x8 --msaa 1 -o a.svg", "--msaa"}};
@@ -129,8 +134,7 @@ TEST(an_option_that_a_command_or_its_output_ignores_gets_a_warning) {
         "matrices --sensor aps-c --vary focal-length=24,50 --keep-size",
         "trace --point 0,0,0 --notation opengl --save-view a.json",
         "render --size 8x8 --hidden removed --layout split --rays --notation phigs -o a.svg",
-        "render --size 8x8 --sensor aps-c --keep-size --animate focal-length=24..50 --frames 1 -o "
-        "a.png"};
+        "render --size 8x8 --sensor aps-c --animate focal-length=24..50 --frames 1 -o a.png"};
     for (size_t i = 0; i < COUNT_OF(UNUSED); i++) {
         const Run result = run_ok("frusta %s --scene cube", UNUSED[i][0]);
         assert_contains(result.err, "has no effect");
