@@ -123,3 +123,11 @@ Vec3 eye_of(Matrix view) {
     }
     return eye;
 }
+
+json_t *window_saved_view(AppWindow *window) {
+    window_settle(window);
+    run_ok("rm -f frusta-view-*.json");
+    window_do(window, "key ctrl+s");
+    wait_until("test -e frusta-view-001.json");
+    return run_json("cat frusta-view-001.json");
+}

@@ -39,6 +39,9 @@ typedef struct {
 // The matrices at rest, by way of Ctrl+C and the clipboard.
 Shown window_matrices(AppWindow *window);
 
+// By way of Ctrl+S. The caller releases the result.
+json_t *window_saved_view(AppWindow *window);
+
 // Drags a file onto the window, as a file manager would.
 void window_drop(const AppWindow *window, const char *path);
 

@@ -76,6 +76,8 @@ TEST(flight_keys_move_along_and_about_the_cameras_axes) {
 
 TEST(the_panel_sets_the_convention_and_refuses_a_bad_value) {
     AppWindow window = window_open(START);
+    window_do(&window, "<Other projections.*> click 1");
+    window_control("Direct3D");
     // The first button of this name is the clip space's; the other is a notation.
     window_do(&window, "<OpenGL> click 1");
     assert_near(window_matrices(&window).projection.rows[2][2], -21.0 / 19, 1e-6);
@@ -90,9 +92,7 @@ TEST(the_panel_sets_the_convention_and_refuses_a_bad_value) {
 
 TEST(the_numbers_in_the_opengl_calls_can_be_dragged) {
     AppWindow window = window_open(START " --notation opengl");
-    window_do(&window, "<gluPerspective.> mousedown 1 ~ 10 0");
-    window_matrices(&window);
-    window_do(&window, "~ 70 0 mouseup 1");
+    window_do(&window, "<gluPerspective.> mousedown 1 ~ 80 0 mouseup 1");
     assert_true(-window_matrices(&window).projection.rows[1][1] < 1 / tan(to_radians(25)));
     window_close(&window);
 }

@@ -3,17 +3,8 @@
 
 #define START "--scene cube --eye 0,0,8 --target 0,0,0 --near 1 --far 20"
 
-// The caller releases the result.
-static json_t *saved_view(AppWindow *window) {
-    window_settle(window);
-    run_ok("rm -f frusta-view-*.json");
-    window_do(window, "key ctrl+s");
-    wait_until("test -e frusta-view-001.json");
-    return run_json("cat frusta-view-001.json");
-}
-
 static double saved_number(AppWindow *window, const char *key) {
-    json_t *view = saved_view(window);
+    json_t *view = window_saved_view(window);
     const double value = number_at(view, key);
     json_decref(view);
     return value;
@@ -24,7 +15,7 @@ TEST(a_saved_view_and_a_screenshot_restore_the_picture) {
     window_do(&window, "<observer> mousedown 1 ~ 50 20 mouseup 1 click 4");
     window_do(&window, "<tile 1> mousedown 1 ~ -50 10 mouseup 1 key q");
     Picture shown = window_screenshot(&window);
-    json_decref(saved_view(&window));
+    json_decref(window_saved_view(&window));
     window_close(&window);
     static const char *const FILES[] = {"frusta-view-001.json", "frusta-001.png"};
     for (size_t i = 0; i < COUNT_OF(FILES); i++) {
@@ -75,9 +66,9 @@ TEST(a_pasted_matrix_becomes_the_camera) {
 
 TEST(a_click_finds_the_point_on_the_surface) {
     AppWindow window = window_open(START " --layout camera --fov 60");
-    json_decref(saved_view(&window));
+    json_decref(window_saved_view(&window));
     window_do(&window, "<tile 1> ~ 40 -30 click 1");
-    json_t *view = saved_view(&window);
+    json_t *view = window_saved_view(&window);
     // The cube's face lies 7 from the eye.
     const double pixel = 7 * tan(PI / 6) / (window_control("tile 1").height / 2);
     assert_vec3(vec3_at(view, "point"), V(40.5 * pixel, 29.5 * pixel, 1), 0.02);
@@ -95,7 +86,7 @@ TEST(a_lesson_is_paged_through_and_its_timeline_plays) {
     window_close(&window);
 
     window = window_open(START " --stage ndc");
-    window_do(&window, "<Stages> click 1");
+
     window_do(&window, "<Play> click 1");
     wait_until("rm -f frusta-view*; xdotool key ctrl+s; sleep 0.5; "
                "grep -q '\"stage\": 9' frusta-view-001.json");
@@ -104,7 +95,7 @@ TEST(a_lesson_is_paged_through_and_its_timeline_plays) {
 
 TEST(a_lost_device_ends_with_the_view_saved) {
     AppWindow window = window_open_with("lose_device", START " --fov 33");
-    json_decref(saved_view(&window));
+    json_decref(window_saved_view(&window));
     write_file("lose-the-device", "now");
     run("xdotool key h");
     assert_int_equal(shell_wait(window.process), 1);
@@ -129,15 +120,16 @@ TEST(a_scene_that_was_bare_gains_its_shadows) {
 
 TEST(copy_gives_the_matrices_that_are_on_show) {
     AppWindow window = window_open(START " --translate 1,2,3");
+    window_do(&window, "<Canonical> click 1");
     window_matrices(&window);
     assert_contains(run_ok("cat copied.c").out, "M_pp[16]");
-    window_do(&window, "<Model> click 1");
+    window_do(&window, "<Pipeline> click 1");
+    window_do(&window, "<Model transforms> click 1");
     window_control("Translate");
     window_do(&window, "<Copy> click 1");
     wait_until("xclip -selection clipboard -out >copied.c && grep -q model copied.c");
-    const Run code =
-        run_ok("sed -n '/ model/,$p' copied.c; grep -c projection.16 copied.c || true");
-    assert_contains(code.out, "1.0f, 2.0f, 3.0f, 1.0f,\n};\n0\n");
+    assert_contains(run_ok("sed -n '/ model/,$p' copied.c").out, "1.0f, 2.0f, 3.0f, 1.0f,\n};\n");
+    assert_contains(run_ok("frusta explain copied.c").out, "erspective");
     window_close(&window);
 }
 

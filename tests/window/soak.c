@@ -5,6 +5,7 @@ enum { DEFAULT_EVENTS = 1000, BATCH = 250 };
 
 // The pointer stays within the smallest size, so that no click goes to another window.
 enum { WIDTH = 760, HEIGHT = 560, SIDE_PANEL = 290, SLACK = 30 };
+enum { BAR = 30, MODES_LEFT = 170, MODES_WIDTH = 430 };
 
 // In MiB. Buffers stay at the largest size that they needed, and pipelines differ in size.
 static const double ALLOWED_GROWTH = 12;
@@ -35,8 +36,11 @@ static size_t add_action(Text *script, Random *random, unsigned long window) {
         return 2;
     }
     const size_t left = random_below(random, 3) ? WIDTH - SIDE_PANEL : 0;
-    text_add(script, "mousemove --window %lu %zu %zu\n", window,
-             left + random_below(random, WIDTH - left), random_below(random, HEIGHT));
+    const size_t y = random_below(random, HEIGHT);
+    // Of the bar only the modes are pressed, since the menus and the search can quit.
+    const size_t x = y < BAR ? MODES_LEFT + random_below(random, MODES_WIDTH)
+                             : left + random_below(random, WIDTH - left);
+    text_add(script, "mousemove --window %lu %zu %zu\n", window, x, y);
     if (kind < 40) {
         text_add(script, "click --delay 0 %zu\n", 4 + random_below(random, 2));
         return 2;
