@@ -88,7 +88,8 @@ static const char *unused_in_output(const Args *args, const Plan *plan, OptionId
         {OPTIONS(OPTION_NOTATION), draws && !(observed && view->output.notation == NOTATION_PHIGS),
          "on a picture, unless it is phigs and there is an observer"},
         {OPTIONS(OPTION_KEEP_SIZE),
-         !comparison_varies(&args->setup.comparison, OPTIONS(ZOOM_OPTIONS)) && !options->animate,
+         !comparison_varies(&args->setup.comparison, OPTIONS(KEEP_SIZE_OPTIONS)) &&
+             !options->animate,
          "unless --vary or --animate changes the lens"},
         {OPTIONS(OPTION_DIVIDER),
          view->output.layout != LAYOUT_SPLIT && view->output.layout != LAYOUT_QUAD,

@@ -196,8 +196,8 @@ static bool fill_variant(Pane *pane, size_t index, const Setup *setup, const Vie
     if (!aim_pane(pane, error)) {
         return false;
     }
-    OptionList lens_options = OPTIONS(ZOOM_OPTIONS, OPTION_INTRINSICS, OPTION_PROJECTION);
-    if (pane->view.camera.keep_size && comparison_varies(&setup->comparison, lens_options)) {
+    if (pane->view.camera.keep_size &&
+        comparison_varies(&setup->comparison, OPTIONS(KEEP_SIZE_OPTIONS))) {
         control_keep_size(&pane->view, shared, &pane->context);
         return aim_pane(pane, error);
     }

@@ -132,9 +132,11 @@ TEST(an_option_that_a_command_or_its_output_ignores_gets_a_warning) {
     static const char *const USED[] = {
         "matrices --notation opengl --sensor aps-c --focal-length 50",
         "matrices --sensor aps-c --vary focal-length=24,50 --keep-size",
+        "matrices --vary projection=perspective,fisheye --keep-size",
         "trace --point 0,0,0 --notation opengl --save-view a.json",
         "render --size 8x8 --hidden removed --layout split --rays --notation phigs -o a.svg",
-        "render --size 8x8 --sensor aps-c --animate focal-length=24..50 --frames 1 -o a.png"};
+        ("render --size 8x8 --sensor aps-c --keep-size --animate focal-length=24..50 --frames 1 -o "
+         "a.png")};
     for (size_t i = 0; i < COUNT_OF(UNUSED); i++) {
         const Run result = run_ok("frusta %s --scene cube", UNUSED[i][0]);
         assert_contains(result.err, "has no effect");
