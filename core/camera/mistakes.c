@@ -18,10 +18,11 @@ mat4s mistake_apply(const Camera *camera, mat4s matrix) {
         return glms_mat4_mul(matrix_scale(ratio, ratio, 1), matrix);
     }
     case MISTAKE_TINY_NEAR:
-        wrong.znear = perspective ? camera->pose.distance * 1e-6 : camera->znear;
+        wrong.znear = perspective ? camera->pose.distance * MISTAKEN_NEAR_SHARE : camera->znear;
         return matrix_projection(&wrong);
     case MISTAKE_LINEAR_ASPECT: {
-        const double across = tan(fmin(half_angle * camera->aspect, to_radians(89)));
+        const double across =
+            tan(fmin(half_angle * camera->aspect, to_radians(MISTAKEN_WIDEST_HALF_ANGLE)));
         const double ratio = perspective ? window_width(camera->window) / 2 / across : 1;
         return glms_mat4_mul(matrix_scale(ratio, 1, 1), matrix);
     }

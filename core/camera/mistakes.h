@@ -3,6 +3,11 @@
 
 #include "core/camera/matrices.h"
 
+// MISTAKE_TINY_NEAR's near over the distance to the target, and the degrees at which
+// MISTAKE_LINEAR_ASPECT stops scaling half the angle.
+#define MISTAKEN_NEAR_SHARE 1e-6
+#define MISTAKEN_WIDEST_HALF_ANGLE 89.0
+
 // What the camera's mistake makes of its right projection matrix. Some leave it alone.
 mat4s mistake_apply(const Camera *camera, mat4s matrix);
 

@@ -1,14 +1,11 @@
 #include "core/camera/symbols.h"
 
+#include "core/camera/mistakes.h"
 #include "core/camera/noise.h"
 #include "core/camera/notation.h"
 
 #include <assert.h>
 #include <string.h>
-
-// As in mistake_apply().
-static const double WIDEST_HALF_ANGLE = 89;
-static const double TINY_NEAR_SHARE = 1e-6;
 
 static const unsigned ACROSS = PART_FOV | PART_ASPECT | PART_SHIFT;
 static const unsigned UPWARD = PART_FOV | PART_SHIFT;
@@ -38,7 +35,7 @@ bool lens_is_centred(const Camera *camera) {
 }
 
 bool lens_angle_is_capped(const Camera *camera) {
-    return half_angle(camera) * camera->aspect > to_radians(WIDEST_HALF_ANGLE);
+    return half_angle(camera) * camera->aspect > to_radians(MISTAKEN_WIDEST_HALF_ANGLE);
 }
 
 static void add_pose(Symbols *s, Pose pose, Vec3 origin) {
@@ -105,10 +102,10 @@ static void add_mistake(Symbols *s, const Camera *camera) {
             2 * to_degrees(half_angle(camera)), PART_FOV);
     } else if (camera->mistake == MISTAKE_TINY_NEAR) {
         add(s, "tiny_near", "ε", "\\varepsilon", "the mistaken near: a millionth of the distance",
-            camera->pose.distance * TINY_NEAR_SHARE, PART_NEAR);
+            camera->pose.distance * MISTAKEN_NEAR_SHARE, PART_NEAR);
     } else if (camera->mistake == MISTAKE_LINEAR_ASPECT && lens_angle_is_capped(camera)) {
         add_angle(s, "widest", "φ", "\\varphi", "where the scaled half angle is stopped",
-                  to_radians(WIDEST_HALF_ANGLE), PART_FOV | PART_ASPECT);
+                  to_radians(MISTAKEN_WIDEST_HALF_ANGLE), PART_FOV | PART_ASPECT);
     }
 }
 
