@@ -2,7 +2,7 @@
 #include "app/session/documents.h"
 #include "core/camera/optics.h"
 
-void angle_row_build(const PanelContext *context) {
+static void angle_row_build(const PanelContext *context) {
     const View *view = session_view(context->session);
     OptionId id = view_has(view, OPTION_HFOV) ? OPTION_HFOV : OPTION_FOV;
     id = view_has(view, OPTION_FOCAL_LENGTH) ? OPTION_FOCAL_LENGTH : id;

@@ -21,7 +21,6 @@ void lesson_page_build(const PanelContext *context);
 // Pieces of those pages, which others and lessons also show.
 void scene_row_build(const PanelContext *context);
 void layout_row_build(const PanelContext *context);
-void angle_row_build(const PanelContext *context);
 void timeline_build(const PanelContext *context);
 void trace_table_build(const PanelContext *context);
 void clipper_build(const PanelContext *context);

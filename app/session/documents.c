@@ -50,7 +50,8 @@ static void install(Session *session, Setup *setup) {
     session_start(session);
 }
 
-void session_show(Session *session, Setup *setup, bool read_again) {
+// Takes over `setup`. If its model must be read first, the old picture stays until that is done.
+static void session_show(Session *session, Setup *setup, bool read_again) {
     loader_cancel(&session->loader);
     setup_destroy(&session->awaited);
     if (setup_model(setup) &&
@@ -139,15 +140,15 @@ void session_close_lesson(Session *session) {
 }
 
 void session_finish_lesson(Session *session) {
-    const bool returns = session->has_before_lesson;
     session_close_lesson(session);
-    if (returns) {
+    if (session->has_before_lesson) {
         Setup setup = setup_copy(&session->before_lesson);
         session_show(session, &setup, false);
     }
 }
 
-void session_open_lesson(Session *session, Lesson *lesson) {
+// Takes over `lesson`.
+static void session_open_lesson(Session *session, Lesson *lesson) {
     if (session->lesson.steps.count == 0) {
         setup_destroy(&session->before_lesson);
         session->before_lesson = setup_copy(&session->setup);

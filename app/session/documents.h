@@ -7,9 +7,6 @@
 // Where the setup is silent, the window adds an observer and levels of detail.
 void take_window_defaults(Setup *setup);
 
-// Takes over `setup`. If its model must be read first, the old picture stays until that is done.
-void session_show(Session *session, Setup *setup, bool read_again);
-
 // Finishes background work that is done, starts what is needed, and closes scenes that no longer
 // are. Returns whether any work goes on.
 bool session_tend_work(Session *session);
@@ -20,8 +17,6 @@ void session_choose_scene(Session *session, const char *name);
 void session_open_file(Session *session, const char *path);
 void session_note_recent(Session *session, const char *path);
 
-// Takes over `lesson`.
-void session_open_lesson(Session *session, Lesson *lesson);
 void session_open_built_in_lesson(Session *session, size_t index);
 
 // The built-in lessons, read when first asked for.

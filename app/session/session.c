@@ -194,10 +194,11 @@ static bool play_stages(Session *session, double seconds) {
 static bool follow_camera(Session *session, double seconds, bool dragging, bool gliding) {
     const Observed observed = plan_observed(&session->plan);
     const Pose pose = observed.panes->camera.pose;
-    const bool other_kind = kind_of_diagram(session) != session->framed_kind;
+    const uint64_t kind = kind_of_diagram(session);
+    const bool other_kind = kind != session->framed_kind;
     session->observer_follows = session->observer_follows || other_kind || observed.morphs ||
                                 vec3_distance(pose.eye, session->framed_eye) > 1e-9 * pose.distance;
-    session->framed_kind = kind_of_diagram(session);
+    session->framed_kind = kind;
     session->framed_eye = pose.eye;
     const bool follows = session->observer_follows && !session->observer_placed &&
                          (!dragging || other_kind || observed.morphs);
@@ -284,9 +285,6 @@ void session_set_lens(Session *session, View *view) {
 
 void session_zoom(Session *session, double factor) {
     View view = *session_view(session);
-    if (session->setup.comparison.count == 0) {
-        view_hold_planes(&view, session_context(session));
-    }
     control_zoom(&view, session_context(session), factor);
     session_set_view(session, &view);
 }

@@ -4,7 +4,8 @@
 #include "core/camera/matrix_formulas.h"
 #include "core/camera/noise.h"
 
-const char *notation_summary(Notation notation) {
+// What the product of the notation's factors does, in a sentence.
+static const char *notation_summary(Notation notation) {
     static const char *const SUMMARIES[] = {
         [NOTATION_CANONICAL] = "World to clip space. The product is projection * view, times 1/f "
                                "for a perspective with a far plane.",

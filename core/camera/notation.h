@@ -5,10 +5,7 @@
 
 typedef enum { NOTATION_CANONICAL, NOTATION_OPENGL, NOTATION_SHIRLEY, NOTATION_PHIGS } Notation;
 
-// What the product of the notation's factors does, in a sentence.
-const char *notation_summary(Notation notation);
-
-// The same, with only what holds for this camera.
+// What the product of the notation's factors does for this camera, in a sentence.
 const char *notation_summary_for(Notation notation, const Camera *camera);
 
 // `image_height` is needed where pixels count upward. A curved camera has only R and T in any

@@ -26,7 +26,8 @@ void control_orbit(View *view, const ViewContext *context, double right, double 
     view_give(view, OPTION_ORBIT);
 }
 
-void control_move(View *view, const ViewContext *context, Vec3 offset) {
+// Moves the eye and the target alike.
+static void control_move(View *view, const ViewContext *context, Vec3 offset) {
     view_release(view, OPTIONS(OPTION_NEAR, OPTION_FAR));
     if (VIEW_HAS_ANY(view, PHIGS_OPTIONS)) {
         view->camera.vrp = view_has(view, OPTION_VRP) ? view->camera.vrp : context->subject.centre;

@@ -7,9 +7,6 @@
 // Swings the eye about the target, to the right and upward as the viewer sees it.
 void control_orbit(View *view, const ViewContext *context, double right, double up);
 
-// Moves the eye and the target alike.
-void control_move(View *view, const ViewContext *context, Vec3 offset);
-
 // Turns the camera where it stands, to look at this point.
 void control_retarget(View *view, const ViewContext *context, Vec3 target);
 
