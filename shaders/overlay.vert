@@ -7,7 +7,7 @@ layout(push_constant) uniform Frame {
 
 layout(location = 0) in vec4 placement; // centre; unit direction of the shape's own x
 layout(location = 1) in vec4 outline;   // half size; corner radius; stroke, or 0 to fill
-layout(location = 2) in vec2 glyph;     // its centre in the atlas, or negative for a shape
+layout(location = 2) in vec2 glyph;     // its centre in the atlas, -1 for a box, or -2 and a triangle's apex
 layout(location = 3) in vec4 color;
 
 layout(location = 0) out vec2 local;

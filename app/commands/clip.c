@@ -53,6 +53,7 @@ static bool report_pane(Headless *run, const Args *args, const Pane *pane, json_
     for (size_t k = 0; k < step_count; k++) {
         text_add(text, "\n%s%s, in clip coordinates (* is new):\n", k ? "after " : "the triangle",
                  k ? SIDE_NAMES[CLIP_ORDER[k - 1]] : "");
+        text_add(text, "  %12s %12s %12s %12s\n", "x", "y", "z", "w");
         for (size_t i = 0; i < steps[k].count; i++) {
             const ClipVertex *vertex = &steps[k].vertices[i];
             text_add(text, "%c %12.6f %12.6f %12.6f %12.6f\n", vertex->is_new ? '*' : ' ',

@@ -7,9 +7,10 @@
 
 // These change only how a picture looks.
 #define DRAWING_OPTIONS                                                                            \
-    OPTION_FOG, OPTION_VANISHING, OPTION_RAYS, OPTION_STAGE, OPTION_MOVE_WORLD, OPTION_SHOW,       \
-        OPTION_TINT, OPTION_LOD_ERROR, OPTION_NO_CULL, OPTION_BARE, OPTION_MSAA, OPTION_THEME,     \
-        OPTION_TRANSPARENT, OPTION_UI_SCALE
+    OPTION_FOG, OPTION_DIMENSIONS, OPTION_DIMENSIONS_OF, OPTION_CONE, OPTION_VANISHING,            \
+        OPTION_RAYS, OPTION_STAGE, OPTION_MOVE_WORLD, OPTION_SHOW, OPTION_TINT, OPTION_LOD_ERROR,  \
+        OPTION_NO_CULL, OPTION_BARE, OPTION_MSAA, OPTION_THEME, OPTION_TRANSPARENT,                \
+        OPTION_UI_SCALE
 
 static const Command COMMANDS[] = {
     {"", "[FILE]",
@@ -42,10 +43,11 @@ static const Command COMMANDS[] = {
      OPTIONS(OPTION_PLAIN_FORMAT),
      OPTIONS(DRAWING_OPTIONS, OPTION_NOTATION, OPTION_F_STOP, OPTION_CORNERS, OPTION_POINT,
              OPTION_DEPTH_FORMAT)},
-    {"depth", "", "Test depth precision on the device, from near (0.1) to far (10000).",
+    {"depth", "",
+     "Test depth precision on the device from near (0.1) to far (10000), or plot it with -o.",
      "frusta depth --near 0.1 --far 10000 --resolve 0.01 --at 500", run_depth,
      .options = OPTIONS(OPTION_NEAR, OPTION_FAR, DEVICE_OPTIONS, OPTION_RESOLVE, OPTION_AT,
-                        OPTION_PLAIN_FORMAT)},
+                        OPTION_PLAIN_FORMAT, OPTION_OUTPUT, PLOT_OPTIONS)},
     {"bench", "[FILE]", "Time frames, with no window. Each --vary value is a run of its own.",
      "frusta bench --scene house --frames 20 --vary fov=30,90", run_bench, .takes_view = true,
      OPTIONS(LOOK_OPTIONS, DEVICE_OPTIONS, OPTION_BENCH_FORMAT, OPTION_BENCH_FRAMES, OPTION_WARMUP,

@@ -3,6 +3,10 @@
 
 #include "app/commands/args.h"
 
+// Those of `depth` that only its plot takes.
+#define PLOT_OPTIONS                                                                               \
+    OPTION_REVERSED_Z, OPTION_SIZE, OPTION_THEME, OPTION_TRANSPARENT, OPTION_UI_SCALE
+
 bool run_window(Args *args, Error *error);
 bool run_render(Args *args, Error *error);
 bool run_matrices(Args *args, Error *error);

@@ -1,13 +1,16 @@
-// depth: how well each mapping and format tells distances apart.
+// depth: how well each mapping and format tells distances apart, and the plot of stored depth.
 #include "app/commands/commands.h"
 
 #include "app/commands/headless.h"
+#include "app/picture/depth_figure.h"
+#include "app/picture/export.h"
 #include "core/render/probe.h"
-#include "core/report/json.h"
+#include "core/report/report.h"
 #include "core/view/checks.h"
 #include "core/view/values.h"
 
 #include <stdio.h>
+#include <string.h>
 
 // The range of the classic test, for when none is given.
 static const double DEFAULT_NEAR = 0.1;
@@ -27,15 +30,21 @@ typedef struct {
     double gap, at; // NaN unless asked for
     Text text;
     json_t *results;
-} Table;
+} Survey;
 
-static bool read_range(const Args *args, Table *table, Error *error) {
+// -o alone asks for the plot alone.
+static bool wants_table(const Args *args) {
+    return !args->options.output || args->typed.has[OPTION_PLAIN_FORMAT] ||
+           args->typed.has[OPTION_RESOLVE];
+}
+
+static bool read_range(const Args *args, Survey *table, Error *error) {
     const View *view = &args->setup.view;
-    *table = (Table){.znear = view_has(view, OPTION_NEAR) ? view->camera.znear : DEFAULT_NEAR,
-                     .zfar = view_has(view, OPTION_FAR) ? view->camera.zfar : DEFAULT_FAR,
-                     .gap = args->options.resolve,
-                     .at = args->options.at,
-                     .results = json_array()};
+    *table = (Survey){.znear = view_has(view, OPTION_NEAR) ? view->camera.znear : DEFAULT_NEAR,
+                      .zfar = view_has(view, OPTION_FAR) ? view->camera.zfar : DEFAULT_FAR,
+                      .gap = args->options.resolve,
+                      .at = args->options.at,
+                      .results = json_array()};
     const Camera camera = {.window = {-1, 1, -1, 1},
                            .pose = {.distance = 1},
                            .znear = table->znear,
@@ -43,7 +52,7 @@ static bool read_range(const Args *args, Table *table, Error *error) {
     if (!check_view(view, error) || !check_camera(&camera, error)) {
         return false;
     }
-    if (isinf(table->zfar)) {
+    if (isinf(table->zfar) && wants_table(args)) {
         return REFUSE(error,
                       "the test spreads its distances from near to far, so --far must be finite. "
                       "The infinite mappings are in the table already.");
@@ -58,7 +67,7 @@ static bool read_range(const Args *args, Table *table, Error *error) {
                   table->at, table->zfar);
 }
 
-static void add_row(Table *table, const char *name, DepthMapping mapping, const Choice *format,
+static void add_row(Survey *table, const char *name, DepthMapping mapping, const Choice *format,
                     DepthCounts counts) {
     const double percent = 100.0 / (DEPTH_TEST_DISTANCES - 1);
     json_t *row = json_pack("{ss ss sI sI}", "mapping", name, "depth_format", format->name, "equal",
@@ -79,7 +88,7 @@ static void add_row(Table *table, const char *name, DepthMapping mapping, const 
     json_array_append_new(table->results, row);
 }
 
-static bool fill_table(Headless *run, Table *table, Error *error) {
+static bool fill_table(Headless *run, Survey *table, Error *error) {
     text_add(&table->text, "Neighbours among %d distances from %g to %g, computed on %s\n\n",
              DEPTH_TEST_DISTANCES, table->znear, table->zfar, run->gpu.properties.deviceName);
     text_add(&table->text, "%-19s%-7s%15s%15s", "mapping", "format", "equal", "swapped");
@@ -104,19 +113,73 @@ static bool fill_table(Headless *run, Table *table, Error *error) {
     return true;
 }
 
+static bool check_plot(const Args *args, Error *error) {
+    const char *path = args->options.output;
+    for (OptionList id = OPTIONS(PLOT_OPTIONS); !path && *id != OPTION_COUNT; id++) {
+        if (args->typed.has[*id]) {
+            return REFUSE(error, "--%s is for the plot. Add -o PLOT.svg or -o PLOT.png.",
+                          option_info(*id)->name);
+        }
+    }
+    if (path && strcmp(path, "-") == 0 && wants_table(args)) {
+        return REFUSE(error,
+                      "the plot and the table would both go to standard output. Give -o a file.");
+    }
+    return !path || check_picture_path(path, error);
+}
+
+// An SVG needs no device.
+static bool write_plot(Headless *run, const Args *args, const Survey *table, Error *error) {
+    const Setup *setup = &args->setup;
+    const Rect area = view_area(&setup->view);
+    const Theme *theme = theme_of(setup->view.output.theme);
+    Labels labels = {&run->composer.overlay, theme, 1.4 * figure_scale(setup), .rect = area,
+                     .shown = area};
+    depth_figure_draw(&labels, &(DepthFigure){{table->znear, table->zfar,
+                                               .reversed = setup->view.camera.reversed_z},
+                                              isinf(table->zfar) ? 20 * table->znear : table->zfar,
+                                              table->at,
+                                              ""});
+    const Frame frame = {.size = {(uint32_t)area.width, (uint32_t)area.height},
+                         .backdrop = &theme->backdrop,
+                         .margin = setup->view.output.transparent ? (Color){0, 0, 0, 0}
+                                                                  : theme->backdrop.background,
+                         .overlay = labels.overlay};
+    // The view that the picture carries opens as the same plot.
+    Setup carried = *setup;
+    view_set_number(&carried.view, OPTION_NEAR, table->znear);
+    view_set_number(&carried.view, OPTION_FAR, table->zfar);
+    view_set_choice(&carried.view, OPTION_LAYOUT, LAYOUT_DEPTH);
+    Output output = {0};
+    const bool ok = (file_has_extension(args->options.output, ".svg") ||
+                     gpu_check_size(&run->gpu, area.width, area.height, error)) &&
+                    output_open(&output, args->options.output, error) &&
+                    export_frame(&run->renderer, &frame, &carried, HIDDEN_DASHED, &output, error) &&
+                    output_commit(&output, error);
+    output_discard(&output);
+    return ok;
+}
+
 bool run_depth(Args *args, Error *error) {
     Headless *run = headless_new(EFFORT_ONE_FRAME);
-    Table table;
-    const bool ok = read_range(args, &table, error) && headless_open_device(run, args, error) &&
-                    fill_table(run, &table, error);
+    Survey table;
+    const char *plot = args->options.output;
+    const bool needs_device = wants_table(args) || !file_has_extension(plot, ".svg");
+    const bool ok = read_range(args, &table, error) && check_plot(args, error) &&
+                    (!needs_device || headless_open_device(run, args, error)) &&
+                    (!wants_table(args) || fill_table(run, &table, error)) &&
+                    (!plot || write_plot(run, args, &table, error));
     if (ok && args->options.format == FORMAT_JSON) {
         table.text.count = 0;
-        json_print(&table.text, json_pack("{so so si sO}", "near", json_number(table.znear), "far",
-                                          json_number(table.zfar), "pairs",
-                                          DEPTH_TEST_DISTANCES - 1, "results", table.results));
+        json_print(
+            &table.text,
+            json_pack("{so so so si sO}", "near", json_number(table.znear), "far",
+                      json_number(table.zfar), "pseudo_depth",
+                      json_pseudo_depth((DepthMapping){.znear = table.znear, .zfar = table.zfar}),
+                      "pairs", DEPTH_TEST_DISTANCES - 1, "results", table.results));
     }
     if (ok) {
-        fputs(table.text.items, stdout);
+        fputs(text_string(&table.text), stdout);
     }
     json_decref(table.results);
     free(table.text.items);

@@ -4,6 +4,7 @@
 #include "app/commands/unused_options.h"
 #include "app/document/file_camera.h"
 #include "core/base/files.h"
+#include "core/render/stack_calls.h"
 #include "core/report/gltf_camera.h"
 #include "core/view/checks.h"
 #include "scenes/import/import.h"
@@ -65,6 +66,14 @@ static bool check_side_files(const Args *args, Error *error) {
                   args->options.export_camera);
 }
 
+// In the window the list of calls may shrink under the step, which then stays on the last.
+static bool check_stack_step(const Pane *pane, Error *error) {
+    StackCalls calls = stack_calls(&pane->arrangement, &pane->view);
+    free(calls.items);
+    return pane->view.scene.stack_step <= (double)calls.count ||
+           REFUSE(error, "--stack-step is past the last call. Give 0 to %zu.", calls.count);
+}
+
 bool open_view(Args *args, Error *error) {
     View *view = &args->setup.view;
     if (!args->restored || args->typed.has[OPTION_SCENE]) {
@@ -98,7 +107,8 @@ bool open_plan(Args *args, Library *library, Plan *plan, Error *error) {
     // A window may have saved what nobody should type.
     for (size_t i = 0; !args->restored && !args->options.camera && i < plan_camera_count(plan);
          i++) {
-        if (!check_typed_view(&plan->panes[i].view, &plan->panes[i].context.subject, error)) {
+        if (!check_typed_view(&plan->panes[i].view, &plan->panes[i].context.subject, error) ||
+            !check_stack_step(&plan->panes[i], error)) {
             return false;
         }
     }

@@ -18,11 +18,8 @@ static bool check_outputs(const Args *args, Error *error) {
             error,
             "there is nowhere to put the picture. Add -o OUT.png, or -o - for standard output.");
     }
-    const bool vector = file_has_extension(args->options.output, ".svg");
-    if (strchr(file_name(args->options.output), '.') && !vector &&
-        !file_has_extension(args->options.output, ".png")) {
-        return REFUSE(error, "'%s' would hold a PNG under another name. End it in .png or .svg.",
-                      args->options.output);
+    if (!check_picture_path(args->options.output, error)) {
+        return false;
     }
     if (args->options.depth_output &&
         strcmp(args->options.output, args->options.depth_output) == 0) {

@@ -39,6 +39,7 @@ static const char *unused_in_pane(const Pane *pane, const View *view, OptionId i
         {OPTIONS(OPTION_FIT), !VIEW_HAS_ANY(view, OPTION_ASPECT, WINDOW_OPTIONS, OPTION_OUTLINES),
          "without --aspect"},
         {OPTIONS(OPTION_CLIP_STEP), !view_has(view, OPTION_TRIANGLE), "without --triangle"},
+        {OPTIONS(OPTION_DIMENSIONS_OF), !view->inspect.dimensions, "without --dimensions"},
         {OPTIONS(OPTION_INSTANCES), !pane->source->instances, "without --scene city"},
     };
     return reason_in(rules, COUNT_OF(rules), id);
@@ -68,8 +69,10 @@ static const char *unused_in_output(const Args *args, const Plan *plan, OptionId
          "without the camera's own picture. Add --layout split"},
         {OPTIONS(OPTION_RAYS), pane_morphs(plan->panes) && plan->count == 1,
          "on a stage or a moved world"},
-        {OPTIONS(OPTION_VANISHING, OPTION_POINT, OPTION_UI_SCALE),
-         draws && view->output.bare && !observed && !svg && !view_has(view, OPTION_CORNERS),
+        {OPTIONS(OPTION_VANISHING, OPTION_POINT, OPTION_UI_SCALE, OPTION_DIMENSIONS, OPTION_CONE,
+                 OPTION_STACK_STEP),
+         draws && view->output.bare && !observed && plan->figure.width == 0 && !svg &&
+             !view_has(view, OPTION_CORNERS),
          "on a bare picture"},
         {OPTIONS(OPTION_MISTAKE),
          !draws && !picks && !command_takes(args->command, OPTION_GPU) &&
@@ -91,9 +94,13 @@ static const char *unused_in_output(const Args *args, const Plan *plan, OptionId
          !comparison_varies(&args->setup.comparison, OPTIONS(KEEP_SIZE_OPTIONS)) &&
              !options->animate,
          "unless --vary or --animate changes the lens"},
-        {OPTIONS(OPTION_DIVIDER),
-         view->output.layout != LAYOUT_SPLIT && view->output.layout != LAYOUT_QUAD,
-         "without --layout split or quad"},
+        {OPTIONS(OPTION_DIVIDER), isnan(plan->dividers.x) && isnan(plan->dividers.y),
+         "without a layout of several panes, such as split"},
+        {OPTIONS(SECTION_OPTIONS), view->output.layout != LAYOUT_SECTION,
+         "without --layout section"},
+        {OPTIONS(OPTION_DIMENSIONS_OF), pane_morphs(plan->panes), "on a stage or a moved world"},
+        {OPTIONS(OPTION_DIMENSIONS_OF),
+         !observed && view->inspect.dimensions_of == DIMENSIONS_OF_POSE, observer},
         {OPTIONS(OPTION_WRAP), args->setup.comparison.count != 1, "without exactly one --vary"},
     };
     return !*args->command->name || options->save_view ? NULL

@@ -3,6 +3,7 @@
 #include "app/document/selection.h"
 #include "core/view/controller.h"
 #include "core/view/convert.h"
+#include "core/view/section.h"
 
 #include <stdio.h>
 
@@ -37,6 +38,10 @@ static size_t best_columns(Rect area, size_t count) {
         }
     }
     return best;
+}
+
+static size_t figure_columns(const Plan *plan, size_t count) {
+    return count > 3 ? best_columns(plan->figure, count) : 1;
 }
 
 // Columns as wide as their aspects, in the number of rows that makes the pictures tallest.
@@ -85,7 +90,10 @@ static void place_variants(Plan *plan, const Setup *setup, Rect area, const Plan
         place_by_aspect(plan, comparison, area, wraps);
         return;
     }
-    columns = wraps ? best_columns(area, plan->count) : columns;
+    // Beside their figures, tiles are in the same order as those.
+    columns = plan->figure.width > 0 && comparison->count == 1 ? figure_columns(plan, plan->count)
+              : wraps                                          ? best_columns(area, plan->count)
+                                                               : columns;
     const double divider = round(area.width * setup->view.output.wipe);
     for (size_t i = 0; i < plan->count; i++) {
         Pane *pane = &plan->panes[i];
@@ -124,24 +132,26 @@ static void place_panes(Plan *plan, const Setup *setup, const PlanDesc *desc) {
     const bool only_observer =
         setup->view.output.layout == LAYOUT_OBSERVER && !observes_each_tile(setup);
     Rect area = plan->area = desc->area;
-    plan->observer = (Rect){0, 0, 0, 0};
+    plan->observer = plan->figure = (Rect){0, 0, 0, 0};
     const Layout layout = setup->view.output.layout;
-    // Several tiles need more of the room than one.
-    const bool many = layout == LAYOUT_SPLIT && !view_has(&setup->view, OPTION_DIVIDER) &&
-                      comparison_size(&setup->comparison) > 1 &&
-                      !view_has(&setup->view, OPTION_WIPE);
-    const double *shares = many ? (const double[]){0.4, 0.4} : setup->view.output.divider;
+    const bool halved = layout == LAYOUT_SPLIT || layout_has_figure(layout);
+    // Several tiles need more of the room than one, and a flat figure more than an observer.
+    const bool many =
+        comparison_size(&setup->comparison) > 1 && !view_has(&setup->view, OPTION_WIPE);
+    const double usual = layout_has_figure(layout) ? 0.58 : halved && many ? 0.4 : 0.5;
+    const double *shares = view_has(&setup->view, OPTION_DIVIDER) ? setup->view.output.divider
+                                                                  : (const double[]){usual, usual};
     const bool wide = area.width >= area.height;
     const Point at = {area.x + round(area.width * clamp(shares[0], 0.05, 0.95)),
                       area.y + round(area.height * clamp(shares[1], 0.05, 0.95))};
-    plan->dividers =
-        (Point){layout == LAYOUT_QUAD || (layout == LAYOUT_SPLIT && wide) ? at.x : NAN,
-                layout == LAYOUT_QUAD || (layout == LAYOUT_SPLIT && !wide) ? at.y : NAN};
-    if (layout == LAYOUT_SPLIT) {
-        plan->observer = (Rect){area.x, area.y, wide ? at.x - area.x : area.width,
-                                wide ? area.height : at.y - area.y};
-        area = wide ? (Rect){at.x, area.y, area.width - plan->observer.width, area.height}
-                    : (Rect){area.x, at.y, area.width, area.height - plan->observer.height};
+    plan->dividers = (Point){layout == LAYOUT_QUAD || (halved && wide) ? at.x : NAN,
+                             layout == LAYOUT_QUAD || (halved && !wide) ? at.y : NAN};
+    if (halved) {
+        const Rect first = {area.x, area.y, wide ? at.x - area.x : area.width,
+                            wide ? area.height : at.y - area.y};
+        *(layout == LAYOUT_SPLIT ? &plan->observer : &plan->figure) = first;
+        area = wide ? (Rect){at.x, area.y, area.width - first.width, area.height}
+                    : (Rect){area.x, at.y, area.width, area.height - first.height};
     } else if (only_observer) {
         plan->observer = area;
     } else if (layout == LAYOUT_QUAD) {
@@ -193,6 +203,11 @@ static bool fill_variant(Pane *pane, size_t index, const Setup *setup, const Vie
         subject->reach =
             fmax(subject->reach, vec3_distance(box_corner(bounds, corner), subject->centre));
     }
+    if (layout == LAYOUT_SECTION &&
+        mapping_is_curved(projection_mapping(pane->view.camera.projection))) {
+        return REFUSE(error, "a curved projection has no view plane for --layout section to show. "
+                             "Choose another layout or projection.");
+    }
     if (!aim_pane(pane, error)) {
         return false;
     }
@@ -204,8 +219,43 @@ static bool fill_variant(Pane *pane, size_t index, const Setup *setup, const Vie
     return true;
 }
 
-// Third-angle arrangement: the top above the front, and the side to its right. All three have the
-// scale that the camera has at its target.
+// Beside a parallel camera or in a bare image, the drawings have the scale that the camera has at
+// its target. Otherwise they step back to show its eye too, and under --dimensions all its volume.
+// Returns the length of a pixel.
+static double frame_drawings(const Plan *plan, Rect area, Vec3 *centre) {
+    const Pane *lead = &plan->panes[0];
+    const Camera *camera = &lead->camera;
+    const Pose pose = camera->pose;
+    const Subject *subject = &lead->context.subject;
+    const double own = camera_height_at_target(camera) / camera->viewport.height;
+    *centre = pose.pivot;
+    if (lead->view.output.bare ||
+        (camera->mapping == MAPPING_PARALLEL && !lead->view.inspect.dimensions)) {
+        return own;
+    }
+    const Vec3 eye = vec3_along(pose.eye, pose.axes.w,
+                                -lead->view.camera.dolly_zoom * pose.distance *
+                                    (camera->mapping == MAPPING_PERSPECTIVE));
+    const double distance = vec3_distance(eye, pose.pivot);
+    const double beyond = fmin(subject->radius, 1.5 * distance);
+    *centre = vec3_mix(pose.pivot, eye, (distance - beyond) / (2 * distance));
+    double size = fmax(distance + beyond, 2 * beyond);
+    if (lead->view.inspect.dimensions) {
+        Box box = {eye, eye};
+        for (int i = 0; i < 4; i++) {
+            box_include(&box, camera_volume_point(camera, i & 1 ? 1 : -1, i & 2 ? 1 : -1,
+                                                  drawn_depth(camera, subject)));
+        }
+        const Vec3 sides = vec3_sub(box.high, box.low);
+        *centre = box_centre(box);
+        size = fmax(fmax(sides.x, sides.y), sides.z);
+    }
+    const Rect top = quarter_of(plan, area, 0);
+    const Rect side = quarter_of(plan, area, 3);
+    return 1.1 * size / fmax(fmin(fmin(top.width, top.height), fmin(side.width, side.height)), 1);
+}
+
+// Third-angle arrangement: the top above the front, and the side to its right, all at one scale.
 static bool add_drawings(Plan *plan, Rect area, Error *error) {
     static const struct {
         const char *label;
@@ -214,9 +264,9 @@ static bool add_drawings(Plan *plan, Rect area, Error *error) {
     } DRAWINGS[] = {{"top", {0, 1, 0}, 0}, {"front", {0, 0, 1}, 2}, {"side", {1, 0, 0}, 3}};
     const Pane *lead = &plan->panes[0];
     const Subject *subject = &lead->context.subject;
-    const Vec3 target = lead->camera.pose.pivot;
     const Vec3 up = view_world_up(&lead->view);
-    const double per_pixel = camera_height_at_target(&lead->camera) / lead->camera.viewport.height;
+    Vec3 target;
+    const double per_pixel = frame_drawings(plan, area, &target);
     const double distance = 2 * subject->reach + vec3_distance(target, subject->centre);
     for (size_t i = 0; i < COUNT_OF(DRAWINGS); i++) {
         Pane *pane = &plan->panes[plan->count++];
@@ -273,6 +323,9 @@ bool plan_make(Plan *plan, const Setup *setup, const View *view, Library *librar
     if (comparison->count > 0 && !comparison_varies(comparison, OPTIONS(OPTION_SCENE)) &&
         camera_from_view(&shared, &plan->context, &camera, error)) {
         view_pin(&shared, &plan->context);
+        if (view->output.layout == LAYOUT_SECTION && !mapping_is_curved(camera.mapping)) {
+            view_hold_section(&shared, &plan->context);
+        }
     }
     for (size_t i = 0; i < plan->count; i++) {
         if (!fill_variant(&plan->panes[i], i, setup, &shared, library, error)) {
@@ -288,6 +341,12 @@ size_t plan_camera_count(const Plan *plan) {
         count++;
     }
     return count;
+}
+
+Rect plan_figure_of(const Plan *plan, size_t index) {
+    const size_t count = plan_camera_count(plan);
+    const size_t columns = figure_columns(plan, count);
+    return cell_of(plan->figure, columns, rows_for(count, columns), index);
 }
 
 bool plan_uses(const void *plan, const OpenScene *source) {

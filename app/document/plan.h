@@ -28,6 +28,7 @@ typedef struct {
     size_t count;
     Rect area;
     Rect observer;  // empty if there is none
+    Rect figure;    // a flat one in the observer's place; empty if there is none
     Point dividers; // between the panes; NaN for one that the layout does not have
 
     // The scene and the context in which the shared view is framed and edited.
@@ -48,7 +49,10 @@ bool plan_make(Plan *plan, const Setup *setup, const View *view, Library *librar
 // The panes that the observer draws volumes for: the first this many.
 size_t plan_camera_count(const Plan *plan);
 
-// An SceneTest, whose user is a Plan.
+// The part of the figure's room that belongs to one of those.
+Rect plan_figure_of(const Plan *plan, size_t index);
+
+// A SceneTest, whose user is a Plan.
 bool plan_uses(const void *plan, const OpenScene *source);
 
 // NULL if no camera's picture is there.

@@ -85,10 +85,10 @@ static void zoom(const PanelContext *context, int steps) {
 
 // NONE for the next.
 static void set_layout(const PanelContext *context, int layout) {
-    static const Layout NEXT[] = {[LAYOUT_SPLIT] = LAYOUT_CAMERA,
-                                  [LAYOUT_CAMERA] = LAYOUT_OBSERVER,
-                                  [LAYOUT_OBSERVER] = LAYOUT_SPLIT,
-                                  [LAYOUT_QUAD] = LAYOUT_SPLIT};
+    static const Layout NEXT[] = {
+        [LAYOUT_SPLIT] = LAYOUT_CAMERA,   [LAYOUT_CAMERA] = LAYOUT_OBSERVER,
+        [LAYOUT_OBSERVER] = LAYOUT_SPLIT, [LAYOUT_QUAD] = LAYOUT_SPLIT,
+        [LAYOUT_SECTION] = LAYOUT_SPLIT,  [LAYOUT_DEPTH] = LAYOUT_SPLIT};
     session_set_layout(context->session, layout == NONE
                                              ? NEXT[session_view(context->session)->output.layout]
                                              : (Layout)layout);
@@ -176,6 +176,9 @@ static const Action ACTIONS[] = {
     {"Camera alone", set_layout, LAYOUT_CAMERA, .menu = MENU_VIEW},
     {"Observer alone", set_layout, LAYOUT_OBSERVER, .menu = MENU_VIEW},
     {"Four views", set_layout, LAYOUT_QUAD, .menu = MENU_VIEW},
+    {"From the side, with posts", set_layout, LAYOUT_SECTION, .menu = MENU_VIEW,
+     .words = "section similar triangles"},
+    {"Plot of depth", set_layout, LAYOUT_DEPTH, .menu = MENU_VIEW, .words = "pseudo-depth curve"},
     {"Light or dark theme", switch_theme, .menu = MENU_VIEW, .starts_group = true},
     {"Larger text", size_text, 1, {"Ctrl++"}, MENU_VIEW, .words = "font size bigger"},
     {"Smaller text", size_text, -1, {"Ctrl+−"}, MENU_VIEW, .words = "font size"},

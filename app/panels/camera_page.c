@@ -80,5 +80,18 @@ void projection_page_build(const PanelContext *context) {
 
 void guides_page_build(const PanelContext *context) {
     layout_row_build(context);
+    const View *view = session_view(context->session);
+    if (view->output.layout == LAYOUT_SECTION) {
+        OPTION_CONTROLS(context, SECTION_OPTIONS);
+    }
+    option_control(context, OPTION_DIMENSIONS);
+    if (view->inspect.dimensions) {
+        option_control(context, OPTION_DIMENSIONS_OF);
+    }
     OPTION_CONTROLS(context, OPTION_VANISHING, OPTION_RAYS, OPTION_OUTLINES);
+    option_checkbox(context, "The eye's cone of vision", view_has(view, OPTION_CONE), OPTION_CONE,
+                    "human");
+    if (view_has(view, OPTION_CONE)) {
+        option_control(context, OPTION_CONE);
+    }
 }

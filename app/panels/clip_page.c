@@ -15,10 +15,10 @@ void clipper_build(const PanelContext *context) {
     const size_t step = (size_t)pane->view.inspect.clip_step;
     option_control(context, OPTION_CLIP_STEP);
     char text[96];
-    snprintf(text, sizeof text, "%s%s: %zu corners, as x y z w",
-             step ? "After " : "Before any plane", step ? SIDE_NAMES[CLIP_ORDER[step - 1]] : "",
-             steps[step].count);
+    snprintf(text, sizeof text, "%s%s: %zu corners", step ? "After " : "Before any plane",
+             step ? SIDE_NAMES[CLIP_ORDER[step - 1]] : "", steps[step].count);
     widget_note(context, text);
+    widget_coordinate_names(context);
     for (size_t i = 0; i < steps[step].count; i++) {
         const ClipVertex *vertex = &steps[step].vertices[i];
         snprintf(text, sizeof text, "%zu%s", i + 1, vertex->is_new ? " new" : "");

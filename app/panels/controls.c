@@ -3,6 +3,7 @@
 #include "app/panels/pages.h"
 #include "core/camera/optics.h"
 #include "core/camera/symbols.h"
+#include "core/view/section.h"
 #include "core/view/values.h"
 
 #include <ctype.h>
@@ -68,6 +69,9 @@ Control option_in_use(const PanelContext *context, OptionId id, double *values) 
     if (id == OPTION_VIEWPORT) {
         view_resize(&view, surroundings, (Point){surroundings->width, surroundings->height});
         view.camera.viewport = view_has(&view, id) ? view.camera.viewport : view_area(&view);
+    }
+    if (options_include(OPTIONS(SECTION_OPTIONS), id)) {
+        view_hold_section(&view, surroundings);
     }
     if (!value_in_use(&view, &camera, id, values)) {
         memcpy(values, option_value(&view, id), option_info(id)->count * sizeof *values);

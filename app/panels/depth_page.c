@@ -11,19 +11,11 @@ enum { STEPS_DRAWN = 40, CURVE_PIECES = 64 };
 typedef struct {
     UiPoint at, size;
     DepthMapping mapping;
-    double from, to;
-    bool logarithmic; // so that a near plane far smaller than far still has room
+    DepthAxis axis;
 } Plot;
 
-static double distance_at(const Plot *plot, double share) {
-    return plot->logarithmic ? plot->from * pow(plot->to / plot->from, share)
-                             : plot->from + (plot->to - plot->from) * share;
-}
-
 static UiPoint point_for(const Plot *plot, double distance) {
-    const double across = plot->logarithmic
-                              ? log(distance / plot->from) / log(plot->to / plot->from)
-                              : (distance - plot->from) / (plot->to - plot->from);
+    const double across = depth_axis_share(plot->axis, distance);
     return (UiPoint){plot->at.x + plot->size.x * (float)across,
                      plot->at.y +
                          plot->size.y * (float)(1 - depth_stored(plot->mapping, distance))};
@@ -43,7 +35,7 @@ static void paint_plot(const PanelContext *context, const Plot *plot, DepthForma
     ui_paint_box(plot->at, plot->size, ui_color(theme->backdrop.background), 0);
     for (int i = 0; i <= STEPS_DRAWN; i++) {
         const double distance = depth_distance(plot->mapping, drawn_step(format, i));
-        if (distance >= plot->from && distance <= plot->to) {
+        if (distance >= plot->axis.from && distance <= plot->axis.to) {
             const UiPoint on = point_for(plot, distance);
             ui_paint_line((UiPoint){plot->at.x, on.y},
                           (UiPoint){plot->at.x + 5 * context->scale, on.y}, step_color, 1);
@@ -51,9 +43,10 @@ static void paint_plot(const PanelContext *context, const Plot *plot, DepthForma
         }
     }
     for (int i = 0; i < CURVE_PIECES; i++) {
-        ui_paint_line(point_for(plot, distance_at(plot, pow((double)i / CURVE_PIECES, 2))),
-                      point_for(plot, distance_at(plot, pow((i + 1.0) / CURVE_PIECES, 2))),
-                      ui_color(theme->accent), 1.8F * context->scale);
+        ui_paint_line(
+            point_for(plot, depth_axis_distance(plot->axis, pow((double)i / CURVE_PIECES, 2))),
+            point_for(plot, depth_axis_distance(plot->axis, pow((i + 1.0) / CURVE_PIECES, 2))),
+            ui_color(theme->accent), 1.8F * context->scale);
     }
 }
 
@@ -63,9 +56,7 @@ void depth_plot_build(const PanelContext *context) {
     Plot plot = {ui_cursor(),
                  {ui_room(), roundf(92 * context->scale)},
                  depth_mapping_of(camera),
-                 camera->znear,
-                 camera->finite_far,
-                 camera->znear > 0 && camera->finite_far > 100 * camera->znear};
+                 depth_axis(camera->znear, camera->finite_far)};
     paint_plot(context, &plot, camera->depth_format);
     ui_space(plot.size);
     double distance =
@@ -74,9 +65,9 @@ void depth_plot_build(const PanelContext *context) {
             : camera->pose.distance;
     UiPoint pointer;
     if (ui_hovered(&pointer)) {
-        distance = distance_at(&plot, (pointer.x - plot.at.x) / plot.size.x);
+        distance = depth_axis_distance(plot.axis, (pointer.x - plot.at.x) / plot.size.x);
     }
-    distance = clamp(distance, plot.from, plot.to);
+    distance = clamp(distance, plot.axis.from, plot.axis.to);
     const UiPoint on = point_for(&plot, distance);
     const float dot = 3 * context->scale;
     ui_paint_box((UiPoint){on.x - dot, on.y - dot}, (UiPoint){2 * dot, 2 * dot},
@@ -85,7 +76,7 @@ void depth_plot_build(const PanelContext *context) {
     char text[192];
     snprintf(text, sizeof text,
              "Stored depth from %.4g to %.6g%s. Lines are a sample of the format's steps.",
-             plot.from, plot.to, plot.logarithmic ? ", log scale" : "");
+             plot.axis.from, plot.axis.to, plot.axis.logarithmic ? ", log scale" : "");
     widget_note(context, text);
     snprintf(text, sizeof text, "At %.4g it resolves %.3g", distance,
              depth_gap(plot.mapping, camera->depth_format, distance));
@@ -110,6 +101,11 @@ void depth_page_build(const PanelContext *context) {
     option_value_switch(context, "Keep z itself", OPTION_MISTAKE, "keep-z");
     ui_tooltip("Store z in place of pseudo-depth. Try it on the scene \"crossing\".");
     depth_plot_build(context);
+    Session *session = context->session;
+    const bool plotted = session_view(session)->output.layout == LAYOUT_DEPTH;
+    if (ui_button("Show the plot as a figure", ui_room(), plotted)) {
+        session_set_layout(session, plotted ? LAYOUT_SPLIT : LAYOUT_DEPTH);
+    }
     if (ui_button("Measure z-fighting in every format", ui_room(), false)) {
         compare_formats(context->session);
     }

@@ -120,11 +120,11 @@ void option_numbers(const PanelContext *context, OptionId id, const Control *row
     ui_push_id((int)id);
     const float owner = roundf(28 * context->scale);
     const bool may_reset = count < 3 && id != OPTION_LOD_ERROR && id != OPTION_CLIP_STEP;
-    const bool is_automatic =
-        !view_is_users(&view, id) &&
-        options_include(OPTIONS(OPTION_EYE, OPTION_TARGET, OPTION_DISTANCE, OPTION_HEIGHT,
-                                OPTION_NEAR, OPTION_FAR, OPTION_ASPECT, OPTION_FOCUS),
-                        id);
+    const bool is_automatic = !view_is_users(&view, id) &&
+                              options_include(OPTIONS(OPTION_EYE, OPTION_TARGET, OPTION_DISTANCE,
+                                                      OPTION_HEIGHT, OPTION_NEAR, OPTION_FAR,
+                                                      OPTION_ASPECT, OPTION_FOCUS, SECTION_OPTIONS),
+                                              id);
     const float width =
         option_row(context, row->label, id) - (may_reset ? owner + WIDGET_GAP * context->scale : 0);
     if (edit_numbers(context, row, width, values, count, is_automatic)) {

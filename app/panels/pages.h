@@ -24,6 +24,7 @@ void layout_row_build(const PanelContext *context);
 void timeline_build(const PanelContext *context);
 void trace_table_build(const PanelContext *context);
 void clipper_build(const PanelContext *context);
+void stack_stepper_build(const PanelContext *context);
 void depth_plot_build(const PanelContext *context);
 void object_menu_build(const PanelContext *context);
 void frame_graph_build(const PanelContext *context);

@@ -32,15 +32,20 @@ void scene_row_build(const PanelContext *context) {
 }
 
 void layout_row_build(const PanelContext *context) {
-    static const char *const LABELS[] = {"Split", "Camera", "Observer", "Quad"};
+    enum { IN_A_ROW = 3 };
+    // In the order of the option's choices.
+    static const char *const LABELS[] = {"Split", "Camera",  "Observer",
+                                         "Quad",  "Section", "Depth plot"};
+    const Choice *choices = option_info(OPTION_LAYOUT)->choices;
     int chosen = 0;
-    while (option_info(OPTION_LAYOUT)->choices[chosen].value !=
-           (int)context->session->setup.view.output.layout) {
+    while (choices[chosen].value != (int)session_view(context->session)->output.layout) {
         chosen++;
     }
-    const int pressed = widget_segments(context, ui_room(), LABELS, COUNT_OF(LABELS), chosen);
-    if (pressed != NONE) {
-        session_set_layout(context->session,
-                           (Layout)option_info(OPTION_LAYOUT)->choices[pressed].value);
+    for (int first = 0; first < (int)COUNT_OF(LABELS); first += IN_A_ROW) {
+        const int pressed =
+            widget_segments(context, ui_room(), LABELS + first, IN_A_ROW, chosen - first);
+        if (pressed != NONE) {
+            session_set_layout(context->session, (Layout)choices[first + pressed].value);
+        }
     }
 }

@@ -79,6 +79,10 @@ void trace_table_build(const PanelContext *context) {
     widget_coordinates(context, "camera", ink, vec4_point(trace.camera), 3);
     widget_coordinates(context, mapping_is_curved(camera.mapping) ? "face" : "clip", ink,
                        trace.clip, 4);
+    if (!mapping_is_curved(camera.mapping)) {
+        const double w = trace.clip.w;
+        widget_coordinates(context, "÷ w", context->theme->faint, (Vec4){w, w, w, w}, 3);
+    }
     if (trace.divides) {
         widget_coordinates(context, "NDC", ink, vec4_point(trace.ndc), 3);
         widget_coordinates(context, "pixel", ink, vec4_point(trace.pixel), 3);

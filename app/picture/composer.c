@@ -1,12 +1,15 @@
 #include "app/picture/composer.h"
 
+#include "app/picture/depth_figure.h"
 #include "app/picture/diagram.h"
+#include "app/picture/dimensions.h"
 #include "app/picture/dividers.h"
 #include "app/picture/flat_map.h"
 #include "app/picture/guides.h"
 #include "app/picture/highlights.h"
 #include "app/picture/marks.h"
 #include "app/picture/stage_diagram.h"
+#include "app/picture/workings.h"
 #include "core/camera/formulas.h"
 #include "core/inspect/visibility.h"
 
@@ -50,13 +53,6 @@ static Labels make_labels(Composer *composer, const ComposeDesc *desc, const Til
                     .camera = &tile->camera,
                     .rect = tile->rect,
                     .shown = tile->shown};
-}
-
-// The caption claims its place first, and is drawn last so that it lies over guides and labels.
-static void reserve_caption(Labels *labels, const Caption *caption, bool on_the_right) {
-    const size_t mark = labels->overlay->shapes.count;
-    labels_caption(labels, caption, on_the_right);
-    labels->overlay->shapes.count = mark;
 }
 
 // Measuring draws the tile once more, so it waits for the picture to rest.
@@ -106,6 +102,17 @@ static void frame_tile(const Labels *labels, const ComposeDesc *desc, size_t ind
     }
 }
 
+// From the front, a camera that faces the scene is only a tangle of rectangles.
+static void mark_drawing(Labels *labels, const Pane *drawing, const Pane *lead) {
+    if (fabs(vec3_dot(drawing->camera.pose.axes.w, axes_of_world(view_world_up(&lead->view)).w)) <
+        0.5) {
+        diagram_draw_outline(labels, lead);
+    }
+    if (view_has(&lead->view, OPTION_POINT)) {
+        labels_mark_point(labels, lead->view.inspect.point, labels->theme->series[2], "P");
+    }
+}
+
 static bool add_camera(Composer *composer, Renderer *renderer, const ComposeDesc *desc,
                        size_t index, Error *error) {
     const Pane *pane = &desc->plan->panes[index];
@@ -129,10 +136,12 @@ static bool add_camera(Composer *composer, Renderer *renderer, const ComposeDesc
                           error)) {
         return false;
     }
-    marks_caption(&caption, pane, desc->theme);
+    marks_caption(&caption, pane, desc->theme, desc->hides_mistake);
     caption_cost(&caption, desc, renderer->tile_costs[composer->count - 1]);
     frame_tile(&labels, desc, index);
-    reserve_caption(&labels, &caption, wipe_right);
+    labels_reserve_caption(&labels, &caption, wipe_right);
+    const Table workings = workings_of(pane, desc->theme);
+    table_reserve(&labels, &workings);
     // A wrong matrix does not put things where the marks would say.
     if (!mistake_moves_picture(pane->view.inspect.mistake)) {
         if (!wipe_right && !pane->view.inspect.outlines &&
@@ -142,6 +151,10 @@ static bool add_camera(Composer *composer, Renderer *renderer, const ComposeDesc
         guides_draw(&labels, pane);
         marks_draw(&parts->sketch, &labels, pane, false);
     }
+    if (pane->kind == PANE_DRAWING) {
+        mark_drawing(&labels, pane, desc->plan->panes);
+    }
+    table_draw(&labels, &workings);
     labels_caption(&labels, &caption, wipe_right);
     return true;
 }
@@ -149,6 +162,7 @@ static bool add_camera(Composer *composer, Renderer *renderer, const ComposeDesc
 static Caption observer_caption(const Pane *pane, const Theme *theme) {
     Caption caption = {0};
     caption_add(&caption, theme->text, "Observer");
+    marks_caption_clipping(&caption, pane, theme);
     if (pane->view.inspect.tint == TINT_CULLING) {
         caption_add(&caption, theme->backdrop.places[PLACE_INSIDE], "drawn");
         caption_add(&caption, theme->backdrop.places[PLACE_CULLED], "culled");
@@ -219,13 +233,16 @@ static void add_outside(Composer *composer, const Renderer *renderer, const Comp
                                              : "Drag a ring to change the camera");
     }
     caption_cost(&caption, desc, renderer->tile_costs[composer->count - 1]);
-    reserve_caption(&labels, &caption, false);
+    labels_reserve_caption(&labels, &caption, false);
+    const bool builds_axes = !observed->morphs && observed->count == 1 &&
+                             view_dimensions(&lead->view, DIMENSIONS_OF_POSE);
+    const Table axes = builds_axes ? dimensions_of_axes(lead, desc->theme) : (Table){0};
+    table_reserve(&labels, &axes);
     if (pointing) {
         // First, so that the handles and the lit one's value get their room, and again on top.
         const size_t shapes = composer->overlay.shapes.count;
         handles_draw(&labels, &pointing->handles, lead, pointing->lit_handle);
         composer->overlay.shapes.count = shapes;
-        labels.has_handles = true;
     }
     if (observed->morphs) {
         stage_diagram_draw(&parts->sketch, &labels, lead, &parts->morph);
@@ -236,6 +253,7 @@ static void add_outside(Composer *composer, const Renderer *renderer, const Comp
     if (!desc->setup->view.output.bare && tile_is_placed(tile)) {
         marks_draw(&parts->sketch, &labels, lead, true);
     }
+    table_draw(&labels, &axes);
     labels_caption(&labels, &caption, false);
     if (desc->setup->view.output.bare) {
         composer->overlay.shapes.count = mark;
@@ -246,9 +264,37 @@ static void add_outside(Composer *composer, const Renderer *renderer, const Comp
                         observed->count > 1 ? &desc->plan->panes[pointing->chosen_pane] : lead,
                         pointing->lit_parts);
         labels.taken_count = 0;
-        reserve_caption(&labels, &caption, false);
+        labels_reserve_caption(&labels, &caption, false);
         handles_draw(&labels, &pointing->handles, lead, pointing->lit_handle);
     }
+}
+
+static void add_figure(Composer *composer, const ComposeDesc *desc, size_t index) {
+    const Pane *pane = &desc->plan->panes[index];
+    const Camera *camera = &pane->camera;
+    const Pointing *pointing = desc->pointing;
+    const Rect rect = plan_figure_of(desc->plan, index);
+    Labels labels = {&composer->overlay, desc->theme, desc->scale, .rect = rect, .shown = rect};
+    if (rect.width < 1 || rect.height < 1) {
+        return;
+    }
+    if (!desc->transparent) {
+        overlay_box(labels.overlay, rect, 0, desc->theme->backdrop.background);
+    }
+    if (desc->setup->view.output.layout == LAYOUT_SECTION) {
+        const bool gripped = pointing && pointing->gripped_pane == index;
+        section_draw(&labels, pane,
+                     &(SectionStyle){gripped ? pointing->held_section : NULL, pointing != NULL,
+                                     gripped ? pointing->lit_grip : GRIP_COUNT});
+    } else {
+        const double marked =
+            view_has(&pane->view, OPTION_POINT)
+                ? camera_depth(camera, camera_from_world(camera, pane->view.inspect.point))
+                : NAN;
+        depth_figure_draw(&labels, &(DepthFigure){depth_mapping_of(camera), camera->finite_far,
+                                                  marked, pane->label});
+    }
+    dividers_draw_round(labels.overlay, rect, desc->plan->area, desc->theme, desc->scale);
 }
 
 bool composer_compose(Composer *composer, Renderer *renderer, const ComposeDesc *desc, Frame *frame,
@@ -265,7 +311,7 @@ bool composer_compose(Composer *composer, Renderer *renderer, const ComposeDesc 
         }
         if (pane->from_outside) {
             const Observed observed = {pane, 1, pane->rect, pane_morphs(pane)};
-            const Observer observer = observer_start(&observed, desc->setup->view.output.observer);
+            const Observer observer = observer_start(&observed);
 
             // The camera's picture needs a tile too, to be shown on its plane.
             if (!observed.morphs && diagram_shows_picture(pane) && 2 * plan->count <= MAX_TILES) {
@@ -278,6 +324,9 @@ bool composer_compose(Composer *composer, Renderer *renderer, const ComposeDesc 
                    !add_camera(composer, renderer, desc, i, error)) {
             return false;
         }
+    }
+    for (size_t i = 0; plan->figure.width > 0 && i < plan_camera_count(plan); i++) {
+        add_figure(composer, desc, i);
     }
     if (plan->observer.width >= 1 && plan->observer.height >= 1) {
         const Observed observed = plan_observed(plan);

@@ -3,6 +3,7 @@
 
 #include "app/picture/gizmo.h"
 #include "app/picture/handles.h"
+#include "app/picture/section_figure.h"
 #include "app/picture/theme.h"
 #include "core/render/renderer.h"
 
@@ -30,6 +31,9 @@ typedef struct {
     Handles handles;
     HandleId lit_handle;
     unsigned lit_parts; // CameraPart bits
+    GripId lit_grip;    // of the section, in the figure of this pane
+    size_t gripped_pane;
+    const SectionFrame *held_section; // through a drag, or NULL
     bool lit_dividers[2];
     size_t chosen_pane;
     bool gives_hints;
@@ -44,6 +48,7 @@ typedef struct {
     VkExtent2D size;
     double scale; // of text and lines
     bool transparent;
+    bool hides_mistake;       // an exercise asks what it is
     const Pointing *pointing; // NULL for a picture that is only looked at
 
     // For pictures in motion on a slow device.

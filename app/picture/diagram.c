@@ -1,7 +1,10 @@
 #include "app/picture/diagram.h"
 
+#include "app/picture/cone.h"
+#include "app/picture/dimensions.h"
 #include "core/camera/optics.h"
 #include "core/view/convert.h"
+#include "core/view/section.h"
 
 #include <stdio.h>
 
@@ -46,12 +49,12 @@ static void draw_plane(Sketch *sketch, const Camera *camera, double depth, Pen p
     }
 }
 
-static void draw_flat_volume(Sketch *sketch, const Pane *pane, Pen pen, bool filled) {
-    const Camera *camera = &pane->camera;
+static void draw_flat_volume(Sketch *sketch, const Camera *camera, const VolumeStyle *style) {
+    const Pen pen = style->pen;
     Vec3 near_corners[4];
     Vec3 far_corners[4];
     section(camera, camera->znear, near_corners);
-    section(camera, pane->camera.finite_far, far_corners);
+    section(camera, camera->finite_far, far_corners);
     for (int i = 0; i < 4; i++) {
         (isinf(camera->zfar) ? sketch_ray : sketch_line)(sketch, near_corners[i], far_corners[i],
                                                          pen);
@@ -61,17 +64,15 @@ static void draw_flat_volume(Sketch *sketch, const Pane *pane, Pen pen, bool fil
         }
     }
     if (!isinf(camera->zfar)) {
-        draw_plane(sketch, camera, camera->zfar, pen, filled ? 0.07 : 0);
+        draw_plane(sketch, camera, camera->zfar, pen, style->fills[1]);
     }
-    draw_plane(sketch, camera, camera->znear, pen,
-               filled && !shows_picture_at(pane, camera->znear) ? 0.2 : 0);
+    draw_plane(sketch, camera, camera->znear, (Pen){style->near_color, pen.width}, style->fills[0]);
 }
 
 // The window's grid, carried out to the near and far spheres.
-static void draw_curved_volume(Sketch *sketch, const Pane *pane, Pen pen) {
+static void draw_curved_volume(Sketch *sketch, const Camera *camera, Pen pen) {
     enum { LINES = 4, STEPS = 48 };
-    const Camera *camera = &pane->camera;
-    const double depths[] = {camera->znear, pane->camera.finite_far};
+    const double depths[] = {camera->znear, camera->finite_far};
     for (int i = 0; i < 2 * (LINES + 1) * STEPS; i++) {
         const int step = i % STEPS;
         const int line = i / STEPS % (LINES + 1);
@@ -217,16 +218,27 @@ static void draw_details(Sketch *sketch, Labels *labels, const Pane *pane,
     const double plane = diagram_picture_depth(pane);
     if (is_phigs(pane)) {
         draw_phigs(sketch, labels, pane);
+    } else if (view_dimensions(&pane->view, DIMENSIONS_OF_POSE)) {
+        dimensions_draw_pose(labels, pane);
     } else {
         sketch_dashes(sketch, pose.eye, pose_target(pose), 14,
                       (Pen){color_faded(labels->theme->text, 0.5), labels->scale});
-        draw_axes(sketch, labels, pose.eye, pose.axes, (const char *const[]){"u", "v", "w"});
+        if (!VIEW_HAS_ANY(&pane->view, OPTION_DIMENSIONS, OPTION_TRIANGLE)) {
+            draw_axes(sketch, labels, pose.eye, pose.axes, (const char *const[]){"u", "v", "w"});
+        }
         labels_mark_point(labels, pose.eye, labels->theme->text,
                           camera->pinhole ? "pinhole" : "eye");
     }
-    label_depth(labels, camera, camera->znear, style->color, "near", camera->znear);
-    label_depth(labels, camera, pane->camera.finite_far * (isinf(camera->zfar) ? 0.8 : 1),
-                style->color, "far", camera->zfar);
+    if (view_dimensions(&pane->view, DIMENSIONS_OF_VOLUME) && !mapping_is_curved(camera->mapping)) {
+        dimensions_draw_volume(labels, pane);
+    } else if (!view_has(&pane->view, OPTION_TRIANGLE)) {
+        label_depth(labels, camera, camera->znear, style->color, "near", camera->znear);
+        label_depth(labels, camera, camera->finite_far * (isinf(camera->zfar) ? 0.8 : 1),
+                    style->color, "far", camera->zfar);
+    }
+    if (view_has(&pane->view, OPTION_CONE)) {
+        cone_draw(sketch, labels, pane);
+    }
     if (diagram_shows_picture(pane) && style->picture != NONE) {
         draw_picture(sketch, pane, plane, (size_t)style->picture);
     }
@@ -247,16 +259,39 @@ static void draw_details(Sketch *sketch, Labels *labels, const Pane *pane,
     }
 }
 
-void diagram_draw_volume(Sketch *sketch, const Pane *pane, Pen pen, bool filled) {
-    if (mapping_is_curved(pane->camera.mapping)) {
-        draw_curved_volume(sketch, pane, pen);
+void diagram_draw_volume(Sketch *sketch, const Camera *camera, const VolumeStyle *style) {
+    if (mapping_is_curved(camera->mapping)) {
+        draw_curved_volume(sketch, camera, style->pen);
     } else {
-        draw_flat_volume(sketch, pane, pen, filled);
+        draw_flat_volume(sketch, camera, style);
     }
 }
 
+void diagram_draw_outline(Labels *labels, const Pane *pane) {
+    const Camera *camera = &pane->camera;
+    const Pen pen = {color_faded(labels->theme->accent, 0.9), 1.3 * labels->scale};
+    // On the overlay, since the drawing's own near and far planes would cut them.
+    Sketch edges = {.origin = pane->arrangement.geometry->origin};
+    diagram_draw_volume(&edges, camera, &(VolumeStyle){pen, .near_color = pen.color});
+    for (size_t i = 0; i < edges.lines.count; i++) {
+        const SketchLine *line = &edges.lines.items[i];
+        labels_line(labels, vec3_add(edges.origin, vec3_widen(line->from.raw)),
+                    vec3_add(edges.origin, vec3_widen(line->to.raw)),
+                    (Pen){line->from_color, line->width});
+    }
+    sketch_destroy(&edges);
+    labels_mark_point(labels, camera->pose.eye, labels->theme->text, "eye");
+    label_depth(labels, camera, camera->znear, labels->theme->accent, "near", camera->znear);
+    label_depth(labels, camera, camera->finite_far, labels->theme->accent, "far", camera->zfar);
+}
+
 void diagram_draw(Sketch *sketch, Labels *labels, const Pane *pane, const DiagramStyle *style) {
-    diagram_draw_volume(sketch, pane, (Pen){style->color, 1.6 * labels->scale}, style->detailed);
+    const Camera *camera = &pane->camera;
+    const bool tints_near = style->detailed && !shows_picture_at(pane, camera->znear);
+    diagram_draw_volume(sketch, camera,
+                        &(VolumeStyle){{style->color, 1.6 * labels->scale},
+                                       style->color,
+                                       {tints_near ? 0.2 : 0, style->detailed ? 0.07 : 0}});
     if (style->detailed) {
         draw_details(sketch, labels, pane, style);
     } else {
@@ -266,12 +301,9 @@ void diagram_draw(Sketch *sketch, Labels *labels, const Pane *pane, const Diagra
 
 size_t diagram_extremes(const Pane *pane, Vec3 points[DIAGRAM_MAX_EXTREMES]) {
     const Camera *camera = &pane->camera;
-    // A far plane much beyond the scene, or a lens much wider, would shrink the scene to a speck.
+    // A lens much wider than the scene would shrink it to a speck.
     const Subject *subject = &pane->context.subject;
-    const double beyond_scene =
-        fmin(vec3_distance(camera->pose.eye, subject->centre) + 3 * subject->reach,
-             4.5 * camera->pose.distance);
-    const double depth = fmin(pane->camera.finite_far, fmax(beyond_scene, camera->znear));
+    const double depth = drawn_depth(camera, subject);
     const Vec3 middle = camera_volume_point(camera, 0, 0, depth);
     const int grid = mapping_is_curved(camera->mapping) ? 5 : 2;
     size_t count = 0;
@@ -283,8 +315,15 @@ size_t diagram_extremes(const Pane *pane, Vec3 points[DIAGRAM_MAX_EXTREMES]) {
         points[count++] = vec3_mix(middle, point, fmin(allowed / vec3_distance(middle, point), 1));
     }
     section(camera, camera->pinhole ? pinhole_depth(camera) : camera->znear, &points[count]);
-    points[count + 4] = diagram_eye(pane);
-    return count + 5;
+    count += 4;
+    points[count++] = diagram_eye(pane);
+    for (int i = 0; view_has(&pane->view, OPTION_CONE) && i < 8; i++) {
+        points[count++] = cone_rim(pane, 45 * i);
+    }
+    if (view_dimensions(&pane->view, DIMENSIONS_OF_VOLUME) && !mapping_is_curved(camera->mapping)) {
+        points[count++] = dimensions_lowest(pane, depth);
+    }
+    return count;
 }
 
 Vec3 diagram_eye(const Pane *pane) {

@@ -12,7 +12,16 @@ typedef struct {
 
 void diagram_draw(Sketch *sketch, Labels *labels, const Pane *pane, const DiagramStyle *style);
 
-void diagram_draw_volume(Sketch *sketch, const Pane *pane, Pen pen, bool filled);
+typedef struct {
+    Pen pen;
+    Color near_color;
+    double fills[2]; // the opacity of the near face and of the far one
+} VolumeStyle;
+
+void diagram_draw_volume(Sketch *sketch, const Camera *camera, const VolumeStyle *style);
+
+// The volume's edges and the eye over one of the drawings of the quad layout.
+void diagram_draw_outline(Labels *labels, const Pane *pane);
 
 // Whether the diagram shows the camera's own picture, whose tile must then be drawn.
 bool diagram_shows_picture(const Pane *pane);
@@ -23,7 +32,7 @@ double diagram_picture_depth(const Pane *pane);
 // The world length that covers this many pixels of the observer's picture at a point.
 double diagram_span(const Labels *labels, Vec3 at, double pixels);
 
-enum { DIAGRAM_MAX_EXTREMES = 40 };
+enum { DIAGRAM_MAX_EXTREMES = 48 };
 
 // Points that an observer must have in view to see the whole diagram. Returns how many.
 size_t diagram_extremes(const Pane *pane, Vec3 points[DIAGRAM_MAX_EXTREMES]);

@@ -21,6 +21,18 @@ void dividers_draw(Overlay *overlay, const Frame *frame, const Theme *theme, dou
     }
 }
 
+void dividers_draw_round(Overlay *overlay, Rect figure, Rect area, const Theme *theme,
+                         double scale) {
+    const double thick = round(2 * scale);
+    const Point end = {figure.x + figure.width, figure.y + figure.height};
+    if (end.x < area.x + area.width) {
+        overlay_box(overlay, (Rect){end.x - thick, figure.y, thick, figure.height}, 0, theme->rule);
+    }
+    if (end.y < area.y + area.height) {
+        overlay_box(overlay, (Rect){figure.x, end.y - thick, figure.width, thick}, 0, theme->rule);
+    }
+}
+
 void dividers_draw_wipe(Overlay *overlay, const Pane *second, const Theme *theme, double scale) {
     const Rect right = second->shown;
     const Point middle = {right.x, right.y + right.height / 2};

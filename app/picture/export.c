@@ -6,6 +6,8 @@
 #include "core/render/readback.h"
 #include "core/svg/svg.h"
 
+#include <string.h>
+
 bool export_png(const Renderer *renderer, const Setup *setup, bool transparent, Output *output,
                 Error *error) {
     Bitmap bitmap = {0};
@@ -41,4 +43,16 @@ bool export_frame(Renderer *renderer, const Frame *frame, const Setup *setup, Hi
     fputs(ok ? text.items : "", output->stream);
     free(text.items);
     return ok;
+}
+
+bool check_picture_path(const char *path, Error *error) {
+    if (file_has_extension(path, ".html")) {
+        return REFUSE(error,
+                      "'%s' would be no picture. For a lesson as a page, write 'frusta handout "
+                      "LESSON -o %s'.",
+                      path, path);
+    }
+    return !strchr(file_name(path), '.') || file_has_extension(path, ".svg") ||
+           file_has_extension(path, ".png") ||
+           REFUSE(error, "'%s' would hold a PNG under another name. End it in .png or .svg.", path);
 }

@@ -15,3 +15,6 @@ bool export_frame(Renderer *renderer, const Frame *frame, const Setup *setup, Hi
 
 // Of text and lines: as given, or growing with the image beyond 1280x720.
 double figure_scale(const Setup *setup);
+
+// Refuses an ending that is neither a PNG's nor an SVG's. With none it is a PNG.
+bool check_picture_path(const char *path, Error *error);

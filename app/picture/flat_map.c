@@ -1,5 +1,6 @@
 #include "app/picture/flat_map.h"
 
+#include "app/picture/table.h"
 #include "core/camera/projective.h"
 
 #include <stdio.h>
@@ -65,26 +66,60 @@ static void draw_square(Labels *labels, const View *view, const Projective *map,
     }
 }
 
-static void draw_matrix(Labels *labels, const Projective *map) {
+static Table matrix_table(const Theme *theme, const Projective *map) {
+    Table table = {0};
+    for (int i = 0; i < 3; i++) {
+        const double *row = map->rows[i];
+        table_add(&table, theme->text, "\t%s\t%s\t%s", numeral(row[0], 1).text,
+                  numeral(row[1], 1).text, numeral(row[2], 1).text);
+    }
+    return table;
+}
+
+static void draw_ticks(Labels *labels, const View *view, double reach) {
     const double scale = labels->scale;
-    const double size = round(15 * scale);
-    const Rect box = {labels->shown.x + 12 * scale,
-                      labels->shown.y + labels->shown.height - 92 * scale, 216 * scale, 80 * scale};
-    overlay_box(labels->overlay, box, 6 * scale, labels->theme->panel);
-    for (int i = 0; i < 9; i++) {
-        const int row = i / 3;
-        char text[32];
-        snprintf(text, sizeof text, "%.4g", round(map->rows[row][i % 3] * 1e6) / 1e6 + 0.0);
-        const double right = box.x + (i % 3 + 1) * 68 * scale;
-        overlay_text(labels->overlay,
-                     (Point){right - overlay_text_width(labels->overlay, size, text),
-                             box.y + (18 + 22 * row) * scale},
-                     size, labels->theme->text, text);
+    const double size = round(11.5 * scale);
+    const double step = tick_step(36 * scale / pixels_per_unit(view, labels->rect));
+    const int count = (int)(reach / step);
+    for (int i = -2 * count; i < 2 * count; i++) {
+        const int axis = abs(i) % 2;
+        const int number = (i - axis) / 2;
+        const Point at = flat_map_to_frame(
+            view, labels->rect, (Point){axis ? 0 : number * step, axis ? number * step : 0});
+        const Point half = {axis ? 3 * scale : 0, axis ? 0 : 3 * scale};
+        const Numeral name = numeral(number * step, 0);
+        const double width = overlay_text_width(labels->overlay, size, name.text);
+        const Rect place = axis ? (Rect){at.x - width - 7 * scale, at.y - size / 2, width, size}
+                                : (Rect){at.x - width / 2, at.y + 6 * scale, width, size};
+        overlay_line(labels->overlay, (Point){at.x - half.x, at.y - half.y},
+                     (Point){at.x + half.x, at.y + half.y}, labels->shown,
+                     (Pen){labels->theme->axes[axis], scale});
+        if (number != 0 && labels_claim(labels, place)) {
+            overlay_text(labels->overlay, (Point){place.x, place.y + size / 2}, size,
+                         labels->theme->axes[axis], name.text);
+        }
+    }
+}
+
+static void draw_corners(Labels *labels, const View *view) {
+    static const char *const NAMES[] = {"(0, 0)", "(1, 0)", "(1, 1)", "(0, 1)"};
+    const Point *corners = view->inspect.corners;
+    for (int i = 0; i < 4; i++) {
+        const Point at = flat_map_to_frame(view, labels->rect, corners[i]);
+        const Point across = flat_map_to_frame(view, labels->rect, corners[(i + 2) % 4]);
+        char text[96];
+        snprintf(text, sizeof text, "%s → (%s, %s)", NAMES[i],
+                 numeral(round(100 * corners[i].x) / 100, 0).text,
+                 numeral(round(100 * corners[i].y) / 100, 0).text);
+        overlay_disc(labels->overlay, at, 7 * labels->scale, labels->theme->text);
+        labels_keep_clear(labels, at, 7 * labels->scale);
+        labels_add_toward(labels, at,
+                          (Point){copysign(1, at.x - across.x), copysign(1, at.y - across.y)},
+                          labels->theme->text, text);
     }
 }
 
 void flat_map_draw(Labels *labels, const View *view, const char *label) {
-    static const char *const NAMES[] = {"(0,0)", "(1,0)", "(1,1)", "(0,1)"};
     const Theme *theme = labels->theme;
     const Projective identity = {{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
     const double reach =
@@ -105,13 +140,9 @@ void flat_map_draw(Labels *labels, const View *view, const char *label) {
         caption_add_title(&caption, theme->text, label);
     }
     labels_caption(labels, &caption, false);
-    if (labels->shown.width > 240 * labels->scale && labels->shown.height > 200 * labels->scale) {
-        draw_matrix(labels, &map);
-    }
-    for (int i = 0; i < 4; i++) {
-        const Point at = flat_map_to_frame(view, labels->rect, view->inspect.corners[i]);
-        overlay_disc(labels->overlay, at, 7 * labels->scale, theme->text);
-        labels_add(labels, (Point){at.x + 3 * labels->scale, at.y - 3 * labels->scale}, theme->text,
-                   NAMES[i]);
-    }
+    const Table matrix = matrix_table(theme, &map);
+    table_reserve(labels, &matrix);
+    draw_ticks(labels, view, reach);
+    draw_corners(labels, view);
+    table_draw(labels, &matrix);
 }

@@ -1,5 +1,8 @@
 #include "app/picture/guides.h"
 
+#include "app/picture/cone.h"
+#include "app/picture/dimensions.h"
+#include "app/picture/section_figure.h"
 #include "core/camera/optics.h"
 
 #include <ctype.h>
@@ -48,11 +51,6 @@ static Point in_frame(const Labels *labels, Point pixel) {
     return (Point){pixel.x + labels->rect.x, pixel.y + labels->rect.y};
 }
 
-static Rect picture_of(const Labels *labels) {
-    return rect_intersect(rect_moved(labels->camera->scissor, labels->rect.x, labels->rect.y),
-                          labels->shown);
-}
-
 // The directions square to `up` meet the window in the line up . (x, y, -1) = 0.
 static void draw_horizon(Labels *labels, Vec3 up) {
     const Camera *camera = labels->camera;
@@ -72,9 +70,9 @@ static void draw_horizon(Labels *labels, Vec3 up) {
                                  centre.y + offset * normal.y - stations[i] * normal.x};
         at[i] = in_frame(labels, camera_window_to_pixel(camera, on_window));
     }
-    overlay_line(labels->overlay, at[0], at[1], picture_of(labels),
+    overlay_line(labels->overlay, at[0], at[1], labels_picture(labels),
                  (Pen){color_faded(labels->theme->text, 0.7), 1.2 * labels->scale});
-    if (rect_contains(picture_of(labels), at[2])) {
+    if (rect_contains(labels_picture(labels), at[2])) {
         labels_add(labels, at[2], labels->theme->text, "horizon");
     }
 }
@@ -94,14 +92,14 @@ static void draw_converging(Labels *labels, Box box, int axis, Point vanishing) 
         }
         Point from;
         if (labels_project(labels, camera_to_world(camera, start), &from)) {
-            overlay_line(labels->overlay, from, vanishing, picture_of(labels), pen);
+            overlay_line(labels->overlay, from, vanishing, labels_picture(labels), pen);
         }
     }
 }
 
 static void mark_vanishing_point(Labels *labels, int axis, Point at) {
     const Color color = labels->theme->axes[axis];
-    const Rect inside = rect_inset(picture_of(labels), 7 * labels->scale);
+    const Rect inside = rect_inset(labels_picture(labels), 7 * labels->scale);
     char text[32];
     if (rect_contains(inside, at)) {
         overlay_ring(labels->overlay, at, 5 * labels->scale, (Pen){color, 2 * labels->scale});
@@ -173,5 +171,15 @@ void guides_draw(Labels *labels, const Pane *pane) {
     }
     if (pane->view.inspect.outlines) {
         draw_outlines(labels, lens_holds_width(&pane->view));
+    }
+    if (view_dimensions(&pane->view, DIMENSIONS_OF_VOLUME) &&
+        !mapping_is_curved(pane->camera.mapping)) {
+        dimensions_draw_in_picture(labels, pane);
+    }
+    if (view_has(&pane->view, OPTION_CONE) && pane->camera.mapping != MAPPING_PARALLEL) {
+        cone_draw_in_picture(labels, pane);
+    }
+    if (pane->view.output.layout == LAYOUT_SECTION) {
+        section_draw_posts(labels, pane);
     }
 }

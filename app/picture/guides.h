@@ -7,5 +7,5 @@
 // The pane's label, and what can be read off its camera.
 Caption guides_caption(const Pane *pane, const Theme *theme, Color title);
 
-// Vanishing points and frame outlines, if the view asks for them.
+// Vanishing points, outlines, dimensions, the cone and the posts, if the view asks for them.
 void guides_draw(Labels *labels, const Pane *pane);

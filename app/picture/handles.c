@@ -153,15 +153,12 @@ void handles_draw(Labels *labels, const Handles *handles, const Pane *pane, Hand
             continue;
         }
         const Color color = id <= HANDLE_UP ? theme->text : theme->accent;
-        const double radius = (id == lit ? 8 : 5.5) * scale;
+
         if (items[id].at.x != items[id].anchor.x || items[id].at.y != items[id].anchor.y) {
             overlay_line(labels->overlay, items[id].anchor, items[id].at, labels->shown,
                          (Pen){color_faded(color, 0.7), scale});
         }
-        overlay_disc(labels->overlay, items[id].at, radius,
-                     id == lit ? color : theme->backdrop.background);
-        overlay_ring(labels->overlay, items[id].at, radius, (Pen){color, 2 * scale});
-        labels_keep_clear(labels, items[id].at, radius);
+        labels_ring(labels, items[id].at, color, id == lit);
     }
     if (lit < HANDLE_COUNT && items[lit].present) {
         char text[96];

@@ -4,11 +4,7 @@
 #include "core/camera/formulas.h"
 
 static void light_line(Labels *labels, Vec3 from, Vec3 to, Color color) {
-    Point ends[2];
-    if (labels_project(labels, from, &ends[0]) && labels_project(labels, to, &ends[1])) {
-        overlay_line(labels->overlay, ends[0], ends[1], labels->shown,
-                     (Pen){color, 4 * labels->scale});
-    }
+    labels_line(labels, from, to, (Pen){color, 4 * labels->scale});
 }
 
 static void light_plane(Labels *labels, const Camera *camera, double depth, Color color) {

@@ -4,6 +4,7 @@
 #include "core/camera/mistakes.h"
 #include "core/inspect/visibility.h"
 #include "core/render/places.h"
+#include "core/render/stack_calls.h"
 
 #include <stdio.h>
 
@@ -22,28 +23,71 @@ static void draw_point(Sketch *sketch, Labels *labels, const Pane *pane, bool ou
     labels_mark_point(labels, point, color, "P");
 }
 
+// The face of the volume that has just cut, in the world.
+static void draw_cutting_plane(Sketch *sketch, Labels *labels, const Camera *camera, Side side) {
+    const Color color = labels->theme->series[2];
+    const double fixed = side % 2 ? 1 : -1;
+    Vec3 corners[4];
+    for (int i = 0; i < 4; i++) {
+        const double a = i == 1 || i == 2 ? 1 : -1;
+        const double b = i >= 2 ? 1 : -1;
+        const bool far = (side >= SIDE_NEAR ? fixed : b) > 0;
+        corners[i] = camera_volume_point(camera, side < SIDE_BOTTOM ? fixed : a,
+                                         side < SIDE_BOTTOM ? a
+                                         : side < SIDE_NEAR ? fixed
+                                                            : b,
+                                         far ? camera->finite_far : camera->znear);
+    }
+    if (side == SIDE_FAR && isinf(camera->zfar)) {
+        return;
+    }
+    sketch_sheet(sketch, corners, 4, color_faded(color, 0.2));
+    for (int i = 0; i < 4; i++) {
+        labels_line(labels, corners[i], corners[(i + 1) % 4], (Pen){color, 1.8 * labels->scale});
+    }
+    char text[32];
+    snprintf(text, sizeof text, "%s plane", SIDE_NAMES[side]);
+    labels_add_at_point(labels, vec3_mix(corners[2], corners[3], 0.5), color, text);
+}
+
+static void fill_polygon(Labels *labels, const Vec3 *corners, size_t count, Color color) {
+    Point points[3 + SIDE_COUNT];
+    bool seen = true;
+    for (size_t i = 0; i < count; i++) {
+        seen = seen && labels_project(labels, corners[i], &points[i]);
+    }
+    if (seen) {
+        overlay_polygon(labels->overlay, points, count, labels->shown, color);
+    }
+}
+
 static void draw_clipped_triangle(Sketch *sketch, Labels *labels, const Pane *pane,
                                   const Vec3 corners[3], bool outside) {
     const Theme *theme = labels->theme;
     Polygon steps[SIDE_COUNT + 1];
     clip_triangle(&pane->camera, pane->arrangement.geometry->origin, corners, steps);
-    const Polygon *polygon = &steps[(size_t)pane->view.inspect.clip_step];
+    const size_t step = (size_t)pane->view.inspect.clip_step;
+    const Polygon *polygon = &steps[step];
     Vec3 kept[COUNT_OF(polygon->vertices)];
     for (size_t i = 0; i < polygon->count; i++) {
         kept[i] = polygon->vertices[i].world;
     }
     if (outside) {
-        sketch_loop(sketch, corners, 3, (Pen){color_faded(theme->text, 0.5), labels->scale});
-        sketch_loop(sketch, kept, polygon->count, (Pen){theme->text, 2.4 * labels->scale});
-    }
-    // Over the camera's picture the host's outline is flat, so the hardware has no part in it.
-    for (size_t i = 0; i < polygon->count; i++) {
-        Point ends[2];
-        if (!outside && labels_project(labels, kept[i], &ends[0]) &&
-            labels_project(labels, kept[(i + 1) % polygon->count], &ends[1])) {
-            overlay_line(labels->overlay, ends[0], ends[1], rect_inset(labels->shown, -0.01),
-                         (Pen){theme->text, 2.4 * labels->scale});
+        fill_polygon(labels, kept, polygon->count, color_faded(theme->text, 0.16));
+        for (int i = 0; i < 3; i++) {
+            labels_dashes(labels, corners[i], corners[(i + 1) % 3],
+                          (Pen){color_faded(theme->text, 0.6), labels->scale});
         }
+    }
+    if (outside && step > 0) {
+        draw_cutting_plane(sketch, labels, &pane->camera, CLIP_ORDER[step - 1]);
+    }
+    // The host's outline is flat, so the hardware has no part in it.
+    Labels roomy = *labels;
+    roomy.shown = rect_inset(labels->shown, -0.01);
+    for (size_t i = 0; i < polygon->count; i++) {
+        labels_line(&roomy, kept[i], kept[(i + 1) % polygon->count],
+                    (Pen){theme->text, 2.4 * labels->scale});
     }
     for (size_t i = 0; i < polygon->count; i++) {
         char number[24];
@@ -90,6 +134,38 @@ static void draw_cuts(Sketch *sketch, const Labels *labels, const Pane *pane) {
     }
 }
 
+// The frame on top of the stack, over whatever hides it, and where the object would be drawn in it.
+static void draw_stack_top(Labels *labels, const Pane *pane) {
+    const Geometry *geometry = pane->arrangement.geometry;
+    StackCalls calls = stack_calls(&pane->arrangement, &pane->view);
+    const mat4s top = stack_top(&calls, stack_calls_made(&calls, &pane->view));
+    free(calls.items);
+    const int selected = pane->arrangement.selected;
+    const bool has_box = selected != NONE && geometry->objects.items[selected].mesh != NONE;
+    for (int i = 0; has_box && i < 8; i++) {
+        const Box box = geometry->objects.items[selected].bounds;
+        for (int bit = 1; bit < 8; bit *= 2) {
+            if (i & bit) {
+                labels_line(labels, transform_point(&top, box_corner(box, i)),
+                            transform_point(&top, box_corner(box, i - bit)),
+                            (Pen){labels->theme->accent, 1.4 * labels->scale});
+            }
+        }
+    }
+    const Vec3 position = vec3_widen(top.raw[3]);
+    for (int i = 0; i < 3; i++) {
+        const Vec3 tip =
+            vec3_along(position, vec3_widen(top.raw[i]), 0.4 * pane->context.subject.radius);
+        labels_arrow(labels, position, tip, (Pen){labels->theme->axes[i], 2.4 * labels->scale});
+        labels_add_at_point(labels, tip, labels->theme->axes[i],
+                            (const char[]){(char)('a' + i), '\0'});
+    }
+    labels_dashes(labels, (Vec3){0, 0, 0}, position,
+                  (Pen){labels->theme->text, 1.3 * labels->scale});
+    labels_mark_point(labels, position, labels->theme->text, "d");
+    labels_mark_point(labels, (Vec3){0, 0, 0}, labels->theme->faint, "origin");
+}
+
 // The columns of the selected object's world matrix: three axes, and where it stands.
 static void draw_columns(Sketch *sketch, Labels *labels, const Pane *pane, bool outside) {
     const mat4s world = arrangement_world(&pane->arrangement, pane->arrangement.selected);
@@ -125,6 +201,8 @@ void marks_draw(Sketch *sketch, Labels *labels, const Pane *pane, bool outside) 
     }
     if (arrangement_triangle(&pane->arrangement, &pane->view, corners)) {
         draw_clipped_triangle(sketch, labels, pane, corners, outside);
+    } else if (view_has(&pane->view, OPTION_STACK_STEP)) {
+        draw_stack_top(labels, pane);
     } else if (pane->arrangement.selected != NONE) {
         draw_columns(sketch, labels, pane, outside);
     }
@@ -134,11 +212,27 @@ void marks_draw(Sketch *sketch, Labels *labels, const Pane *pane, bool outside) 
     }
 }
 
-void marks_caption(Caption *caption, const Pane *pane, const Theme *theme) {
+void marks_caption_clipping(Caption *caption, const Pane *pane, const Theme *theme) {
+    Vec3 corners[3];
+    if (!arrangement_triangle(&pane->arrangement, &pane->view, corners)) {
+        return;
+    }
+    Polygon steps[SIDE_COUNT + 1];
+    clip_triangle(&pane->camera, pane->arrangement.geometry->origin, corners, steps);
+    const size_t step = (size_t)pane->view.inspect.clip_step;
+    char text[96] = "Before any plane: 3 corners.";
+    if (step > 0) {
+        snprintf(text, sizeof text, "After the %s plane, %zu of 6: %zu corners.",
+                 SIDE_NAMES[CLIP_ORDER[step - 1]], step, steps[step].count);
+    }
+    caption_add_sentence(caption, theme->series[2], text);
+}
+
+void marks_caption(Caption *caption, const Pane *pane, const Theme *theme, bool hides_mistake) {
     static const char *const PLACES[PLACE_COUNT] = {"inside", "crossing", "culled"};
     const View *view = &pane->view;
     const Tile tile = pane_tile(pane);
-    if (view->inspect.mistake != MISTAKE_NONE) {
+    if (view->inspect.mistake != MISTAKE_NONE && !hides_mistake) {
         caption_add_sentence(caption, theme->warning, mistake_symptom(view->inspect.mistake));
     }
     if (view->inspect.show != SHOW_COLOR) {

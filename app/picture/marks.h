@@ -9,4 +9,7 @@
 void marks_draw(Sketch *sketch, Labels *labels, const Pane *pane, bool outside);
 
 // Adds what the pipeline options have to report: counts, a mistake, the point's fate.
-void marks_caption(Caption *caption, const Pane *pane, const Theme *theme);
+void marks_caption(Caption *caption, const Pane *pane, const Theme *theme, bool hides_mistake);
+
+// Names the plane that the triangle was last cut by.
+void marks_caption_clipping(Caption *caption, const Pane *pane, const Theme *theme);

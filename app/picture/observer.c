@@ -1,6 +1,7 @@
 #include "app/picture/observer.h"
 
 #include "app/picture/diagram.h"
+#include "core/camera/clipping.h"
 #include "core/view/convert.h"
 
 static const double OBSERVER_FOV = 48;
@@ -26,8 +27,38 @@ Morph observer_morph(const Observer *observer, const Pane *pane) {
     return morph_make(&pane->camera, &desc);
 }
 
-Observer observer_start(const Observed *observed, const double angles[2]) {
+// Of the triangle that is clipped by hand, if any plane cuts it.
+static bool cut_triangle(const Observed *observed, Vec3 corners[3]) {
+    const Pane *pane = observed->panes;
+    Outcode outside = 0;
+    for (int i = 0; i < 3 && !observed->morphs &&
+                    arrangement_triangle(&pane->arrangement, &pane->view, corners);
+         i++) {
+        outside |= outside_by_planes(&pane->camera, corners[i]);
+    }
+    return outside != 0;
+}
+
+// Square on to the triangle, and from above the ground.
+static void face_triangle(View *view, Axes world, const Vec3 corners[3]) {
+    const Vec3 normal = axes_from_world(
+        world, vec3_cross(vec3_sub(corners[1], corners[0]), vec3_sub(corners[2], corners[0])));
+    const Vec3 toward = vec3_scale(normal, copysign(1, normal.y));
+    if (vec3_length(toward) > 0) {
+        view->camera.orbit[0] = to_degrees(atan2(toward.x, toward.z));
+        view->camera.orbit[1] =
+            clamp(to_degrees(atan2(toward.y, hypot(toward.x, toward.z))), 10, 80);
+    }
+}
+
+Observer observer_start(const Observed *observed) {
     const Pane *lead = observed->panes;
+    const bool is_free = !view_has(&lead->view, OPTION_OBSERVER);
+    // Lengths along the line of sight, and the angle, are seen better from the side.
+    const double *angles = !is_free || observed->morphs         ? lead->view.output.observer
+                           : view_has(&lead->view, OPTION_CONE) ? (const double[]){72, 16}
+                           : lead->view.inspect.dimensions      ? (const double[]){48, 16}
+                                                                : lead->view.output.observer;
     const Axes world = axes_of_world(lead->source->scene.geometry.up);
     const Axes axes = lead->camera.pose.axes;
     const Vec3 right = axes_from_world(world, vec3_along(axes.u, axes.w, -lead->camera.slant.x));
@@ -37,6 +68,10 @@ Observer observer_start(const Observed *observed, const double angles[2]) {
     view->camera.orbit[0] = to_degrees(atan2(-right.z, right.x)) + angles[0];
     view->camera.orbit[1] = angles[1];
     observer.anchor = view->camera.orbit[0] - angles[0];
+    Vec3 corners[3];
+    if (is_free && cut_triangle(observed, corners)) {
+        face_triangle(view, world, corners);
+    }
     view->camera.reversed_z = true;
     view_give(view, OPTION_TARGET);
     view_set_number(view, OPTION_DISTANCE, 1);
@@ -47,7 +82,7 @@ Observer observer_start(const Observed *observed, const double angles[2]) {
 }
 
 Observer observer_of(const Observed *observed, const Setup *setup) {
-    Observer observer = observer_start(observed, setup->view.output.observer);
+    Observer observer = observer_start(observed);
     if (view_has(&setup->view, OPTION_OBSERVER_PLACE)) {
         const ObserverPlace *place = &setup->view.output.observer_place;
         observer.view.camera.orbit[0] = place->orbit[0];
@@ -97,6 +132,12 @@ static Vec3 fitter_apex(const Fitter *fitter) {
                        (reach[1][0] + reach[1][1]) / (2 * fitter->slopes[1]))};
 }
 
+// Under what is held so far, or above it, as a share of its height.
+static void fitter_leave_room(Fitter *fitter, int side, double share) {
+    fitter->reach[1][side] += share * (fitter->reach[1][0] + fitter->reach[1][1] -
+                                       2 * fitter->slopes[1] * box_centre(fitter->seen).z);
+}
+
 static void include_cameras(Fitter *fitter, const Observed *observed) {
     for (size_t i = 0; i < observed->count; i++) {
         Vec3 points[DIAGRAM_MAX_EXTREMES];
@@ -108,11 +149,28 @@ static void include_cameras(Fitter *fitter, const Observed *observed) {
     for (int corner = 0; corner < 8; corner++) {
         fitter_include(fitter, box_corner(observed->panes->source->scene.key_box, corner), 0);
     }
+    Vec3 corners[3];
+    for (int i = 0; i < 3 && cut_triangle(observed, corners); i++) {
+        // But not a corner so far off that the volume would be lost.
+        const Vec3 eye = observed->panes->camera.pose.eye;
+        const double allowed = 2 * fabs(observed->panes->camera.finite_far);
+        fitter_include(fitter,
+                       vec3_mix(eye, corners[i], fmin(allowed / vec3_distance(eye, corners[i]), 1)),
+                       0);
+    }
     for (size_t i = 0; i < observed->count; i++) {
         const Vec3 eye = diagram_eye(&observed->panes[i]);
         const double depth =
             fitter_apex(fitter).z - vec3_dot(vec3_sub(eye, fitter->origin), fitter->axes.w);
-        fitter_include(fitter, eye, EYE_ROOM * fabs(depth));
+        const View *view = &observed->panes[i].view;
+        const double arrows = !view_dimensions(view, DIMENSIONS_OF_POSE)          ? 1
+                              : view->inspect.dimensions_of == DIMENSIONS_OF_POSE ? 2.2
+                                                                                  : 1.5;
+        fitter_include(fitter, eye, arrows * EYE_ROOM * fabs(depth));
+    }
+    if (view_dimensions(&observed->panes->view, DIMENSIONS_OF_POSE)) {
+        // For the table of the axes.
+        fitter_leave_room(fitter, 0, 0.3);
     }
 }
 
@@ -125,12 +183,15 @@ static void include_stage(Fitter *fitter, const Pane *pane, const Morph *morph) 
         box_include(&unplaced, geometry->meshes.items[i].bounds.low);
         box_include(&unplaced, geometry->meshes.items[i].bounds.high);
     }
-    const double room = 0.04 * camera->finite_far * morph->placement;
+    // Corners that carry their coordinates need more of it.
+    const double room =
+        (pane->view.inspect.dimensions ? 0.13 : 0.04) * camera->finite_far * morph->placement;
     for (int i = 0; i < 8; i++) {
         Vec3 shown;
         morph_point(morph,
                     camera_volume_point(camera, i & 1 ? 1 : -1, i & 2 ? 1 : -1,
-                                        i & 4 ? camera->finite_far : camera->znear),
+                                        i & 4 ? stage_far_depth(camera, pane->view.inspect.stage)
+                                              : camera->znear),
                     &shown);
         fitter_include(
             fitter,
@@ -138,8 +199,11 @@ static void include_stage(Fitter *fitter, const Pane *pane, const Morph *morph) 
             room);
     }
     const Vec3 zero = mat4d_project(&morph->display, (Vec3){0, 0, 0});
-    if (pane->view.inspect.stage > STAGE_WORLD || pane->view.inspect.move_world) {
-        fitter_include(fitter, zero, 3 * room);
+    // The origin, with its axes. A model that stands far from it would shrink to a speck.
+    if (morph->placement == 1 &&
+        (pane->view.inspect.stage > STAGE_WORLD || pane->view.inspect.move_world ||
+         vec3_length(camera->pose.pivot) < 20 * camera->finite_far)) {
+        fitter_include(fitter, zero, 0.16 * camera->finite_far);
     }
     Vec3 eye;
     if (pane->view.inspect.stage <= STAGE_CANONICAL &&
@@ -147,8 +211,7 @@ static void include_stage(Fitter *fitter, const Pane *pane, const Morph *morph) 
         fitter_include(fitter, vec3_mix(geometry->origin, eye, morph->placement), room);
     }
     // The caption's sentence needs the top of the picture.
-    fitter->reach[1][1] += 0.2 * (fitter->reach[1][0] + fitter->reach[1][1] -
-                                  2 * fitter->slopes[1] * box_centre(fitter->seen).z);
+    fitter_leave_room(fitter, 1, 0.2);
 }
 
 static void find_place(const Observer *observer, const Observed *observed, Vec3 *target,

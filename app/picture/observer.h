@@ -20,10 +20,10 @@ typedef struct {
 
 Observed plan_observed(const Plan *plan);
 
-// Stands `angles` round from behind the first camera and above the ground, and fits.
-Observer observer_start(const Observed *observed, const double angles[2]);
+// Stands where --observer says, or else where the figure is plainest, and fits.
+Observer observer_start(const Observed *observed);
 
-// The same with the setup's angles, or exactly where the setup says that it stood.
+// The same, or exactly where the setup says that it stood.
 Observer observer_of(const Observed *observed, const Setup *setup);
 ObserverPlace observer_place(const Observer *observer);
 

@@ -15,7 +15,7 @@ void session_select(Session *session, int object) {
         return;
     }
     // The transform belongs to the selection, and would otherwise jump to the new object.
-    VIEW_FORGET(&view, TRANSFORM_OPTIONS, OPTION_SELECT, OPTION_TRIANGLE);
+    VIEW_FORGET(&view, TRANSFORM_OPTIONS, OPTION_SELECT, OPTION_TRIANGLE, OPTION_STACK_STEP);
     if (object != NONE) {
         view_select(&view, arrangement->geometry, object);
     }

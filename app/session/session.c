@@ -1,6 +1,7 @@
 #include "app/session/session.h"
 
 #include "core/view/controller.h"
+#include "core/view/section.h"
 
 #include <ctype.h>
 #include <stdarg.h>
@@ -84,7 +85,9 @@ static uint64_t kind_of_diagram(const Session *session) {
                             observed.morphs,
                             view->inspect.stage,
                             session_view(session)->camera.projection,
-                            view->camera.pinhole};
+                            view->camera.pinhole,
+                            view->inspect.dimensions_of,
+                            view->inspect.cone};
     uint64_t hash = memory_hash(0, facts, sizeof facts);
     for (size_t i = 0; i < observed.count; i++) {
         hash = memory_hash(hash, observed.panes[i].label, strlen(observed.panes[i].label));
@@ -114,12 +117,19 @@ void session_warn(Session *session, const Text *warnings) {
     }
 }
 
-void session_start(Session *session) {
+static void hold_section(Session *session) {
+    if (session_view(session)->output.layout == LAYOUT_SECTION &&
+        !mapping_is_curved(projection_mapping(session_view(session)->camera.projection))) {
+        view_hold_section(&session->setup.view, session_context(session));
+    }
+}
 
+void session_start(Session *session) {
     // From here on the eye stays where it is, whatever becomes of the window.
     if (adopt(session, &session->setup) &&
         !comparison_varies(&session->setup.comparison, OPTIONS(OPTION_SCENE))) {
         view_pin(&session->setup.view, session_context(session));
+        hold_section(session);
     }
     session->glide = glide_settled(&session->setup.view);
     restart_observer(session);
@@ -249,10 +259,14 @@ bool session_set_view(Session *session, const View *view) {
     }
     Setup setup = session->setup;
     setup.view = *view;
+    const View *old = session_view(session);
+    const bool other_figure = view_has(view, OPTION_TRIANGLE) != view_has(old, OPTION_TRIANGLE) ||
+                              view->inspect.dimensions != old->inspect.dimensions;
     const bool moves_observer =
         view_has(view, OPTION_OBSERVER_PLACE) ||
-        view->output.observer[0] != session_view(session)->output.observer[0] ||
-        view->output.observer[1] != session_view(session)->output.observer[1];
+        (other_figure && !session->observer_turned && !session->observer_placed) ||
+        view->output.observer[0] != old->output.observer[0] ||
+        view->output.observer[1] != old->output.observer[1];
     const bool accepted = adopt(session, &setup);
     if (accepted && moves_observer) {
         restart_observer(session);
@@ -374,6 +388,7 @@ static bool adopt_comparison(Session *session, Setup *setup) {
 void session_set_layout(Session *session, Layout layout) {
     Setup setup = session->setup;
     setup.view.output.layout = layout;
+    view_release(&setup.view, OPTIONS(SECTION_OPTIONS));
     if (layout == LAYOUT_QUAD) {
         setup.comparison = (Comparison){0};
         VIEW_FORGET(&setup.view, OPTION_WIPE);
@@ -381,6 +396,7 @@ void session_set_layout(Session *session, Layout layout) {
     } else {
         adopt(session, &setup);
     }
+    hold_section(session);
     if (!session->observer_placed) {
         const Observed observed = plan_observed(&session->plan);
         observer_fit(&session->observer, &observed, 1);

@@ -10,8 +10,21 @@ static const double CLICK_SLOP = 3;
 
 static const double DOUBLE_CLICK_SECONDS = 0.3;
 
-static double distance(Point a, Point b) {
-    return hypot(a.x - b.x, a.y - b.y);
+static void point_at_section(Pointing *pointing, const Mouse *mouse, const Session *session) {
+    const Plan *plan = &session->plan;
+    const bool drags = mouse->drag == DRAG_GRIP;
+    pointing->lit_grip = drags ? mouse->grip : GRIP_COUNT;
+    pointing->gripped_pane = mouse->gripped_pane;
+    pointing->held_section = drags ? &mouse->section : NULL;
+    for (size_t i = 0;
+         session_view(session)->output.layout == LAYOUT_SECTION && i < plan_camera_count(plan);
+         i++) {
+        if (rect_contains(plan_figure_of(plan, i), pointing->pointer)) {
+            const SectionFrame frame = section_frame(&plan->panes[i], plan_figure_of(plan, i));
+            pointing->lit_grip = section_grip_at(&frame, pointing->pointer, GRIP * session->scale);
+            pointing->gripped_pane = i;
+        }
+    }
 }
 
 Pointing mouse_pointing(const Mouse *mouse, const Session *session, bool is_free) {
@@ -24,6 +37,7 @@ Pointing mouse_pointing(const Mouse *mouse, const Session *session, bool is_free
         mouse->drag == DRAG_HANDLE
             ? mouse->handle
             : handle_at(&pointing.handles, pointing.pointer, GRIP * session->scale);
+    point_at_section(&pointing, mouse, session);
     const double gaps[] = {pointing.pointer.x - plan->dividers.x,
                            pointing.pointer.y - plan->dividers.y};
     for (int i = 0; i < 2; i++) {
@@ -51,9 +65,9 @@ static DragKind press_in_pane(Mouse *mouse, Session *session, const Pane *pane) 
     session->pane = (size_t)(pane - session->plan.panes);
     if (view_has(&pane->view, OPTION_CORNERS)) {
         for (mouse->corner = 0; mouse->corner < 4; mouse->corner++) {
-            if (distance(flat_map_to_frame(&pane->view, pane->rect,
-                                           pane->view.inspect.corners[mouse->corner]),
-                         mouse->at) <= grip) {
+            if (point_distance(flat_map_to_frame(&pane->view, pane->rect,
+                                                 pane->view.inspect.corners[mouse->corner]),
+                               mouse->at) <= grip) {
                 return DRAG_CORNER;
             }
         }
@@ -72,7 +86,7 @@ void mouse_press(Mouse *mouse, const PanelContext *context, const Event *event) 
     if (mouse->drag != DRAG_NONE) {
         return;
     }
-    if (distance(mouse->at, mouse->clicked_at) > 2 * CLICK_SLOP * session->scale) {
+    if (point_distance(mouse->at, mouse->clicked_at) > 2 * CLICK_SLOP * session->scale) {
         mouse_finish_click(mouse, context, INFINITY);
     }
     mouse_finish_click(mouse, context, event->time);
@@ -88,6 +102,13 @@ void mouse_press(Mouse *mouse, const PanelContext *context, const Event *event) 
         mouse->drag = DRAG_HANDLE;
         mouse->handles = pointing.handles;
         mouse->handle = pointing.lit_handle;
+        session_mark_undo_step(session);
+    } else if (pointing.lit_grip != GRIP_COUNT) {
+        mouse->drag = DRAG_GRIP;
+        mouse->grip = pointing.lit_grip;
+        mouse->gripped_pane = pointing.gripped_pane;
+        mouse->section = section_frame(&session->plan.panes[mouse->gripped_pane],
+                                       plan_figure_of(&session->plan, mouse->gripped_pane));
         session_mark_undo_step(session);
     } else if (pointing.lit_dividers[0] || pointing.lit_dividers[1]) {
         mouse->drag = DRAG_DIVIDER;
@@ -137,7 +158,7 @@ void mouse_release(Mouse *mouse, const PanelContext *context, const Event *event
     }
     if (mouse->drag == DRAG_VIEW && !mouse->has_moved && event->code == GLFW_MOUSE_BUTTON_LEFT) {
         click(mouse, context, event->time);
-    } else if (mouse->drag == DRAG_HANDLE) {
+    } else if (mouse->drag == DRAG_HANDLE || mouse->drag == DRAG_GRIP) {
         session_mark_undo_step(context->session);
     }
     mouse->drag = DRAG_NONE;
@@ -190,7 +211,7 @@ void mouse_move(Mouse *mouse, Session *session, Point to) {
     const Point from = mouse->has_moved ? mouse->at : mouse->pressed_at;
     mouse->at = to;
     if (mouse->drag == DRAG_NONE ||
-        distance(from, to) <= (mouse->has_moved ? 0 : CLICK_SLOP * session->scale)) {
+        point_distance(from, to) <= (mouse->has_moved ? 0 : CLICK_SLOP * session->scale)) {
         return;
     }
     mouse->has_moved = true;
@@ -199,6 +220,13 @@ void mouse_move(Mouse *mouse, Session *session, Point to) {
         drag_handle(mouse, session);
     } else if (mouse->drag == DRAG_DIVIDER) {
         drag_divider(mouse, session);
+    } else if (mouse->drag == DRAG_GRIP) {
+        View view = mouse->start;
+        view_hold_section(&view, session_context(session));
+        section_drag(&mouse->section, mouse->grip,
+                     section_grip(&mouse->section, mouse->grip).x + to.x - mouse->pressed_at.x,
+                     &view);
+        session_set_view(session, &view);
     } else if (mouse->drag == DRAG_CORNER) {
         drag_corner(mouse, session);
     } else if (mouse->drag == DRAG_WIPE) {

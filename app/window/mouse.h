@@ -5,7 +5,15 @@
 #include "app/window/events.h"
 #include "app/window/navigation.h"
 
-typedef enum { DRAG_NONE, DRAG_VIEW, DRAG_HANDLE, DRAG_DIVIDER, DRAG_WIPE, DRAG_CORNER } DragKind;
+typedef enum {
+    DRAG_NONE,
+    DRAG_VIEW,
+    DRAG_HANDLE,
+    DRAG_DIVIDER,
+    DRAG_WIPE,
+    DRAG_CORNER,
+    DRAG_GRIP
+} DragKind;
 
 typedef struct {
     Point at;
@@ -22,6 +30,9 @@ typedef struct {
     HandleId handle;
     bool dividers[2];
     int corner; // of the 2D map
+    SectionFrame section;
+    GripId grip;
+    size_t gripped_pane;
 
     // A click waits to see whether it is the first of two.
     bool has_click;

@@ -70,6 +70,13 @@ static bool list_controls(App *app, const Pointing *pointing, Error *error) {
                      handle_name(id));
         }
     }
+    for (GripId grip = 0;
+         session_view(&app->session)->output.layout == LAYOUT_SECTION && grip < GRIP_COUNT;
+         grip++) {
+        const SectionFrame section = section_frame(plan->panes, plan_figure_of(plan, 0));
+        const Point at = section_grip(&section, grip);
+        text_add(&list, "%.0f %.0f 0 0 %s handle\n", at.x, at.y, section_grip_name(grip));
+    }
     for (size_t i = 0; i < 3 * app->composer.count; i++) {
         const Point tip = app->composer.parts[i / 3].gizmo.tips[i % 3];
         text_add(&list, "%.0f %.0f 0 0 axis %c %zu\n", tip.x, tip.y, (int)('x' + i % 3), i / 3 + 1);

@@ -106,7 +106,7 @@ void suggestion_offer(Suggestion *suggestion, const char *name) {
 const char *text_find_subscript(const char *string, size_t *length) {
     for (const char *at = string; (at = strpbrk(at, "MT")); at++) {
         *length = at[1] == '_' ? strspn(at + 2, "abcdefghijklmnopqrstuvwxyz") : 0;
-        if (*length > 0 && *length <= 4 && (at == string || strchr(" (", at[-1])) &&
+        if (*length > 0 && *length <= 5 && (at == string || strchr(" (", at[-1])) &&
             strchr(" ,.:;)", at[2 + *length])) {
             return at;
         }

@@ -59,3 +59,7 @@ double camera_height_at_target(const Camera *camera) {
     const double height = window_height(camera->window);
     return camera->mapping == MAPPING_PARALLEL ? height : height * camera->pose.distance;
 }
+
+Vec3 camera_landmark(const Camera *camera, int index, double depth) {
+    return camera_volume_point(camera, index == 1, index == 2, depth);
+}

@@ -80,3 +80,12 @@ Vec3 camera_volume_point(const Camera *camera, double x, double y, double depth)
 
 // The height of the picture on the view plane, in world units.
 double camera_height_at_target(const Camera *camera);
+
+// A, B and C: the centre of the far face, and the middles of its right and top edges. `depth` is
+// that of the face.
+enum { LANDMARK_COUNT = 3 };
+Vec3 camera_landmark(const Camera *camera, int index, double depth);
+
+static inline bool camera_has_landmarks(const Camera *camera) {
+    return !mapping_is_curved(camera->mapping) && isfinite(camera->zfar);
+}

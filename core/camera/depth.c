@@ -69,3 +69,22 @@ double depth_near_needed(DepthMapping mapping, DepthFormat format, double distan
     }
     return high;
 }
+
+PseudoDepth pseudo_depth_of(DepthMapping mapping) {
+    const double ratio = mapping.znear / mapping.zfar;
+    return (PseudoDepth){(1 + ratio) / (1 - ratio), 2 * mapping.znear / (1 - ratio)};
+}
+
+DepthAxis depth_axis(double from, double to) {
+    return (DepthAxis){from, to, from > 0 && to > 100 * from};
+}
+
+double depth_axis_share(DepthAxis axis, double distance) {
+    return axis.logarithmic ? log(distance / axis.from) / log(axis.to / axis.from)
+                            : (distance - axis.from) / (axis.to - axis.from);
+}
+
+double depth_axis_distance(DepthAxis axis, double share) {
+    return axis.logarithmic ? axis.from * pow(axis.to / axis.from, share)
+                            : axis.from + (axis.to - axis.from) * share;
+}

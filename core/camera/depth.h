@@ -16,6 +16,25 @@ DepthMapping depth_mapping_of(const Camera *camera);
 double depth_stored(DepthMapping mapping, double distance);
 double depth_distance(DepthMapping mapping, double stored);
 
+// A perspective's pseudo-depth is a - b/z, which runs from -1 at the near plane to 1 at the far.
+typedef struct {
+    double a, b;
+} PseudoDepth;
+
+PseudoDepth pseudo_depth_of(DepthMapping mapping);
+
+// The distances along a plot of stored depth.
+typedef struct {
+    double from, to;
+    bool logarithmic; // so that a near plane far smaller than far still has room
+} DepthAxis;
+
+DepthAxis depth_axis(double from, double to);
+
+// Between a distance and its share of the axis.
+double depth_axis_share(DepthAxis axis, double distance);
+double depth_axis_distance(DepthAxis axis, double share);
+
 // How far behind `distance` a surface must be for its stored depth to differ by one step. It may be
 // infinite.
 double depth_gap(DepthMapping mapping, DepthFormat format, double distance);

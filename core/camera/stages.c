@@ -221,3 +221,22 @@ bool morph_point(const Morph *morph, Vec3 world, Vec3 *shown) {
     *shown = vec4_divided(mat4d_apply(&morph->display, staged));
     return staged.w > 1e-7;
 }
+
+Vec4 stage_coordinates(const Camera *camera, Stage stage, Vec3 world) {
+    if (stage == STAGE_CLIP) {
+        const Mat4d projection = mat4d_widen(matrix_projection(camera));
+        return mat4d_apply(&projection, vec4_point(camera_from_world(camera, world)));
+    }
+    // On the screen the morph stretches depth, and this must not.
+    const Mat4d matrix =
+        stage_matrix(camera, &(MorphDesc){.far = camera->finite_far}, fmin(stage, STAGE_NDC));
+    const Mat4d viewport =
+        stage > STAGE_NDC ? mat4d_widen(matrix_viewport(camera)) : mat4d_identity();
+    return vec4_point(mat4d_project(&viewport, mat4d_project(&matrix, world)));
+}
+
+double stage_far_depth(const Camera *camera, double position) {
+    const double done =
+        isinf(camera->zfar) && position != STAGE_CLIP ? progress(position, STAGE_UNHINGED) : 0;
+    return camera->finite_far / fmax(1 - done, 1e-9);
+}

@@ -57,3 +57,10 @@ Morph morph_make(const Camera *camera, const MorphDesc *desc);
 
 // Where a world point is drawn. False if it has gone to infinity or beyond.
 bool morph_point(const Morph *morph, Vec3 world, Vec3 *shown);
+
+// A world point's numbers at a stop of the timeline. Only clip space has a w other than 1.
+Vec4 stage_coordinates(const Camera *camera, Stage stage, Vec3 world);
+
+// The depth at which the volume is drawn to end. Unhinging brings an infinite far plane in, and
+// this then stands for it.
+double stage_far_depth(const Camera *camera, double position);

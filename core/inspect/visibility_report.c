@@ -34,6 +34,7 @@ void visibility_text(Text *text, const VisibilityReport *report) {
     const Trace *trace = &report->visibility.trace;
     const Camera *camera = &report->tile->camera;
     const bool curved = mapping_is_curved(camera->mapping);
+    text_add(text, "%-10s %14s %14s %14s %14s\n", "", "x", "y", "z", "w");
     add_row(text, "world", vec4_point(trace->world), 3);
     add_row(text, "camera", vec4_point(trace->camera), 3);
     add_row(text, curved ? "face clip" : "clip", trace->clip, 4);
@@ -41,6 +42,10 @@ void visibility_text(Text *text, const VisibilityReport *report) {
         add_row(text, "device", report->device_clip, 4);
         text_add(text, "%-10s %14.3g\n", "difference",
                  clip_difference(trace->clip, report->device_clip));
+    }
+    if (!curved) {
+        const double w = trace->clip.w;
+        add_row(text, "over w", (Vec4){w, w, w, w}, 3);
     }
     if (trace->divides) {
         add_row(text, "ndc", vec4_point(trace->ndc), 3);

@@ -131,3 +131,8 @@ mat4s matrix_scale(double x, double y, double z) {
 mat4s matrix_translation(Vec3 offset) {
     return glms_translate_make(vec3_narrow(offset));
 }
+
+mat4s matrix_shear(Vec3 by) {
+    return matrix_from_rows(
+        (const double[4][4]){{1, by.x, by.y, 0}, {0, 1, by.z, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}});
+}

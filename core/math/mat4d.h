@@ -58,3 +58,6 @@ double mat4d_invert(Mat4d matrix, Mat4d *inverse);
 mat4s matrix_from_rows(const double rows[4][4]);
 mat4s matrix_scale(double x, double y, double z);
 mat4s matrix_translation(Vec3 offset);
+
+// x gains by.x·y + by.y·z, and y gains by.z·z.
+mat4s matrix_shear(Vec3 by);

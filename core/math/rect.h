@@ -12,6 +12,14 @@ typedef struct {
     double x, y, width, height;
 } Rect;
 
+static inline Point point_mix(Point from, Point to, double amount) {
+    return (Point){from.x + (to.x - from.x) * amount, from.y + (to.y - from.y) * amount};
+}
+
+static inline double point_distance(Point a, Point b) {
+    return hypot(a.x - b.x, a.y - b.y);
+}
+
 static inline bool rect_contains(Rect rect, Point point) {
     return point.x >= rect.x && point.x < rect.x + rect.width && point.y >= rect.y &&
            point.y < rect.y + rect.height;

@@ -6,10 +6,7 @@ Arrangement arrangement_of(const Geometry *geometry, const View *view, int selec
     mat4s own = glms_rotate_y(glms_mat4_identity(), (float)to_radians(view->scene.rotate.x));
     own = glms_rotate_x(own, (float)to_radians(view->scene.rotate.y));
     own = glms_rotate_z(own, (float)to_radians(view->scene.rotate.z));
-    const Vec3 shear = view->scene.shear;
-    own = glms_mat4_mul(
-        own, matrix_from_rows((const double[4][4]){
-                 {1, shear.x, shear.y, 0}, {0, 1, shear.z, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}}));
+    own = glms_mat4_mul(own, matrix_shear(view->scene.shear));
     return (Arrangement){geometry, selected, VIEW_HAS_ANY(view, TRANSFORM_OPTIONS),
                          matrix_translation(view->scene.translate),
                          glms_scale(own, vec3_narrow(view->scene.scale))};

@@ -86,23 +86,114 @@ static void narrow(double start, double step, double low, double high, double *f
     *last = fmin(*last, fmax(a, b));
 }
 
-void overlay_line(Overlay *overlay, Point from, Point to, Rect within, Pen pen) {
-    const Point step = {to.x - from.x, to.y - from.y};
+// Shortens the line to its part in `within`. False if that is nothing.
+static bool trim_line(Point *from, Point *to, Rect within) {
+    const Point step = {to->x - from->x, to->y - from->y};
     const double whole = hypot(step.x, step.y);
     double first = 0;
     double last = 1;
-    narrow(from.x, step.x, within.x, within.x + within.width, &first, &last);
-    narrow(from.y, step.y, within.y, within.y + within.height, &first, &last);
-    if (!(first < last && whole > 0 && isfinite(whole))) {
+    narrow(from->x, step.x, within.x, within.x + within.width, &first, &last);
+    narrow(from->y, step.y, within.y, within.y + within.height, &first, &last);
+    const Point start = point_mix(*from, *to, first);
+    *to = point_mix(*from, *to, last);
+    *from = start;
+    return first < last && isfinite(whole) && point_distance(*from, *to) > 0;
+}
+
+static void turn_shape(OverlayShape *shape, Point from, Point to) {
+    shape->placement[2] = (float)((to.x - from.x) / point_distance(from, to));
+    shape->placement[3] = (float)((to.y - from.y) / point_distance(from, to));
+}
+
+void overlay_line(Overlay *overlay, Point from, Point to, Rect within, Pen pen) {
+    if (!trim_line(&from, &to, within)) {
         return;
     }
-    const double middle = (first + last) / 2;
-    const double length = (last - first) * whole + pen.width;
-    const Rect level = {from.x + middle * step.x - length / 2,
-                        from.y + middle * step.y - pen.width / 2, length, pen.width};
-    OverlayShape *shape = add_shape(overlay, level, pen.width / 2, (Pen){pen.color, 0});
-    shape->placement[2] = (float)(step.x / whole);
-    shape->placement[3] = (float)(step.y / whole);
+    const Point middle = point_mix(from, to, 0.5);
+    const double length = point_distance(from, to) + pen.width;
+    const Rect level = {middle.x - length / 2, middle.y - pen.width / 2, length, pen.width};
+    turn_shape(add_shape(overlay, level, pen.width / 2, (Pen){pen.color, 0}), from, to);
+}
+
+void overlay_dashes(Overlay *overlay, Point from, Point to, Rect within, Pen pen) {
+    if (!trim_line(&from, &to, within)) {
+        return;
+    }
+    const int count = (int)ceil(point_distance(from, to) / (8 * fmax(pen.width, 1)));
+    for (int i = 0; i < count; i++) {
+        overlay_line(overlay, point_mix(from, to, i / (count - 0.5)),
+                     point_mix(from, to, (i + 0.5) / (count - 0.5)), within, pen);
+    }
+}
+
+void overlay_arrow(Overlay *overlay, Point from, Point to, Rect within, Pen pen) {
+    const double length = point_distance(from, to);
+    const double head = fmin(5.5 * pen.width / length, 0.5);
+    const Point neck = point_mix(to, from, head);
+    const Point side = {0.38 * (to.y - neck.y), 0.38 * (neck.x - to.x)};
+    overlay_line(overlay, from, neck, within, pen);
+    overlay_polygon(
+        overlay,
+        (const Point[]){to, {neck.x + side.x, neck.y + side.y}, {neck.x - side.x, neck.y - side.y}},
+        3, within, pen.color);
+}
+
+// As the box that stands on its longest side.
+static void add_triangle(Overlay *overlay, Point a, Point b, Point apex, Color color) {
+    for (int i = 0;
+         i < 2 && point_distance(a, b) < fmax(point_distance(b, apex), point_distance(apex, a));
+         i++) {
+        const Point first = a;
+        a = b;
+        b = apex;
+        apex = first;
+    }
+    const double base = point_distance(a, b);
+    const Point middle = point_mix(a, b, 0.5);
+    const Point along = {(b.x - a.x) / base, (b.y - a.y) / base};
+    const double rise = (apex.y - middle.y) * along.x - (apex.x - middle.x) * along.y;
+    const double lean = (apex.x - middle.x) * along.x + (apex.y - middle.y) * along.y;
+    if (!(fabs(rise) > 1e-3)) {
+        return;
+    }
+    const Rect level = {middle.x - along.y * rise / 2 - base / 2,
+                        middle.y + along.x * rise / 2 - fabs(rise) / 2, base, fabs(rise)};
+    OverlayShape *shape = add_shape(overlay, level, 0, (Pen){color, 0});
+    turn_shape(shape, rise > 0 ? a : b, rise > 0 ? b : a);
+    shape->glyph[0] = OVERLAY_TRIANGLE;
+    shape->glyph[1] = (float)(rise > 0 ? lean : -lean);
+}
+
+static double margin_inside(Rect rect, int side, Point at) {
+    const double margins[] = {at.x - rect.x, rect.x + rect.width - at.x, at.y - rect.y,
+                              rect.y + rect.height - at.y};
+    return margins[side];
+}
+
+void overlay_polygon(Overlay *overlay, const Point *corners, size_t count, Rect within,
+                     Color color) {
+    Point kept[16];
+    memcpy(kept, corners, count * sizeof *corners);
+    for (int side = 0; side < 4; side++) {
+        Point cut[COUNT_OF(kept)];
+        size_t left = 0;
+        for (size_t i = 0; i < count && left + 2 <= COUNT_OF(cut); i++) {
+            const Point next = kept[(i + 1) % count];
+            const double here = margin_inside(within, side, kept[i]);
+            const double there = margin_inside(within, side, next);
+            if (here >= 0) {
+                cut[left++] = kept[i];
+            }
+            if (here * there < 0) {
+                cut[left++] = point_mix(kept[i], next, here / (here - there));
+            }
+        }
+        count = left;
+        memcpy(kept, cut, count * sizeof *cut);
+    }
+    for (size_t i = 2; i < count; i++) {
+        add_triangle(overlay, kept[0], kept[i - 1], kept[i], color);
+    }
 }
 
 static void add_text_run(Overlay *overlay, TextRun run, const char *text) {

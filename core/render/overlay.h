@@ -14,6 +14,9 @@ typedef struct {
     Color color;
 } OverlayShape;
 
+// In glyph[0] of a triangle, whose glyph[1] is how far its apex lies along the base.
+#define OVERLAY_TRIANGLE (-2.0F)
+
 // A line of text as it was given, for formats that can keep it as text.
 typedef struct {
     size_t first_shape; // of its letters
@@ -42,6 +45,12 @@ void overlay_ring(Overlay *overlay, Point centre, double radius, Pen pen);
 
 // Draws the part of the line that lies in `within`.
 void overlay_line(Overlay *overlay, Point from, Point to, Rect within, Pen pen);
+void overlay_dashes(Overlay *overlay, Point from, Point to, Rect within, Pen pen);
+void overlay_arrow(Overlay *overlay, Point from, Point to, Rect within, Pen pen);
+
+// Fills the part of a convex polygon, of up to nine corners, that lies in `within`.
+void overlay_polygon(Overlay *overlay, const Point *corners, size_t count, Rect within,
+                     Color color);
 
 // `at` is the left end of the line of text, half way up its capitals. `size` is the em in pixels.
 void overlay_text(Overlay *overlay, Point at, double size, Color color, const char *text);

@@ -1,6 +1,7 @@
 // A camera written out: to read, to parse, or to paste into a program.
 #pragma once
 
+#include "core/camera/depth.h"
 #include "core/camera/notation.h"
 #include "core/report/json.h"
 #include "core/view/options.h"
@@ -23,6 +24,7 @@ json_t *report_json(const Report *report);
 // `symbols` may be NULL for factors that have no formulas.
 void chain_text(Text *text, const Chain *chain, const Symbols *symbols);
 json_t *json_chain(const Chain *chain);
+json_t *json_pseudo_depth(DepthMapping mapping);
 void report_code(Text *text, const Report *report, Format format);
 
 // In any format but CSV, as a document of its own.

@@ -1,6 +1,7 @@
 #include "core/report/report.h"
 
 #include "core/camera/optics.h"
+#include "core/camera/products.h"
 #include "core/view/values.h"
 
 static json_t *json_formulas(const Factor *factor) {
@@ -96,6 +97,34 @@ static void put_optics(json_t *object, const Camera *camera) {
     json_put(object, "sharp", camera->f_stop > 0 ? json_numbers(sharp, 2) : json_null());
 }
 
+static json_t *json_landmarks(const Camera *camera) {
+    json_t *object = camera_has_landmarks(camera) ? json_object() : json_null();
+    for (int i = 0; json_is_object(object) && i < LANDMARK_COUNT; i++) {
+        json_put(object, (const char[]){(char)('A' + i), '\0'},
+                 json_vec3(camera_landmark(camera, i, camera->zfar)));
+    }
+    return object;
+}
+
+json_t *json_pseudo_depth(DepthMapping mapping) {
+    const PseudoDepth pseudo = pseudo_depth_of(mapping);
+    return json_pack("{so so so}", "a", json_number(pseudo.a), "b", json_number(pseudo.b),
+                     "halfway", json_number(depth_distance(mapping, 0.5)));
+}
+
+// Those of the canonical chain, which is always given, and of any other notation.
+static json_t *json_products(const Report *report) {
+    json_t *list = json_array();
+    for (int i = 0; i < 1 + (report->notation != NOTATION_CANONICAL); i++) {
+        const Products products = camera_products(i ? report->notation : NOTATION_CANONICAL,
+                                                  &report->camera, report->image_height);
+        json_t *named = json_chain(&products.named);
+        json_array_extend(list, named);
+        json_decref(named);
+    }
+    return list;
+}
+
 json_t *report_json(const Report *report) {
     const Camera *camera = &report->camera;
     const Pose pose = camera->pose;
@@ -110,6 +139,10 @@ json_t *report_json(const Report *report) {
     json_put(object, "near", json_number(camera->znear));
     json_put(object, "far", json_number(camera->zfar));
     json_put(object, "window", json_window(camera->window));
+    json_put(object, "landmarks", json_landmarks(camera));
+    json_put(object, "pseudo_depth",
+             camera->mapping == MAPPING_PERSPECTIVE ? json_pseudo_depth(depth_mapping_of(camera))
+                                                    : json_null());
     json_put(object, "api", json_api(camera->api));
     json_put(object, "reversed_z", json_boolean(camera->reversed_z));
     json_put(object, "clear_depth", json_number(state.clear_depth));
@@ -126,6 +159,7 @@ json_t *report_json(const Report *report) {
     json_put(object, "formulas", json_uniform_formulas(camera));
     const Chain chain = chain_canonical(camera);
     json_put(object, "factors", json_chain(&chain));
+    json_put(object, "products", json_products(report));
     if (!curved && report->notation != NOTATION_CANONICAL) {
         json_put(object, "notation", json_notation(report));
     }

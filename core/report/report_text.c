@@ -2,6 +2,7 @@
 
 #include "core/camera/formulas.h"
 #include "core/camera/optics.h"
+#include "core/camera/products.h"
 #include "core/report/symbols_used.h"
 #include "core/view/values.h"
 
@@ -136,6 +137,18 @@ static void add_factors(Text *text, const Report *report, const Chain *chain,
     text_add(text, "\n%s\n", notation_summary_for(report->notation, &report->camera));
     add_specification(text, report);
     chain_text(text, chain, symbols);
+    const Products products =
+        camera_products(report->notation, &report->camera, report->image_height);
+    chain_text(text, &products.named, symbols);
+}
+
+static void add_landmarks(Text *text, const Camera *camera) {
+    static const char *const NAMES[LANDMARK_COUNT] = {"A (far centre)", "B (far right)",
+                                                      "C (far top)"};
+    for (int i = 0; camera_has_landmarks(camera) && i < LANDMARK_COUNT; i++) {
+        const Vec3 at = camera_landmark(camera, i, camera->zfar);
+        add_vector(text, NAMES[i], vec3_snap_to_zero(at, vec3_length(at)));
+    }
 }
 
 void report_text(Text *text, const Report *report) {
@@ -149,6 +162,7 @@ void report_text(Text *text, const Report *report) {
     add_lens(text, camera);
     text_add(text, "  %-16s%.7g\n", "aspect", camera->aspect);
     text_add(text, "  %-16s%.7g, %.7g\n", "near, far", camera->znear, camera->zfar);
+    add_landmarks(text, camera);
     text_add(text, "  %-16s%s\n", "clip space", state.clip_space);
     text_add(text, "  %-16sclear to %g, compare with %s\n", "depth test", state.clear_depth,
              state.compare);

@@ -2,6 +2,21 @@
 
 #include "core/svg/markup.h"
 
+static void write_triangle(Text *text, const OverlayShape *shape) {
+    const float *at = shape->placement;
+    const Point half = {shape->outline[0], shape->outline[1]};
+    const Point corners[] = {{-half.x, -half.y}, {half.x, -half.y}, {shape->glyph[1], half.y}};
+    text_add(text, "<path");
+    markup_paint(text, "fill", shape->color);
+    text_add(text, " d=\"");
+    for (size_t i = 0; i < COUNT_OF(corners); i++) {
+        markup_step(text, i ? 'L' : 'M',
+                    (Point){at[0] + corners[i].x * at[2] - corners[i].y * at[3],
+                            at[1] + corners[i].x * at[3] + corners[i].y * at[2]});
+    }
+    text_add(text, "\"/>\n");
+}
+
 static void write_shape(Text *text, const OverlayShape *shape) {
     const Point centre = {shape->placement[0], shape->placement[1]};
     const Point half = {shape->outline[0], shape->outline[1]};
@@ -52,7 +67,9 @@ void markup_overlay(Text *text, const Overlay *overlay) {
         if (next < overlay->text_runs.count && overlay->text_runs.items[next].first_shape == i) {
             write_text_run(text, overlay, &overlay->text_runs.items[next++]);
         }
-        if (overlay->shapes.items[i].glyph[0] < 0) {
+        if (overlay->shapes.items[i].glyph[0] == OVERLAY_TRIANGLE) {
+            write_triangle(text, &overlay->shapes.items[i]);
+        } else if (overlay->shapes.items[i].glyph[0] < 0) {
             write_shape(text, &overlay->shapes.items[i]);
         }
     }

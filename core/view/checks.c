@@ -158,6 +158,10 @@ static bool check_pipeline(const View *view, Error *error) {
         return REFUSE(error, "--instances cannot take %.0f. Give 1 to %d.", view->scene.instances,
                       MOST_INSTANCES);
     }
+    if (view->inspect.cone > 180) {
+        return REFUSE(error, "--cone %g is wider than a cone can be. Give up to 180 degrees.",
+                      view->inspect.cone);
+    }
     const bool needs_matrix = view->inspect.stage > STAGE_CAMERA ||
                               view->inspect.mistake != MISTAKE_NONE ||
                               view_has(view, OPTION_TRIANGLE);

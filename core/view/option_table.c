@@ -32,6 +32,11 @@ static const Choice TINTS[] = {{"none", TINT_NONE},
                                {"culling", TINT_CULLING},
                                {NULL, 0}};
 
+static const Choice DIMENSIONED_PARTS[] = {{"all", DIMENSIONS_OF_ALL},
+                                           {"pose", DIMENSIONS_OF_POSE},
+                                           {"volume", DIMENSIONS_OF_VOLUME},
+                                           {NULL, 0}};
+
 static const Choice MISTAKES[] = {
     {"none", MISTAKE_NONE},
     {"opengl-matrix", MISTAKE_OPENGL_MATRIX},
@@ -50,6 +55,8 @@ static const Choice LAYOUTS[] = {{"split", LAYOUT_SPLIT},
                                  {"camera", LAYOUT_CAMERA},
                                  {"observer", LAYOUT_OBSERVER},
                                  {"quad", LAYOUT_QUAD},
+                                 {"section", LAYOUT_SECTION},
+                                 {"depth", LAYOUT_DEPTH},
                                  {NULL, 0}};
 static const Choice SAMPLES[] = {{"1", 1}, {"4", 4}, {NULL, 0}};
 static const Choice THEMES[] = {{"dark", THEME_IS_DARK}, {"light", THEME_IS_LIGHT}, {NULL, 0}};

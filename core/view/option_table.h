@@ -119,6 +119,22 @@ OPTION(OUTLINES, "outlines", NULL, "outline what 1:1, 4:3, 16:9, 21:9 and 32:9 e
        FLAG(inspect.outlines), .control = {.label = "Outlines from 1:1 to 32:9"})
 OPTION(RAYS, "rays", NULL, "draw projection rays and the view plane in the observer",
        FLAG(inspect.rays), .control = {.label = "Rays and the picture on its plane"})
+OPTION(DIMENSIONS, "dimensions", NULL,
+       "label the angle, n, f, l, r, b, t, look and up, or a stage's corners",
+       FLAG(inspect.dimensions), .control = {.label = "Dimensions"}, .everyday = true)
+OPTION(DIMENSIONS_OF, "dimensions-of", "PART", "which of those to label (all)",
+       CHOICE(inspect.dimensions_of, DIMENSIONED_PARTS),
+       .control = {"Label", .segments = {"All", "Pose", "Volume"}})
+OPTION(CONE, "cone", "DEG", "draw an eye's cone of vision, of this full angle, beside the frustum",
+       NUMBER(inspect.cone), .range = RANGE_POSITIVE, .unit = "°", .presets = VIEWING_ANGLES,
+       .control = {"Cone", .low = 1, .high = 180, .format = "%.0f°"})
+OPTION(POSTS, "posts", "Z1,Z2", "how far the two posts of --layout section stand from the eye",
+       NUMBERS(inspect.posts, 2), .range = RANGE_POSITIVE,
+       .control = {"Posts at", .speed = SPEED_OF_LENGTH})
+OPTION(POST_HEIGHT, "post-height", "Y", "how tall they are", NUMBER(inspect.post_height),
+       .range = RANGE_POSITIVE, .control = {.label = "Height y"})
+OPTION(VIEW_PLANE, "view-plane", "D", "how far that figure's view plane stands from the eye",
+       NUMBER(inspect.view_plane), .range = RANGE_POSITIVE, .control = {.label = "Plane d"})
 
 OPTION(STAGE, "stage", "NAME", "show the scene after a step of the pipeline, numbered 0 to 9",
        NUMBER(inspect.stage), .range = RANGE_STAGE, .presets = STAGES,
@@ -158,6 +174,10 @@ OPTION(SCALE, "scale", "X,Y,Z", "scale the object along its own axes; a negative
        NUMBERS(scene.scale, 3), .control = {"Scale", .speed = 0.01, .format = "%.2f"})
 OPTION(SHEAR, "shear", "XY,XZ,YZ", "shear the object: x gains XY·y + XZ·z, and y gains YZ·z",
        NUMBERS(scene.shear, 3), .control = {"Shear", .speed = 0.01, .format = "%.2f"})
+OPTION(STACK_STEP, "stack-step", "N",
+       "show the OpenGL calls that place the object, and the frame after N of them",
+       NUMBER(scene.stack_step), .range = RANGE_WHOLE,
+       .control = {"Calls", .speed = 0.05, .format = "%.0f"})
 OPTION(MOVE_WORLD, "move-world", NULL,
        "in the observer, keep the camera still and move the world instead",
        FLAG(inspect.move_world), .control = {.label = "Move the world, not the camera"})

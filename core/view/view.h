@@ -12,7 +12,16 @@ typedef enum { FIT_LETTERBOX, FIT_CROP, FIT_STRETCH } Fit;
 typedef enum { SHOW_COLOR, SHOW_DEPTH, SHOW_LINEAR_DEPTH } Show;
 typedef enum { TINT_NONE, TINT_CLIPPING, TINT_LOD, TINT_CULLING } Tint;
 
-typedef enum { LAYOUT_CAMERA, LAYOUT_SPLIT, LAYOUT_OBSERVER, LAYOUT_QUAD } Layout;
+typedef enum { DIMENSIONS_OF_ALL, DIMENSIONS_OF_POSE, DIMENSIONS_OF_VOLUME } DimensionedPart;
+
+typedef enum {
+    LAYOUT_CAMERA,
+    LAYOUT_SPLIT,
+    LAYOUT_OBSERVER,
+    LAYOUT_QUAD,
+    LAYOUT_SECTION,
+    LAYOUT_DEPTH
+} Layout;
 typedef enum { THEME_IS_DARK, THEME_IS_LIGHT } ThemeChoice;
 
 enum { VIEW_NAME_SIZE = 64, MOST_INSTANCES = 1000000 };
@@ -51,7 +60,10 @@ typedef struct {
 } CameraOptions;
 
 typedef struct {
-    bool vanishing, outlines, rays;
+    bool vanishing, outlines, rays, dimensions;
+    DimensionedPart dimensions_of;
+    double cone;
+    double posts[2], post_height, view_plane;
     double stage; // a Stage, or a place between two
     bool move_world;
     Vec3 point;
@@ -68,6 +80,7 @@ typedef struct {
     double clip_planes[2][4], clip_box[6];
     char select[VIEW_NAME_SIZE];
     Vec3 translate, rotate, scale, shear;
+    double stack_step;
 } SceneOptions;
 
 typedef struct {
@@ -142,6 +155,16 @@ bool view_has_any(const View *view, OptionList options);
 
 static inline Rect view_area(const View *view) {
     return (Rect){0, 0, view->output.size[0], view->output.size[1]};
+}
+
+static inline bool view_dimensions(const View *view, DimensionedPart part) {
+    return view->inspect.dimensions && (view->inspect.dimensions_of == DIMENSIONS_OF_ALL ||
+                                        view->inspect.dimensions_of == part);
+}
+
+// Whether a flat figure stands beside the camera's picture.
+static inline bool layout_has_figure(Layout layout) {
+    return layout == LAYOUT_SECTION || layout == LAYOUT_DEPTH;
 }
 
 // Whether --vpn and --vup still point as they were given.
