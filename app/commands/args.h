@@ -33,3 +33,9 @@ struct Args {
 // `args` needs args_destroy() afterwards, whether or not this succeeds.
 bool args_parse(Args *args, const Command *command, int count, char *const *words, Error *error);
 void args_destroy(Args *args);
+
+// The step of --lesson, or NULL.
+static inline const LessonStep *args_step(const Args *args) {
+    return args->lesson.steps.count > 0 ? &args->lesson.steps.items[(size_t)args->options.step - 1]
+                                        : NULL;
+}

@@ -42,9 +42,8 @@ static bool report_pane(Headless *run, const Args *args, const Pane *pane, json_
                                                   k ? SIDE_NAMES[CLIP_ORDER[k - 1]] : NULL,
                                                   "vertices", json_polygon(pane, &steps[k])));
         }
-        json_object_update_new(object, json_pack("{sI sI sI so}", "inside", (json_int_t)counts[0],
-                                                 "crossing", (json_int_t)counts[1], "culled",
-                                                 (json_int_t)counts[2], "steps", list));
+        json_object_update_new(object, json_place_counts(counts));
+        json_put(object, "steps", list);
         return true;
     }
     report_heading(text, args, &run->plan, pane);

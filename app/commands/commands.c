@@ -53,7 +53,12 @@ static const Command COMMANDS[] = {
      OPTIONS(LOOK_OPTIONS, DEVICE_OPTIONS, OPTION_BENCH_FORMAT, OPTION_BENCH_FRAMES, OPTION_WARMUP,
              OPTION_STILL, OPTION_NO_PROFILE, OPTION_PROFILE_COST, OPTION_TRACE),
      OPTIONS(OPTION_WIPE, OPTION_WRAP)},
-    {"lessons", "", "List the lessons.", "frusta lessons", .run = run_lessons},
+    {"lessons", "", "List the lessons of the course.", "frusta lessons", run_lessons,
+     .options = OPTIONS(OPTION_PLAIN_FORMAT)},
+    {"handout", "LESSON -o OUT.html", "Write a lesson as one page, with its figures and matrices.",
+     "frusta handout orthographic -o orthographic.html", run_handout,
+     .options = OPTIONS(OPTION_HANDOUT_OUTPUT, OPTION_HANDOUT_SOLUTION, OPTION_SIZE, OPTION_THEME,
+                        DEVICE_OPTIONS)},
     {"cameras", "MODEL", "List the cameras in a model file.", "frusta cameras scene.glb",
      .run = run_cameras},
     {"scenes", "", "List the built-in scenes.", "frusta scenes", .run = run_scenes},
@@ -72,9 +77,10 @@ const Command *command_at(size_t index) {
 }
 
 bool command_takes(const Command *command, OptionId id) {
-    OptionList with_view = OPTIONS(OPTION_LAYOUT, OPTION_NOTATION, OPTION_DIVIDER, OPTION_WIPE,
-                                   OPTION_WRAP, OPTION_VARY, OPTION_LESSON, OPTION_STEP,
-                                   OPTION_CAMERA, OPTION_SAVE_VIEW, OPTION_EXPORT_CAMERA);
+    OptionList with_view =
+        OPTIONS(OPTION_LAYOUT, OPTION_NOTATION, OPTION_DIVIDER, OPTION_WIPE, OPTION_WRAP,
+                OPTION_VARY, OPTION_LESSON, OPTION_STEP, OPTION_SOLUTION, OPTION_ANSWER,
+                OPTION_CAMERA, OPTION_SAVE_VIEW, OPTION_EXPORT_CAMERA);
     return options_include(command->options, id) ||
            (command->takes_view && (id < TILE_OPTION_COUNT || options_include(with_view, id)));
 }

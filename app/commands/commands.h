@@ -16,6 +16,7 @@ bool run_clip(Args *args, Error *error);
 bool run_depth(Args *args, Error *error);
 bool run_bench(Args *args, Error *error);
 bool run_lessons(Args *args, Error *error);
+bool run_handout(Args *args, Error *error);
 bool run_cameras(Args *args, Error *error);
 bool run_scenes(Args *args, Error *error);
 bool run_devices(Args *args, Error *error);

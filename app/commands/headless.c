@@ -43,6 +43,8 @@ bool headless_open(Headless *run, Args *args, Error *error) {
     if (planned && !start.ok) {
         *error = start.error;
     }
+    run->hides_mistake =
+        args_step(args) && step_is_exercise(args_step(args)) && !args->options.solution;
     const double *size = args->setup.view.output.size;
     return planned && start.ok && gpu_check_size(&run->gpu, size[0], size[1], error);
 }
@@ -68,6 +70,7 @@ bool headless_compose(Headless *run, const Setup *setup, Error *error) {
         .size = {(uint32_t)size[0], (uint32_t)size[1]},
         .scale = figure_scale(setup),
         .transparent = setup->view.output.transparent,
+        .hides_mistake = run->hides_mistake,
     };
     return composer_compose(&run->composer, &run->renderer, &desc, &run->frame, error);
 }

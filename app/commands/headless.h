@@ -12,6 +12,7 @@ typedef struct {
     Composer composer;
     Observer observer;
     bool observer_follows; // from frame to frame, in place of starting anew
+    bool hides_mistake;
     Frame frame;
 } Headless;
 

@@ -6,19 +6,6 @@
 
 #include <stdio.h>
 
-bool run_lessons(Args *args, Error *error) {
-    (void)args;
-    for (size_t i = 0; i < lesson_count(); i++) {
-        Lesson lesson;
-        if (!lesson_built_in(&lesson, i, error)) {
-            return false;
-        }
-        printf("%-24s %s: %s\n", lesson.name, lesson.title, lesson.summary);
-        lesson_destroy(&lesson);
-    }
-    return true;
-}
-
 bool run_cameras(Args *args, Error *error) {
     if (!args->operand) {
         return REFUSE(error, "there is no model to look in. Write 'frusta cameras MODEL'.");

@@ -98,7 +98,7 @@ bool open_plan(Args *args, Library *library, Plan *plan, Error *error) {
                                                       OPTION_LOD_ERROR, OPTION_NO_CULL))) {
         library->effort = EFFORT_MANY_FRAMES;
     }
-    const PlanDesc desc = {.area = view_area(view)};
+    const PlanDesc desc = {.area = view_area(view), .wanted = step_wanted(args_step(args))};
     if (!open_view(args, error) ||
         (args->options.camera && !use_file_camera(args, library, error)) ||
         !plan_make(plan, setup, view, library, &desc, error)) {

@@ -99,7 +99,8 @@ static bool render_frames(Headless *run, const Args *args, const Animation *anim
                           Error *error) {
     const size_t count = (size_t)args->options.frames;
     const ViewContext context = run->plan.context;
-    const PlanDesc desc = {.area = view_area(&args->setup.view)};
+    const PlanDesc desc = {.area = view_area(&args->setup.view),
+                           .wanted = step_wanted(args_step(args))};
     const char *extension = strrchr(args->options.output, '.');
     View start = args->setup.view;
     view_pin(&start, &context);

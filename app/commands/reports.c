@@ -1,9 +1,32 @@
 #include "app/commands/reports.h"
 
+#include "app/document/goal_judge.h"
+
 #include <stdio.h>
 
 static const char *pane_name(const Pane *pane) {
     return pane->label[0] ? pane->label : "camera";
+}
+
+// Into the document, or else the text.
+static bool add_goal(const Args *args, const Plan *plan, json_t *document, Text *text,
+                     Error *error) {
+    const LessonStep *step = args_step(args);
+    const bool has_goal = step && step_is_exercise(step);
+    Judgement judgement = {0};
+    if (has_goal && !goal_judge(step, plan->panes, &judgement, error)) {
+        return false;
+    }
+    if (document && step) {
+        json_put(document, "goal_met", has_goal ? json_boolean(judgement.met) : json_null());
+    } else if (has_goal && args->options.format == FORMAT_TEXT) {
+        text_add(text, "\nThe exercise is %s.\n", judgement.met ? "solved" : "not solved");
+        for (size_t i = 0; i < judgement.count; i++) {
+            text_add(text, *judgement.outcomes[i].text ? "# %s\n" : "%s",
+                     judgement.outcomes[i].text);
+        }
+    }
+    return true;
 }
 
 bool report_each_pane(Args *args, PaneReport *report, Error *error) {
@@ -24,9 +47,12 @@ bool report_each_pane(Args *args, PaneReport *report, Error *error) {
         text_add(&text, "%s", text.count ? "\n" : "");
         ok = report(run, args, pane, object, &text, error);
     }
-    if (json_array_size(tiles) > 0) {
-        json_print(&text, labelled ? json_pack("{sO}", "tiles", tiles)
-                                   : json_incref(json_array_get(tiles, 0)));
+    json_t *document = labelled && json_array_size(tiles) > 0
+                           ? json_pack("{sO}", "tiles", tiles)
+                           : json_incref(json_array_get(tiles, 0));
+    ok = ok && add_goal(args, &run->plan, document, &text, error);
+    if (document) {
+        json_print(&text, document);
     }
     fputs(ok ? text_string(&text) : "", stdout);
     json_decref(tiles);

@@ -19,7 +19,11 @@ static bool open_step(Args *args, Setup *setup, Text *warnings, Error *error) {
         return REFUSE(error, "this lesson has no step %.0f. Give 1 to %zu.", args->options.step,
                       args->lesson.steps.count);
     }
-    *setup = setup_copy(&args->lesson.steps.items[(size_t)args->options.step - 1].setup);
+    const LessonStep *step = args_step(args);
+    *setup = setup_copy(&step->setup);
+    if (args->options.solution) {
+        goal_solve(&step->goal, &setup->view);
+    }
     return true;
 }
 
@@ -40,6 +44,10 @@ bool restore_setup(Args *args, Error *error) {
     }
     if (!args->options.lesson && args->options.step != 1) {
         return REFUSE(error, "--step counts the steps of a lesson. Add --lesson NAME.");
+    }
+    if (!args->options.lesson && (args->options.solution || args->typed.has[OPTION_ANSWER])) {
+        return REFUSE(error, "--%s is for an exercise of a lesson. Add --lesson NAME and --step N.",
+                      args->options.solution ? "solution" : "answer");
     }
     if (!saved && !args->options.lesson) {
         return true;

@@ -58,10 +58,13 @@ static const char *unused_in_output(const Args *args, const Plan *plan, OptionId
     const bool pictured =
         !plan->panes[0].from_outside && (plan->panes[0].shown.width > 0 || view->inspect.rays);
     const bool picks = command_takes(args->command, OPTION_PIXEL);
+    const LessonStep *step = args_step(args);
 
     const Rule rules[] = {
-        // To `pick` a stage says which pictures there are.
-        {args->command->ignores, !picks || id != OPTION_STAGE, "on what this command gives"},
+        // To `pick` a stage says which pictures there are, and a goal may look at any option.
+        {args->command->ignores,
+         (!picks || id != OPTION_STAGE) && !(step && step_is_exercise(step)),
+         "on what this command gives"},
         {OPTIONS(id),
          comparison_varies(&args->setup.comparison, OPTIONS(id)) && !view->camera.keep_size,
          "when --vary gives its values"},
@@ -80,6 +83,10 @@ static const char *unused_in_output(const Args *args, const Plan *plan, OptionId
               mistake_bends_triangles(view->inspect.mistake)),
          "here, since that mistake is in no matrix"},
         {OPTIONS(OPTION_HIDDEN), !svg, "on a PNG. Write an SVG"},
+        {OPTIONS(OPTION_SOLUTION), !step || !step_is_exercise(step),
+         "on a step that is no exercise"},
+        {OPTIONS(OPTION_ANSWER), !step || !goal_question(&step->goal),
+         "on a step that asks no question"},
         {OPTIONS(OPTION_CORNERS), options->format >= FORMAT_C && options->format <= FORMAT_LATEX,
          "on code. Use --format text or json"},
         {OPTIONS(OPTION_MSAA), svg, "on an SVG"},

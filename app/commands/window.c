@@ -2,6 +2,7 @@
 
 #include "app/commands/opening.h"
 #include "app/session/documents.h"
+#include "app/session/lessons.h"
 #include "app/window/window.h"
 #include "core/profile/bench_report.h"
 
@@ -54,9 +55,11 @@ static bool run_app(App *app, Args *args, Error *error) {
         return false;
     }
     session->setup = setup_copy(&args->setup);
-    session->lesson = args->lesson;
-    args->lesson = (Lesson){0};
-    session->step = (size_t)args->options.step - 1;
+    progress_load(&session->progress);
+    if (args->options.lesson) {
+        session_take_lesson(session, &args->lesson, (size_t)args->options.step - 1,
+                            args->options.solution);
+    }
     session->frames.keeps_all = args->options.trace != NULL;
     app->panels.state.presenting = args->options.present;
     if (args->operand) {

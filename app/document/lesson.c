@@ -16,7 +16,25 @@ static const char *const WIDGET_NAMES[WIDGET_COUNT] = {
     [WIDGET_FRAME_GRAPH] = "frame-graph",
     [WIDGET_WRONG_RIGHT] = "wrong-right",
     [WIDGET_PERSPECTIVE_SWITCH] = "perspective-switch",
+    [WIDGET_STACK] = "stack",
 };
+
+static const char *const MATRIX_CHOICES[] = {[MATRICES_FACTORS] = "factors",
+                                             [MATRICES_CODE] = "code",
+                                             [MATRICES_PRODUCTS] = "products",
+                                             [MATRICES_STACK] = "stack"};
+
+static const char *const COLOR_NAMES[NAMED_COLOR_COUNT] = {"red",  "green", "blue", "orange",
+                                                           "cyan", "pink",  "lime", "violet"};
+
+// `count` if it is none of them, or NULL.
+static size_t index_among(const char *name, const char *const *names, size_t count) {
+    size_t index = name ? 0 : count;
+    while (index < count && strcmp(names[index], name) != 0) {
+        index++;
+    }
+    return index;
+}
 
 size_t lesson_count(void) {
     return embedded_lessons.count;
@@ -28,26 +46,25 @@ void lesson_destroy(Lesson *lesson) {
         setup_destroy(&lesson->steps.items[i].setup);
     }
     free(lesson->steps.items);
+    for (size_t i = 0; i < lesson->files.count; i++) {
+        free(lesson->files.items[i]);
+    }
+    free((void *)lesson->files.items);
+    free(lesson->path);
     json_decref(lesson->document);
     memset(lesson, 0, sizeof *lesson);
 }
 
-static void warn_of_others(json_t *object, const char *const *known, const Source *source) {
-    const char *key = NULL;
-    json_t *value = NULL;
-    json_object_foreach(object, key, value) {
-        Suggestion suggestion = {.typed = key};
-        for (const char *const *name = known; *name; name++) {
-            suggestion_offer(&suggestion, *name);
-        }
-        if (!suggestion.best || strcmp(suggestion.best, key) != 0) {
-            warn_of_key(source, key, suggestion.best);
-        }
-    }
+// The window saves all that it shows, so nothing of the lesson's own view belongs under such a
+// file.
+static bool was_saved_by_window(const json_t *view) {
+    return json_object_get(view, "size") && json_object_get(view, "layout") &&
+           json_object_get(view, "lod_error");
 }
 
 // A "view" is a saved view's keys, or the path of a saved view.
-static bool lay_view(Setup *setup, json_t *view, const Source *source, Error *error) {
+static bool lay_view(Lesson *lesson, Setup *setup, json_t *view, const Source *source,
+                     Error *error) {
     if (!view || json_is_object(view)) {
         return !view || setup_from_json(setup, view, source, error);
     }
@@ -60,6 +77,11 @@ static bool lay_view(Setup *setup, json_t *view, const Source *source, Error *er
     char *path = path_beside(source->path, json_string_value(view));
     const Source file = {path, source->warnings};
     json_t *document = document_read("view", &file, error);
+    ARRAY_PUSH(lesson->files, os_absolute_path(path));
+    if (was_saved_by_window(document)) {
+        setup_destroy(setup);
+        *setup = setup_default();
+    }
     const bool ok = document && setup_from_json(setup, document, &file, error);
     json_decref(document);
     free(path);
@@ -67,25 +89,29 @@ static bool lay_view(Setup *setup, json_t *view, const Source *source, Error *er
 }
 
 Widget widget_find(const char *name) {
-    Widget widget = 0;
-    while (widget < WIDGET_COUNT && strcmp(WIDGET_NAMES[widget], name) != 0) {
-        widget++;
-    }
-    return widget;
+    return (Widget)index_among(name, WIDGET_NAMES, WIDGET_COUNT);
 }
 
-static bool read_step(Lesson *lesson, json_t *object, const Setup *base, const Source *source,
-                      Error *error) {
-    ARRAY_PUSH(lesson->steps, (LessonStep){json_string_value(json_object_get(object, "text")),
-                                           json_string_value(json_object_get(object, "try")),
-                                           .setup = setup_copy(base)});
-    LessonStep *step = &lesson->steps.items[lesson->steps.count - 1];
-    if (!step->text) {
-        return FAIL(error, "in '%s', step %zu has no \"text\". Give it a sentence or two.",
-                    source->path, lesson->steps.count);
+int step_word_color(const LessonStep *step, const char *word) {
+    char bare[64];
+    word += strspn(word, "(");
+    snprintf(bare, sizeof bare, "%.*s", (int)strcspn(word, ".,:;!?)"), word);
+    const size_t index = index_among(json_string_value(json_object_get(step->colors, bare)),
+                                     COLOR_NAMES, NAMED_COLOR_COUNT);
+    return index < NAMED_COLOR_COUNT ? (int)index : NONE;
+}
+
+uint64_t lesson_stamp(const Lesson *lesson) {
+    uint64_t hash = lesson->path ? os_file_stamp(lesson->path) : 0;
+    for (size_t i = 0; i < lesson->files.count; i++) {
+        const uint64_t stamp = os_file_stamp(lesson->files.items[i]);
+        hash = memory_hash(hash, &stamp, sizeof stamp);
     }
-    warn_of_others(object, (const char *const[]){"text", "try", "controls", "view", NULL}, source);
-    const json_t *controls = json_object_get(object, "controls");
+    return hash;
+}
+
+static bool read_controls(LessonStep *step, const json_t *controls, size_t number,
+                          const Source *source, Error *error) {
     for (size_t i = 0;
          i < json_array_size(controls) || (i == 0 && controls && !json_is_array(controls)); i++) {
         const char *name = json_string_value(json_array_get(controls, i));
@@ -94,31 +120,96 @@ static bool read_step(Lesson *lesson, json_t *object, const Setup *base, const S
             return FAIL(error,
                         "in '%s', step %zu has no control \"%.60s\". List view options, or widgets "
                         "such as \"timeline\".",
-                        source->path, lesson->steps.count, name ? name : "");
+                        source->path, number, name ? name : "");
         }
         ARRAY_PUSH(step->controls, name);
     }
-    return lay_view(&step->setup, json_object_get(object, "view"), source, error);
+    return true;
 }
 
-// Takes over the document, which may be NULL after a failure.
-static bool read_lesson(Lesson *lesson, json_t *document, const Source *source, Error *error) {
+static bool read_colors(LessonStep *step, json_t *colors, size_t number, const Source *source,
+                        Error *error) {
+    bool ok = !colors || json_is_object(colors);
+    const char *word = NULL;
+    json_t *name = NULL;
+    json_object_foreach(colors, word, name) {
+        ok = ok && index_among(json_string_value(name), COLOR_NAMES, NAMED_COLOR_COUNT) <
+                       NAMED_COLOR_COUNT;
+    }
+    step->colors = colors;
+    return ok || FAIL(error,
+                      "in '%s', the \"colors\" of step %zu are malformed. Give each word one of "
+                      "red, green, blue, orange, cyan, pink, lime and violet.",
+                      source->path, number);
+}
+
+static bool read_matrices(LessonStep *step, const json_t *name, size_t number, const Source *source,
+                          Error *error) {
+    const View *view = &step->setup.view;
+    const size_t index =
+        index_among(json_string_value(name), MATRIX_CHOICES, COUNT_OF(MATRIX_CHOICES));
+    // A mistake is in the matrices, and not in the factors that should have made them.
+    step->matrices =
+        index < COUNT_OF(MATRIX_CHOICES) ? (MatrixChoice)index
+        : VIEW_HAS_ANY(view, OPTION_SELECT, OPTION_STACK_STEP) && !view_has(view, OPTION_TRIANGLE)
+            ? MATRICES_STACK
+        : view->inspect.mistake != MISTAKE_NONE ? MATRICES_CODE
+                                                : MATRICES_FACTORS;
+    return !name || index < COUNT_OF(MATRIX_CHOICES) ||
+           FAIL(error,
+                "in '%s', step %zu asks for unknown \"matrices\". Give factors, code, products or "
+                "stack.",
+                source->path, number);
+}
+
+static bool read_step(Lesson *lesson, json_t *object, const Setup *base, const Source *source,
+                      Error *error) {
+    ARRAY_PUSH(lesson->steps,
+               (LessonStep){json_string_value(json_object_get(object, "text")),
+                            json_string_value(json_object_get(object, "try")),
+                            .setup = json_is_true(json_object_get(object, "standalone"))
+                                         ? setup_default()
+                                         : setup_copy(base)});
+    const size_t number = lesson->steps.count;
+    LessonStep *step = &lesson->steps.items[number - 1];
+    if (!step->text) {
+        return FAIL(error, "in '%s', step %zu has no \"text\". Give it a sentence or two.",
+                    source->path, number);
+    }
+    warn_of_other_keys(object,
+                       (const char *const[]){"text", "try", "controls", "view", "standalone",
+                                             "matrices", "colors", "goal", NULL},
+                       source);
+    json_t *goal = json_object_get(object, "goal");
+    const bool ok =
+        read_controls(step, json_object_get(object, "controls"), number, source, error) &&
+        read_colors(step, json_object_get(object, "colors"), number, source, error) &&
+        lay_view(lesson, &step->setup, json_object_get(object, "view"), source, error) &&
+        read_matrices(step, json_object_get(object, "matrices"), number, source, error) &&
+        (!goal || goal_read(&step->goal, goal, source, number, error));
+    step->wanted = step->setup.view;
+    patch_view(&step->wanted, &step->goal.match);
+    return ok;
+}
+
+bool lesson_from_json(Lesson *lesson, json_t *document, const Source *source, Error *error) {
     const json_t *steps = json_object_get(document, "steps");
     const char *summary = json_string_value(json_object_get(document, "summary"));
+    const char *chapter = json_string_value(json_object_get(document, "chapter"));
     *lesson = (Lesson){document, .title = json_string_value(json_object_get(document, "title")),
-                       .summary = summary ? summary : ""};
+                       .summary = summary ? summary : "", .chapter = chapter ? chapter : ""};
     Setup base = setup_default();
     bool ok =
         document &&
         ((lesson->title && json_array_size(steps) > 0 && json_array_size(steps) <= MOST_STEPS) ||
          FAIL(error, "'%s' needs a \"title\" and a list of 1 to %d \"steps\". Add them.",
               source->path, MOST_STEPS)) &&
-        lay_view(&base, json_object_get(document, "view"), source, error);
+        lay_view(lesson, &base, json_object_get(document, "view"), source, error);
     if (ok) {
-        warn_of_others(
-            document,
-            (const char *const[]){"frusta", "version", "title", "summary", "view", "steps", NULL},
-            source);
+        warn_of_other_keys(document,
+                           (const char *const[]){"frusta", "version", "title", "summary", "chapter",
+                                                 "view", "steps", NULL},
+                           source);
     }
     for (size_t i = 0; ok && i < json_array_size(steps); i++) {
         ok = read_step(lesson, json_array_get(steps, i), &base, source, error);
@@ -143,8 +234,8 @@ bool lesson_built_in(Lesson *lesson, size_t index, Error *error) {
     Text warnings = {0};
     text_add(&contents, "%s", (const char *)file->bytes);
     const Source source = {file->name, &warnings};
-    bool ok =
-        read_lesson(lesson, document_parse(&contents, "lesson", &source, error), &source, error);
+    bool ok = lesson_from_json(lesson, document_parse(&contents, "lesson", &source, error), &source,
+                               error);
     if (ok && warnings.count > 0) {
         lesson_destroy(lesson);
         ok = FAIL(error, "%s", warnings.items);
@@ -175,5 +266,9 @@ bool lesson_open(Lesson *lesson, const char *name, Text *warnings, Error *error)
                       *nearest ? "Did you mean '" : "", nearest, *nearest ? "'? " : "");
     }
     const Source source = {name, warnings};
-    return read_lesson(lesson, document_read("lesson", &source, error), &source, error);
+    if (!lesson_from_json(lesson, document_read("lesson", &source, error), &source, error)) {
+        return false;
+    }
+    lesson->path = os_absolute_path(name);
+    return true;
 }

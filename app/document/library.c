@@ -151,3 +151,13 @@ void library_destroy(Library *library, const Gpu *gpu) {
 const char *open_scene_title(const OpenScene *source) {
     return file_name(source->name);
 }
+
+bool open_scene_is_of(const OpenScene *source, const Setup *setup) {
+    if (setup_model(setup)) {
+        return source->is_file && strcmp(source->name, setup->model_path) == 0;
+    }
+    Error unused;
+    const CatalogEntry *entry = catalog_find(setup->view.scene.name, &unused);
+    return comparison_varies(&setup->comparison, OPTIONS(OPTION_SCENE)) ||
+           (entry && !source->is_file && strcmp(source->name, entry->name) == 0);
+}

@@ -52,3 +52,6 @@ void library_destroy(Library *library, const Gpu *gpu);
 
 // The file's or scene's name, for showing.
 const char *open_scene_title(const OpenScene *source);
+
+// Whether it is the scene or the model that the setup names.
+bool open_scene_is_of(const OpenScene *source, const Setup *setup);

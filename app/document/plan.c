@@ -157,6 +157,13 @@ static void place_panes(Plan *plan, const Setup *setup, const PlanDesc *desc) {
     } else if (layout == LAYOUT_QUAD) {
         area = quarter_of(plan, area, 1);
     }
+    plan->has_wanted =
+        desc->wanted && setup->comparison.count == 0 && !only_observer && layout != LAYOUT_QUAD;
+    if (plan->has_wanted) {
+        const size_t columns = best_columns(area, 2);
+        plan->wanted.rect = cell_of(area, columns, 2 / columns, 1);
+        area = cell_of(area, columns, 2 / columns, 0);
+    }
     place_variants(plan, setup, area, desc);
     for (size_t i = 0; only_observer && i < plan->count; i++) {
         plan->panes[i].shown = (Rect){0, 0, 0, 0};
@@ -174,6 +181,31 @@ static bool aim_pane(Pane *pane, Error *error) {
     return pane->label[0] && REFUSE(error, "for %s, %s", pane->label, error->message);
 }
 
+static bool furnish_pane(Pane *pane, Error *error) {
+    if (!arrange_pane(pane, error)) {
+        return false;
+    }
+    pane->context = (ViewContext){pane->source->scene.subject, pane->rect.width, pane->rect.height};
+    for (int corner = 0; pane->arrangement.changes && corner < 8; corner++) {
+        // Near and far must also take in whatever has been moved.
+        Subject *subject = &pane->context.subject;
+        const Box bounds = arrangement_bounds(&pane->arrangement);
+        subject->reach =
+            fmax(subject->reach, vec3_distance(box_corner(bounds, corner), subject->centre));
+    }
+    return true;
+}
+
+bool pane_with_view(Pane *pane, const Pane *like, const View *view, Error *error) {
+    *pane = *like;
+    pane->view = *view;
+    // The shape that a window gave its picture.
+    if (like->view.held.has[OPTION_ASPECT] && !VIEW_HAS_ANY(view, OPTION_ASPECT, WINDOW_OPTIONS)) {
+        view_set_number(&pane->view, OPTION_ASPECT, like->view.camera.aspect);
+    }
+    return furnish_pane(pane, error) && aim_pane(pane, error);
+}
+
 static bool fill_variant(Pane *pane, size_t index, const Setup *setup, const View *shared,
                          Library *library, Error *error) {
     Text label = {0};
@@ -186,7 +218,7 @@ static bool fill_variant(Pane *pane, size_t index, const Setup *setup, const Vie
         view_take_suggestions(&pane->view);
     }
     pane->source = library_get(library, &pane->view, setup->model_path, error);
-    if (!pane->source || !arrange_pane(pane, error)) {
+    if (!pane->source || !furnish_pane(pane, error)) {
         return false;
     }
     const Layout layout = setup->view.output.layout;
@@ -195,14 +227,7 @@ static bool fill_variant(Pane *pane, size_t index, const Setup *setup, const Vie
         (layout == LAYOUT_SPLIT && !comparison_varies(&setup->comparison, OPTIONS(OPTION_STAGE)));
     pane->from_outside =
         observes_each_tile(setup) || (view_has(&pane->view, OPTION_STAGE) && !staged_elsewhere);
-    pane->context = (ViewContext){pane->source->scene.subject, pane->rect.width, pane->rect.height};
-    for (int corner = 0; pane->arrangement.changes && corner < 8; corner++) {
-        // Near and far must also take in whatever has been moved.
-        Subject *subject = &pane->context.subject;
-        const Box bounds = arrangement_bounds(&pane->arrangement);
-        subject->reach =
-            fmax(subject->reach, vec3_distance(box_corner(bounds, corner), subject->centre));
-    }
+
     if (layout == LAYOUT_SECTION &&
         mapping_is_curved(projection_mapping(pane->view.camera.projection))) {
         return REFUSE(error, "a curved projection has no view plane for --layout section to show. "
@@ -331,6 +356,15 @@ bool plan_make(Plan *plan, const Setup *setup, const View *view, Library *librar
         if (!fill_variant(&plan->panes[i], i, setup, &shared, library, error)) {
             return false;
         }
+    }
+    if (plan->has_wanted) {
+        Pane like = plan->panes[0];
+        Error unused;
+        like.rect = like.shown = plan->wanted.rect;
+        like.from_outside = false;
+        // In another scene its object may be missing. The exercise then says that the scene is
+        // wrong.
+        plan->has_wanted = pane_with_view(&plan->wanted, &like, desc->wanted, &unused);
     }
     return setup->view.output.layout != LAYOUT_QUAD || add_drawings(plan, desc->area, error);
 }

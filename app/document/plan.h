@@ -26,6 +26,8 @@ typedef struct {
 typedef struct {
     Pane panes[MAX_VARIANTS]; // the first is always a PANE_CAMERA
     size_t count;
+    Pane wanted; // an exercise's picture to match, if `has_wanted`
+    bool has_wanted;
     Rect area;
     Rect observer;  // empty if there is none
     Rect figure;    // a flat one in the observer's place; empty if there is none
@@ -38,13 +40,17 @@ typedef struct {
 
 typedef struct {
     Rect area;
-    bool wrap_rows; // arrange a row of variants in whatever grid shows them largest
-    bool stacked;   // give every variant the whole area
+    bool wrap_rows;     // arrange a row of variants in whatever grid shows them largest
+    bool stacked;       // give every variant the whole area
+    const View *wanted; // to be shown beside a lone camera, or NULL
 } PlanDesc;
 
 // `view` is the setup's own, or that view part of the way through a glide.
 bool plan_make(Plan *plan, const Setup *setup, const View *view, Library *library,
                const PlanDesc *desc, Error *error);
+
+// The tile and scene of `like`, seen by another view.
+bool pane_with_view(Pane *pane, const Pane *like, const View *view, Error *error);
 
 // The panes that the observer draws volumes for: the first this many.
 size_t plan_camera_count(const Plan *plan);

@@ -7,25 +7,28 @@
 
 #include <string.h>
 
-enum { MOST_BYTES = 1 << 16 };
+enum { MOST_BYTES = 1 << 20 };
+
+static const char PREFERENCES_FILE[] = "preferences.json";
 
 // Empty if there is no configuration folder.
-static Text preferences_path(bool for_writing) {
+static Text config_path(const char *name, bool for_writing) {
     Text path = {0};
     char *folder = os_config_folder(for_writing);
     if (folder) {
-        text_add(&path, "%s/preferences.json", folder);
+        text_add(&path, "%s/%s", folder, name);
     }
     free(folder);
     return path;
 }
 
-static json_t *read_document(const Text *path) {
+json_t *config_read(const char *name) {
+    Text path = config_path(name, false);
     Text contents = {0};
     Error unused;
     json_t *document = NULL;
-    if (path->count && os_path_kind(path->items) == PATH_FILE) {
-        if (file_read_limited(path->items, MOST_BYTES, &contents, &unused)) {
+    if (path.count && os_path_kind(path.items) == PATH_FILE) {
+        if (file_read_limited(path.items, MOST_BYTES, &contents, &unused)) {
             text_to_utf8(&contents);
             document = json_loadb(text_string(&contents), contents.count, 0, NULL);
         }
@@ -33,16 +36,28 @@ static json_t *read_document(const Text *path) {
             fprintf(stderr,
                     "frusta: warning: '%s' cannot be read, so the defaults are used. The next "
                     "change replaces it.\n",
-                    path->items);
+                    path.items);
         }
     }
     free(contents.items);
+    free(path.items);
     return document;
 }
 
+void config_write(const char *name, json_t *document) {
+    Text text = {0};
+    json_print(&text, document);
+    Text path = config_path(name, true);
+    Error error = {.message = "there is no configuration folder. Set HOME or XDG_CONFIG_HOME."};
+    if (!path.count || !file_write(path.items, &text, &error)) {
+        fprintf(stderr, "frusta: warning: %s is not kept: %s\n", name, error.message);
+    }
+    free(path.items);
+    free(text.items);
+}
+
 Preferences preferences_load(void) {
-    Text path = preferences_path(false);
-    json_t *document = read_document(&path);
+    json_t *document = config_read(PREFERENCES_FILE);
     const char *theme = json_string_value(json_object_get(document, "theme"));
     const double size = json_number_value(json_object_get(document, "text_size"));
     Preferences preferences = {
@@ -56,7 +71,6 @@ Preferences preferences_load(void) {
         }
     }
     json_decref(document);
-    free(path.items);
     return preferences;
 }
 
@@ -66,18 +80,11 @@ void preferences_save(const Preferences *preferences) {
         // JSON cannot hold a path that is not UTF-8, and such a one is left out.
         json_array_append_new(recent, json_string(preferences->recent[i]));
     }
-    Text text = {0};
-    json_print(&text, json_pack("{ss sf sb so}", "theme",
-                                preferences->theme == THEME_IS_LIGHT ? "light" : "dark",
-                                "text_size", preferences->text_size, "has_started",
-                                preferences->has_started, "recent", recent));
-    Text path = preferences_path(true);
-    Error error = {.message = "there is no configuration folder. Set HOME or XDG_CONFIG_HOME."};
-    if (!path.count || !file_write(path.items, &text, &error)) {
-        fprintf(stderr, "frusta: warning: the preferences are not kept: %s\n", error.message);
-    }
-    free(path.items);
-    free(text.items);
+    config_write(PREFERENCES_FILE,
+                 json_pack("{ss sf sb so}", "theme",
+                           preferences->theme == THEME_IS_LIGHT ? "light" : "dark", "text_size",
+                           preferences->text_size, "has_started", preferences->has_started,
+                           "recent", recent));
 }
 
 void preferences_add_recent(Preferences *preferences, const char *path) {

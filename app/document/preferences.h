@@ -3,6 +3,8 @@
 
 #include "core/view/view.h"
 
+#include <jansson.h>
+
 enum { MOST_RECENT_FILES = 8 };
 
 typedef struct {
@@ -23,3 +25,8 @@ void preferences_save(const Preferences *preferences);
 
 void preferences_add_recent(Preferences *preferences, const char *path);
 void preferences_destroy(Preferences *preferences);
+
+// Any file of the configuration folder. Damage and failure are warnings on standard error. The
+// caller releases what is read, which may be NULL, and the document to write is taken over.
+json_t *config_read(const char *name);
+void config_write(const char *name, json_t *document);

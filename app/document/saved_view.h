@@ -28,7 +28,20 @@ bool saved_view_write(const Setup *setup, const char *path, Error *error);
 json_t *document_parse(Text *contents, const char *kind, const Source *source, Error *error);
 json_t *document_read(const char *kind, const Source *source, Error *error);
 bool setup_from_json(Setup *setup, json_t *object, const Source *source, Error *error);
-void warn_of_key(const Source *source, const char *key, const char *suggestion);
+// `known` ends with NULL.
+void warn_of_other_keys(json_t *object, const char *const *known, const Source *source);
+
+// Some of a view's keys, to lay over another view.
+typedef struct {
+    Setup setup;
+    OptionSet options;
+} Patch;
+
+// Its setup needs setup_destroy() either way.
+bool patch_from_json(Patch *patch, json_t *object, const Source *source, Error *error);
+
+// Adds the setup's keys to an object that will be in a file at `path`.
+bool setup_to_json(json_t *object, const Setup *setup, const char *path, Error *error);
 
 // Appends the options that describe the setup, quoted for a POSIX shell.
 void setup_command_line(Text *text, const Setup *setup);

@@ -17,7 +17,7 @@ char *path_beside(const char *file, const char *relative) {
     return path.items;
 }
 
-void warn_of_key(const Source *source, const char *key, const char *suggestion) {
+static void warn_of_key(const Source *source, const char *key, const char *suggestion) {
     text_add(source->warnings, "'%s' has an unknown key \"%.*s\", which is ignored.", source->path,
              (int)strcspn(key, "\n"), key);
     text_add(source->warnings, suggestion ? " Did you mean \"%s\"?\n" : "\n", suggestion);
@@ -30,7 +30,13 @@ json_t *document_parse(Text *contents, const char *kind, const Source *source, E
         json_loadb(text_string(contents), contents->count, JSON_REJECT_DUPLICATES, &fault);
     const json_t *version = json_object_get(document, "version");
     const char *declared = json_string_value(json_object_get(document, "frusta"));
-    if (!document) {
+    if (!document && json_error_code(&fault) == json_error_invalid_utf8) {
+        // Which code page it is in cannot be told, and a wrong guess would change its words.
+        error_set(error, ERROR_FAILED,
+                  "'%s' is not UTF-8 at line %d, so it is probably in a legacy code page. Save it "
+                  "as UTF-8.",
+                  source->path, fault.line);
+    } else if (!document) {
         error_set(error, ERROR_FAILED,
                   "'%s' is not valid JSON: %s, at line %d, column %d. Correct it there.",
                   source->path, fault.text, fault.line, fault.column);
@@ -119,9 +125,9 @@ static bool read_key(View *view, const OptionSet *read, OptionId id, const json_
     return ok;
 }
 
-bool setup_from_json(Setup *setup, json_t *object, const Source *source, Error *error) {
-    Setup read = setup_default();
-    OptionSet options = {0};
+bool patch_from_json(Patch *patch, json_t *object, const Source *source, Error *error) {
+    *patch = (Patch){.setup = setup_default()};
+    Setup *read = &patch->setup;
     bool ok = true;
     const char *key = NULL;
     json_t *value = NULL;
@@ -132,11 +138,11 @@ bool setup_from_json(Setup *setup, json_t *object, const Source *source, Error *
                  REFUSE(
                      error,
                      "it must be a path, and cannot stand beside \"scene\". Give one of the two.");
-            read.model_path = ok ? path_beside(source->path, json_string_value(value)) : NULL;
+            read->model_path = ok ? path_beside(source->path, json_string_value(value)) : NULL;
         } else if (id != OPTION_COUNT) {
-            ok = id == OPTION_VARY ? read_variations(&read, value, error)
-                                   : read_key(&read.view, &options, id, value, error);
-            options.has[id] = true;
+            ok = id == OPTION_VARY ? read_variations(read, value, error)
+                                   : read_key(&read->view, &patch->options, id, value, error);
+            patch->options.has[id] = true;
         } else if (strcmp(key, "frusta") != 0 && strcmp(key, "version") != 0) {
             Suggestion suggestion = {.typed = key};
             options_offer(&suggestion, OPTION_VARY + 1);
@@ -148,10 +154,16 @@ bool setup_from_json(Setup *setup, json_t *object, const Source *source, Error *
             break;
         }
     }
+    return ok;
+}
+
+bool setup_from_json(Setup *setup, json_t *object, const Source *source, Error *error) {
+    Patch patch;
+    const bool ok = patch_from_json(&patch, object, source, error);
     if (ok) {
-        setup_override(setup, &read, &options);
+        setup_override(setup, &patch.setup, &patch.options);
     }
-    setup_destroy(&read);
+    setup_destroy(&patch.setup);
     return ok;
 }
 
@@ -161,4 +173,18 @@ bool saved_view_read(Setup *setup, const Source *source, Error *error) {
     const bool ok = document && setup_from_json(setup, document, source, error);
     json_decref(document);
     return ok;
+}
+
+void warn_of_other_keys(json_t *object, const char *const *known, const Source *source) {
+    const char *key = NULL;
+    json_t *value = NULL;
+    json_object_foreach(object, key, value) {
+        Suggestion suggestion = {.typed = key};
+        for (const char *const *name = known; *name; name++) {
+            suggestion_offer(&suggestion, *name);
+        }
+        if (!suggestion.best || strcmp(suggestion.best, key) != 0) {
+            warn_of_key(source, key, suggestion.best);
+        }
+    }
 }

@@ -4,6 +4,7 @@
 #include "core/base/os.h"
 #include "core/report/json.h"
 #include "core/view/values.h"
+#include "scenes/built_in/catalog.h"
 
 #include <string.h>
 
@@ -73,19 +74,21 @@ static json_t *json_variations(const Comparison *comparison) {
     return list;
 }
 
-bool saved_view_format(Text *text, const Setup *setup, const char *path, Error *error) {
-    json_t *object = json_pack("{ss si}", "frusta", "view", "version", SAVED_VIEW_VERSION);
+bool setup_to_json(json_t *object, const Setup *setup, const char *path, Error *error) {
     if (setup_model(setup)) {
         Text relative = {0};
         add_relative_path(&relative, path, setup->model_path);
         const int failed = json_object_set_new(object, "model", json_string(relative.items));
         free(relative.items);
         if (failed) {
-            json_decref(object);
             return FAIL(error,
                         "the path '%s' is not UTF-8, so JSON cannot hold it. Rename the model.",
                         setup->model_path);
         }
+    } else if (!view_has(&setup->view, OPTION_SCENE) &&
+               !comparison_varies(&setup->comparison, OPTIONS(OPTION_SCENE))) {
+        // Or else the view, as a step, would show its lesson's scene.
+        json_put(object, "scene", json_string(catalog_entry(0)->name));
     }
     for (OptionId id = 0; id < VIEW_OPTION_COUNT; id++) {
         if (view_has(&setup->view, id)) {
@@ -96,8 +99,17 @@ bool saved_view_format(Text *text, const Setup *setup, const char *path, Error *
     if (setup->comparison.count > 0) {
         put_option(object, option_info(OPTION_VARY), json_variations(&setup->comparison));
     }
-    json_print_exactly(text, object);
     return true;
+}
+
+bool saved_view_format(Text *text, const Setup *setup, const char *path, Error *error) {
+    json_t *object = json_pack("{ss si}", "frusta", "view", "version", SAVED_VIEW_VERSION);
+    const bool ok = setup_to_json(object, setup, path, error);
+    if (ok) {
+        json_print_exactly(text, json_incref(object));
+    }
+    json_decref(object);
+    return ok;
 }
 
 bool saved_view_write(const Setup *setup, const char *path, Error *error) {

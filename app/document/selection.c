@@ -20,6 +20,10 @@ static int find_object(const Geometry *geometry, const char *name, Suggestion *s
     return NONE;
 }
 
+int object_named(const Geometry *geometry, const char *name) {
+    return find_object(geometry, name, NULL);
+}
+
 void view_select(View *view, const Geometry *geometry, int object) {
     char text[VIEW_NAME_SIZE];
     const char *name = geometry->objects.items[object].name;

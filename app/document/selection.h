@@ -8,3 +8,6 @@ bool arrange_pane(Pane *pane, Error *error);
 
 // Selects by name where that is unambiguous, and else by number.
 void view_select(View *view, const Geometry *geometry, int object);
+
+// By name, or as #NUMBER. NONE if there is no such object.
+int object_named(const Geometry *geometry, const char *name);

@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+// In pixels.
+static const double WINDOW_LOD_ERROR = 1;
+
 Setup setup_default(void) {
     return (Setup){.view = view_default()};
 }
@@ -47,4 +50,24 @@ uint64_t setup_hash(const Setup *setup) {
     const uint64_t hash = memory_hash(0, text.items, text.count);
     free(text.items);
     return view_hash(hash, &setup->view, VIEW_OPTION_COUNT);
+}
+
+void take_window_defaults(Setup *setup) {
+    View *view = &setup->view;
+    if (!view_has(view, OPTION_LAYOUT) && !view->output.bare &&
+        !comparison_varies(&setup->comparison, OPTIONS(WINDOW_OPTIONS)) &&
+        !VIEW_HAS_ANY(view, OPTION_ASPECT, WINDOW_OPTIONS, OPTION_OUTLINES, OPTION_VIEWPORT,
+                      OPTION_CORNERS) &&
+        !mapping_is_curved(projection_mapping(view->camera.projection))) {
+        // Half of a window is no shape that anyone knows.
+        view_set_number(view, OPTION_ASPECT, 4.0 / 3);
+        view->held.has[OPTION_ASPECT] = true;
+    }
+    if (!view_has(&setup->view, OPTION_LAYOUT)) {
+        view_set_choice(&setup->view, OPTION_LAYOUT,
+                        view_has(&setup->view, OPTION_CORNERS) ? LAYOUT_CAMERA : LAYOUT_SPLIT);
+    }
+    if (!view_has(&setup->view, OPTION_LOD_ERROR)) {
+        view_set_number(&setup->view, OPTION_LOD_ERROR, WINDOW_LOD_ERROR);
+    }
 }

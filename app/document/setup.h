@@ -22,3 +22,6 @@ static inline const char *setup_model(const Setup *setup) {
 void setup_override(Setup *setup, const Setup *over, const OptionSet *options);
 
 uint64_t setup_hash(const Setup *setup);
+
+// Where the setup is silent, the window adds an observer and levels of detail.
+void take_window_defaults(Setup *setup);

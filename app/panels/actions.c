@@ -2,6 +2,7 @@
 
 #include "app/panels/modes.h"
 #include "app/session/documents.h"
+#include "app/session/lessons.h"
 #include "core/view/controller.h"
 
 #include <string.h>
@@ -132,12 +133,13 @@ static void start_course(const PanelContext *context, int lesson) {
     session_open_built_in_lesson(context->session, (size_t)lesson);
 }
 
-static void turn_page(const PanelContext *context, int pages) {
-    Session *session = context->session;
-    const size_t step = session->step + (size_t)pages;
-    if (step < session->lesson.steps.count) {
-        session_go_to_step(session, step);
-    }
+static void turn_page(const PanelContext *context, int direction) {
+    session_turn_page(context->session, direction);
+}
+
+static void export_handout(const PanelContext *context, int unused) {
+    (void)unused;
+    session_export_handout(context->session, context->composer);
 }
 
 static const Action ACTIONS[] = {
@@ -156,6 +158,15 @@ static const Action ACTIONS[] = {
      .words = "save png svg image figure slide wireframe lines"},
     {"Save a screenshot", request, SCREENSHOT, {"F12"}, .menu = MENU_FILE},
     {"Export the camera as glTF", ask_session, EXPORT_CAMERA, .menu = MENU_FILE},
+    {"Add this view as a step…",
+     toggle_dialog,
+     DIALOG_ADD_STEP,
+     {"Ctrl+L"},
+     MENU_FILE,
+     .starts_group = true,
+     .words = "write lesson lecturer author"},
+    {"Export the lesson as a handout", export_handout, .menu = MENU_FILE,
+     .words = "html print page notes"},
     {"Copy the matrices",
      request,
      COPY,

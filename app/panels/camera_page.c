@@ -1,5 +1,6 @@
 #include "app/panels/pages.h"
 #include "app/session/documents.h"
+#include "app/session/lessons.h"
 #include "core/camera/optics.h"
 
 static void angle_row_build(const PanelContext *context) {

@@ -14,7 +14,14 @@ typedef enum {
     MODE_LEARN,
     MODE_COUNT
 } Mode;
-typedef enum { DIALOG_NONE, DIALOG_KEYS, DIALOG_SEARCH, DIALOG_OPEN, DIALOG_EXPORT } Dialog;
+typedef enum {
+    DIALOG_NONE,
+    DIALOG_KEYS,
+    DIALOG_SEARCH,
+    DIALOG_OPEN,
+    DIALOG_EXPORT,
+    DIALOG_ADD_STEP
+} Dialog;
 
 // The comparisons that have a button each.
 enum { MAIN_SETS = 3 };
@@ -29,6 +36,8 @@ typedef struct {
     char main_sets[MAIN_SETS][256]; // as they were last edited, or empty
     bool wants_costs;
     double baseline_ms; // 0 for none
+    char typed_answer[64];
+    unsigned answered_step; // the serial of the step that it was typed in
 
     Dialog dialog;
     bool dialog_is_new;

@@ -29,11 +29,16 @@ typedef struct {
     char path[1024];
 } ExportDialog;
 
+typedef struct {
+    char text[2048], to_try[1024], controls[256], path[1024];
+} StepDialog;
+
 void keys_dialog_build(const PanelContext *context);
 void search_dialog_build(SearchDialog *dialog, const PanelContext *context);
 void open_dialog_build(OpenDialog *dialog, const PanelContext *context);
 void open_dialog_destroy(OpenDialog *dialog);
 void export_dialog_build(ExportDialog *dialog, const PanelContext *context);
+void step_dialog_build(StepDialog *dialog, const PanelContext *context);
 
 static inline float dialog_list_height(const PanelContext *context) {
     return fmaxf(fminf(300 * context->scale, context->size.y - 190 * context->scale),

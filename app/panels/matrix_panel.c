@@ -1,6 +1,7 @@
 #include "app/panels/matrix_panel.h"
 
 #include "app/panels/notation_editor.h"
+#include "app/session/lessons.h"
 #include "core/report/code.h"
 
 #include <stdio.h>
@@ -31,38 +32,59 @@ static void build_copy(MatrixPanel *panel, const PanelContext *context, float ri
                "and front face.");
 }
 
-// While the model's transforms are open, and in a lesson's step that selects an object.
-static bool shows_stack(const PanelContext *context) {
-    const Session *session = context->session;
-    const View *view = session_view(session);
-    return context->state->click_selects ||
-           (session->lesson.steps.count > 0 && view_has(view, OPTION_SELECT) &&
-            !view_has(view, OPTION_TRIANGLE));
+// While the model's transforms are open, and in a step that asks for it.
+static bool shows_stack(const MatrixPanel *panel, const PanelContext *context) {
+    return context->state->click_selects || panel->wants_stack;
+}
+
+static void follow_step(MatrixPanel *panel, const Session *session) {
+    if (panel->step_serial != session->step_serial) {
+        const MatrixChoice choice =
+            session_step(session) ? session_step(session)->matrices : MATRICES_FACTORS;
+        panel->step_serial = session->step_serial;
+        panel->wants_code = choice == MATRICES_CODE;
+        panel->wants_products = choice == MATRICES_PRODUCTS;
+        panel->wants_stack = choice == MATRICES_STACK;
+        panel->unfolded = NULL;
+    }
 }
 
 // A mistake is in the matrices, and not in the factors that should have made them. They stay while
 // a lesson's mistake is switched off, so that wrong and right can be compared.
 static bool has_mistake(const Session *session) {
     return session_pane(session)->view.inspect.mistake != MISTAKE_NONE ||
-           (session->lesson.steps.count > 0 &&
-            session->lesson.steps.items[session->step].setup.view.inspect.mistake != MISTAKE_NONE);
+           (session_step(session) &&
+            session_step(session)->setup.view.inspect.mistake != MISTAKE_NONE);
 }
 
 // The three matrices that a program would have, in place of a notation's factors.
 static bool shows_code(const MatrixPanel *panel, const Session *session) {
     const bool taught =
-        view_has(&session_pane(session)->view, OPTION_STAGE) || session->lesson.steps.count > 0;
+        view_has(&session_pane(session)->view, OPTION_STAGE) || session_step(session);
     return has_mistake(session) ||
            (!view_has(session_view(session), OPTION_NOTATION) && (panel->wants_code || !taught));
 }
 
+// Of the notation's named product, or NULL.
+static const char *product_name(const Session *session) {
+    const Pane *pane = session_pane(session);
+    const Products products =
+        camera_products(pane->view.output.notation, &pane->camera, pane->rect.height);
+    return products.named.count > 0 ? products.named.factors[0].name : NULL;
+}
+
 static const char *summary_of(const MatrixPanel *panel, const PanelContext *context) {
     const Session *session = context->session;
-    if (shows_stack(context)) {
-        return "The selected object's matrix stack, parents first.";
+    if (shows_stack(panel, context)) {
+        return view_has(session_view(session), OPTION_STACK_STEP)
+                   ? "The top of the stack."
+                   : "The selected object's matrix stack, parents first.";
     }
     if (has_mistake(session)) {
         return "The matrices as the shader gets them.";
+    }
+    if (!shows_code(panel, session) && panel->wants_products && product_name(session)) {
+        return "The product that the book gives a name to.";
     }
     if (!shows_code(panel, session)) {
         return notation_summary_for(session_view(session)->output.notation,
@@ -76,15 +98,16 @@ static void build_header(MatrixPanel *panel, const PanelContext *context) {
     static const char *const TABS[] = {"In code", "Canonical", "OpenGL", "Shirley", "PHIGS"};
     Session *session = context->session;
     const float right = ui_cursor().x + ui_room();
-    const bool roomy = ui_room() > 590 * context->scale;
+    const bool roomy = ui_room() > 690 * context->scale;
     const float copy_room = (roomy ? 150.0F : 0.0F) * context->scale;
     const int chosen =
         shows_code(panel, session) ? 0 : 1 + (int)session->setup.view.output.notation;
     const int pressed = widget_segments(
         context, fminf(350 * context->scale, ui_room() - copy_room - 90 * context->scale), TABS,
-        COUNT_OF(TABS), shows_stack(context) ? NONE : chosen);
+        COUNT_OF(TABS), shows_stack(panel, context) ? NONE : chosen);
     if (pressed != NONE) {
         panel->wants_code = pressed == 0;
+        panel->wants_stack = false;
         panel->unfolded = NULL;
         View view = *session_view(session);
         VIEW_FORGET(&view, OPTION_NOTATION);
@@ -95,6 +118,11 @@ static void build_header(MatrixPanel *panel, const PanelContext *context) {
     }
     ui_same_line(10 * context->scale);
     ui_checkbox("Symbols", &panel->in_symbols);
+    if (roomy && chosen > 0 && !shows_stack(panel, context) && product_name(session)) {
+        ui_same_line(10 * context->scale);
+        ui_checkbox("Products", &panel->wants_products);
+        ui_tooltip("M_persp, or Shirley's M_per and the inverse of P");
+    }
     const Pane *pane = session_pane(session);
     char whose[sizeof pane->label + 64];
     snprintf(whose, sizeof whose, "For the tile \"%s\". Click another for its own.", pane->label);
@@ -142,22 +170,6 @@ static void chain_in_code(Chain *chain, MatrixRow *row, const Camera *camera,
     }
 }
 
-static void chain_in_notation(Chain *chain, const Pane *pane, Notation notation) {
-    const Chain factors = notation_chain(notation, &pane->camera, pane->rect.height);
-    // The timeline starts before the camera's factors, and ends after them.
-    const bool staged = notation == NOTATION_CANONICAL && view_has(&pane->view, OPTION_STAGE);
-    if (staged) {
-        chain->factors[chain->count++] = chain_uniforms(&pane->camera, (Vec3){0, 0, 0}).factors[0];
-    }
-    memcpy(&chain->factors[chain->count], factors.factors, factors.count * sizeof(Factor));
-    chain->count += factors.count;
-    if (staged) {
-        const int object = pane->arrangement.selected;
-        chain_add(chain, "W", "the model matrix of the selected object, or of the first",
-                  arrangement_world(&pane->arrangement, object == NONE ? 0 : object));
-    }
-}
-
 static void toggle_fold(MatrixPanel *panel, const char *clicked) {
     panel->unfolded = NULL;
     for (size_t i = 0; i < COUNT_OF(IN_CODE); i++) {
@@ -181,7 +193,7 @@ void matrix_panel_copy(const MatrixPanel *panel, const PanelContext *context) {
                            in_code && !panel->unfolded ? NULL : &chain};
     Text text = {0};
     report_code(&text, &report, format);
-    if (shows_stack(context)) {
+    if (shows_stack(panel, context)) {
         chain = arrangement_stack(&pane->arrangement);
         code_stack(&text, format, "", &chain);
     }
@@ -191,6 +203,7 @@ void matrix_panel_copy(const MatrixPanel *panel, const PanelContext *context) {
 }
 
 bool matrix_panel_build(MatrixPanel *panel, const PanelContext *context, float top) {
+    follow_step(panel, context->session);
     const float header = roundf(HEADER_HEIGHT * context->scale);
     const UiPoint size = context->size;
     ui_panel_begin("notations", (UiPoint){0, top}, (UiPoint){size.x, header}, PANEL_FIXED);
@@ -201,7 +214,7 @@ bool matrix_panel_build(MatrixPanel *panel, const PanelContext *context, float t
                    PANEL_SCROLLS_SIDEWAYS);
     const float right = ui_cursor().x + ui_room();
     const Notation notation = context->session->setup.view.output.notation;
-    const bool stack = shows_stack(context);
+    const bool stack = shows_stack(panel, context);
     if (!stack && mapping_is_curved(session_pane(context->session)->camera.mapping)) {
         build_mapping(context, &session_pane(context->session)->camera);
     } else if (!stack && (notation == NOTATION_OPENGL || notation == NOTATION_PHIGS)) {
@@ -212,19 +225,25 @@ bool matrix_panel_build(MatrixPanel *panel, const PanelContext *context, float t
     const bool in_code = !stack && shows_code(panel, context->session);
     const bool unfolds = in_code && !has_mistake(context->session);
     const Symbols symbols = camera_symbols(&pane->camera, (Vec3){0, 0, 0}, pane->rect.height);
-    Chain chain = stack ? arrangement_stack(&pane->arrangement) : (Chain){0};
-    MatrixRow row = {&chain, &symbols, .in_symbols = panel->in_symbols, .has_product = !in_code};
+    Products shown = in_code ? (Products){0}
+                             : pane_matrices(pane, stack                   ? MATRICES_STACK
+                                                   : panel->wants_products ? MATRICES_PRODUCTS
+                                                                           : MATRICES_FACTORS);
+    const LessonStep *step = session_step(context->session);
+    MatrixRow row = {&shown, &symbols, .in_symbols = panel->in_symbols,
+                     .blank = session_awaits_answer(context->session)
+                                  ? goal_check(&step->goal, CHECK_ENTRY)
+                                  : NULL};
+    row.has_product = !in_code && shown.named.count == 0 && !row.blank;
     if (in_code) {
-        chain_in_code(&chain, &row, &pane->camera, unfolds ? panel->unfolded : NULL);
-    } else if (!stack) {
-        chain_in_notation(&chain, pane, notation);
+        chain_in_code(&shown.factors, &row, &pane->camera, unfolds ? panel->unfolded : NULL);
     }
     row.active = view_has(&pane->view, OPTION_STAGE)
                      ? stage_info(stage_ahead(pane->view.inspect.stage))
                      : NULL;
     const int clicked = matrix_view_build(&panel->view, context, &row, right - ui_cursor().x);
     if (unfolds && clicked != NONE) {
-        toggle_fold(panel, chain.factors[clicked].name);
+        toggle_fold(panel, shown.factors.factors[clicked].name);
     }
     ui_panel_end();
     return panel->view.fading;

@@ -7,6 +7,9 @@
 typedef struct {
     MatrixView view;
     bool wants_code; // even where a lesson or a stage would show a notation
+    bool wants_products;
+    bool wants_stack;     // for a lesson's step, until a tab is chosen
+    unsigned step_serial; // of the step that last set those three
     bool in_symbols;
     const char *unfolded; // the name of a matrix in code, or NULL
     int format;           // counted from FORMAT_C

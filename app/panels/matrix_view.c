@@ -18,8 +18,8 @@ static float factor_width(const Factor *factor, const Cells *cells, Type type) {
 
 static float row_width(const MatrixRow *row, Type type) {
     float width = -gap_width(type);
-    for (size_t i = 0; i < row->chain->count; i++) {
-        const Factor *factor = &row->chain->factors[i];
+    for (size_t i = 0; i < row->matrices->factors.count + row->matrices->named.count; i++) {
+        const Factor *factor = products_item(row->matrices, i);
         const Cells cells = cells_of(factor, row->in_symbols ? row->symbols : NULL, type);
         width += factor_width(factor, &cells, type) + gap_width(type);
     }
@@ -42,18 +42,21 @@ static void note_changes(Glow *glow, const Factor *factor, Type type, double tim
     glow->values = factor->matrix;
 }
 
-// M_pp is drawn with a subscript, and C^-1 with a superscript.
 static void paint_name(const PanelContext *context, const char *name, UiPoint middle) {
+    const MatrixName parts = matrix_name_parts(name);
     char stem[32];
-    // An object's name is shown as it is.
-    const size_t length = name[0] && (name[1] == '_' || name[1] == '^') ? 1 : strlen(name);
-    snprintf(stem, sizeof stem, "%.*s", (int)length, name);
-    const char *script = name[length] ? name + length + 1 : "";
+    char script[32];
+    snprintf(stem, sizeof stem, "%.*s", (int)parts.stem, name);
+    snprintf(script, sizeof script, "%.*s", (int)parts.script,
+             name + parts.stem + (parts.script > 0));
+    const char *rest = parts.script > 0 ? name + parts.stem + 1 + parts.script : "";
     const UiColor color = ui_color(context->theme->text);
-    const float stem_width = ui_text_width(stem);
-    const float left = roundf(middle.x - (stem_width + 0.85F * ui_text_width(script)) / 2);
+    float left = roundf(
+        middle.x - (ui_text_width(stem) + 0.85F * ui_text_width(script) + ui_text_width(rest)) / 2);
     ui_paint_text((UiPoint){left, middle.y}, color, stem);
-    ui_paint_script((UiPoint){left + stem_width, middle.y}, color, script, name[length] == '^');
+    left += ui_text_width(stem);
+    left += ui_paint_script((UiPoint){left, middle.y}, color, script, name[parts.stem] == '^');
+    ui_paint_text((UiPoint){left, middle.y}, color, rest);
 }
 
 static void paint_brackets(const PanelContext *context, UiPoint at, UiPoint size) {
@@ -97,6 +100,12 @@ static unsigned entry_parts(const Drawing *drawing, int row, int column) {
            ~moot;
 }
 
+static bool is_blank(const Drawing *drawing, int row, int column) {
+    const Check *blank = drawing->row->blank;
+    return blank && blank->row == row && blank->column == column &&
+           strcmp(blank->name, drawing->factor->name) == 0;
+}
+
 // Returns the entry under the pointer, counted by rows, or NONE.
 static int paint_entries(MatrixView *view, const PanelContext *context, const Drawing *drawing,
                          UiPoint at) {
@@ -111,19 +120,20 @@ static int paint_entries(MatrixView *view, const PanelContext *context, const Dr
         for (int row = 0; row < 4; row++) {
             const UiPoint corner = {at.x + roundf(0.3F * type.character),
                                     at.y + type.line * (float)row};
-            const char *text = drawing->cells.texts[row][column];
+            const bool blank = is_blank(drawing, row, column);
+            const char *text = blank ? "?" : drawing->cells.texts[row][column];
             const bool is_pointed =
                 hovered && rect_contains((Rect){corner.x, corner.y, size.x, size.y},
                                          (Point){pointer.x, pointer.y});
             const bool depends = context->state->pointed_parts &&
                                  entry_parts(drawing, row, column) & context->state->pointed_parts;
-            if (is_pointed || depends) {
+            if (is_pointed || depends || blank) {
                 ui_paint_box(corner, size, ui_color(color_faded(theme->accent, 0.25)),
                              3 * context->scale);
             }
             const double age =
                 (context->time - drawing->glow->changed_at[column][row]) / GLOW_SECONDS;
-            const double light = ceil(clamp(2 * (1 - age), 0, 1) * 8) / 8;
+            const double light = blank ? 1 : ceil(clamp(2 * (1 - age), 0, 1) * 8) / 8;
             ui_paint_text(
                 (UiPoint){roundf(at.x + size.x - ui_text_width(text) - 0.25F * type.character),
                           corner.y},
@@ -132,10 +142,12 @@ static int paint_entries(MatrixView *view, const PanelContext *context, const Dr
                 text);
             char name[128];
             snprintf(name, sizeof name, "%.64s %d %d%s", drawing->factor->name, row, column,
-                     depends ? " lit" : "");
+                     blank     ? " blank"
+                     : depends ? " lit"
+                               : "");
             ui_name_area(name, corner, size);
-            view->fading = view->fading || light > 0;
-            pointed = is_pointed ? 4 * row + column : pointed;
+            view->fading = view->fading || (light > 0 && !blank);
+            pointed = is_pointed && !blank ? 4 * row + column : pointed;
         }
         at.x += size.x;
     }
@@ -230,7 +242,8 @@ static bool is_active(const StageInfo *active, const Factor *factor) {
 
 int matrix_view_build(MatrixView *view, const PanelContext *context, const MatrixRow *row,
                       float room) {
-    const Chain *chain = row->chain;
+    const Chain *chain = &row->matrices->factors;
+    const Chain *named = &row->matrices->named;
     Type type = measure_type(FONT_CODE, 5);
     for (UiFont font = FONT_CODE; font <= FONT_CODE_SMALL && row_width(row, type) > room; font++) {
         type = measure_type(font, 4);
@@ -248,6 +261,16 @@ int matrix_view_build(MatrixView *view, const PanelContext *context, const Matri
         if (active && row->active != view->scrolled_to && ui_scroll_to_item()) {
             view->scrolled_to = row->active;
         }
+    }
+    for (size_t i = 0; i < named->count; i++) {
+        Factor result = named->factors[i];
+        result.matrix = i == 0 && chain->count > 0 ? product_shown(chain) : result.matrix;
+        build_matrix(view, context,
+                     &(Drawing){row, &result, &view->glows[CHAIN_MAX_FACTORS + i], .type = type},
+                     i > 0              ? ""
+                     : chain->count > 0 ? "="
+                                        : NULL,
+                     0.07);
     }
     const Factor product = {product_shown(chain), "product",
                             .meaning = "the factors multiplied out"};

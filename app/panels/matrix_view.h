@@ -11,18 +11,19 @@ typedef struct {
     double changed_at[4][4];
 } Glow;
 
-// Starts zeroed. The last glow is for the product.
+// Starts zeroed. The last two glows are for products.
 typedef struct {
-    Glow glows[CHAIN_MAX_FACTORS + 1];
+    Glow glows[CHAIN_MAX_FACTORS + 2];
     const StageInfo *scrolled_to;
     bool fading; // so another frame is needed
 } MatrixView;
 
 typedef struct {
-    const Chain *chain;
+    const Products *matrices;
     const Symbols *symbols;
     const StageInfo *active;               // whose factors stand out; may be NULL
     size_t first_unfolded, unfolded_count; // factors that stand in the place of one matrix
+    const Check *blank;                    // the entry that an exercise asks for, or NULL
     bool in_symbols;
     bool has_product; // if there is room
 } MatrixRow;

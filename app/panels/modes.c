@@ -1,7 +1,7 @@
 #include "app/panels/modes.h"
 
 #include "app/panels/compare_panel.h"
-#include "app/session/documents.h"
+#include "app/session/lessons.h"
 
 const char *mode_name(Mode mode) {
     static const char *const NAMES[MODE_COUNT] = {"Explore", "Compare",  "Pipeline",
@@ -10,7 +10,7 @@ const char *mode_name(Mode mode) {
 }
 
 Mode mode_for(const Session *session) {
-    if (session->lesson.steps.count > 0) {
+    if (session_step(session)) {
         return MODE_LEARN;
     }
     if (session->setup.comparison.count > 0) {
@@ -25,7 +25,7 @@ void mode_enter(const PanelContext *context, Mode mode) {
     Session *session = context->session;
     context->state->mode = mode;
     context->state->hides_panels = false;
-    if (session->lesson.steps.count > 0) {
+    if (session_step(session)) {
         session_close_lesson(session);
     }
     if (mode == MODE_EXPLORE || (mode == MODE_PIPELINE && context->state->staged_comparison)) {
@@ -41,7 +41,7 @@ void mode_enter(const PanelContext *context, Mode mode) {
 
 void mode_present(PanelState *state, Session *session, bool presenting) {
     state->presenting = state->full_screen = presenting;
-    state->hides_panels = presenting && session->lesson.steps.count == 0;
+    state->hides_panels = presenting && !session_step(session);
     if (presenting) {
         session_say(session, "Tab shows or hides the panels, and Esc stops presenting");
     }

@@ -18,6 +18,9 @@ void profile_page_build(const PanelContext *context);
 // In place of the course while a lesson is open.
 void lesson_page_build(const PanelContext *context);
 
+// Under the controls of a step that has a goal.
+void exercise_build(const PanelContext *context, const LessonStep *step);
+
 // Pieces of those pages, which others and lessons also show.
 void scene_row_build(const PanelContext *context);
 void layout_row_build(const PanelContext *context);

@@ -111,6 +111,9 @@ static void build_dialog(Panels *panels, const PanelContext *context) {
     case DIALOG_EXPORT:
         export_dialog_build(&panels->export, context);
         break;
+    case DIALOG_ADD_STEP:
+        step_dialog_build(&panels->add_step, context);
+        break;
     }
     context->state->list_step = 0;
 }

@@ -14,6 +14,7 @@ typedef struct {
     SearchDialog search;
     OpenDialog open;
     ExportDialog export;
+    StepDialog add_step;
 } Panels;
 
 // What the panels leave for the pictures.

@@ -3,6 +3,7 @@
 #include "app/panels/actions.h"
 #include "app/panels/compare_panel.h"
 #include "app/session/documents.h"
+#include "app/session/lessons.h"
 #include "core/view/values.h"
 #include "scenes/built_in/catalog.h"
 
@@ -126,7 +127,7 @@ FoundList search_find(Session *session, const char *query) {
         offer(&all, folded, (Found){FOUND_SETTING, OPTION_SCENE, entry->name, .note = "scene"},
               entry->name, entry->description);
     }
-    const Lessons *course = session_course(session);
+    const Course *course = session_course(session);
     for (size_t i = 0; i < course->count; i++) {
         char words[FOLDED_SIZE / 2];
         snprintf(words, sizeof words, "%s %s", course->items[i].name, course->items[i].summary);

@@ -6,6 +6,7 @@
 #include "app/panels/modes.h"
 #include "app/panels/search.h"
 #include "app/session/documents.h"
+#include "app/session/lessons.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -80,7 +80,7 @@ static void build_pages(SidePanel *panel, const PanelContext *context) {
 }
 
 void side_panel_build(SidePanel *panel, const PanelContext *context, Rect rect) {
-    const bool in_lesson = context->session->lesson.steps.count > 0;
+    const bool in_lesson = session_step(context->session) != NULL;
     const float status = in_lesson ? 0 : roundf(STATUS_HEIGHT * context->scale);
     const UiPoint size = {(float)rect.width, (float)rect.height - status};
     const UiPoint below = {(float)rect.x, (float)rect.y + size.y};

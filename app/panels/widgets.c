@@ -152,6 +152,11 @@ static float paint_word(UiPoint at, UiColor color, const char *word) {
 }
 
 void widget_prose(Color color, const char *text, float width) {
+    widget_step_prose(NULL, NULL, color, text, width);
+}
+
+void widget_step_prose(const Theme *theme, const LessonStep *step, Color color, const char *text,
+                       float width) {
     const UiPoint corner = ui_cursor();
     const float space = ui_text_width("x x") - ui_text_width("xx");
     UiPoint at = {0, 0};
@@ -162,7 +167,9 @@ void widget_prose(Color color, const char *text, float width) {
         if (at.x > 0 && at.x + ui_text_width(word) > width) {
             at = (UiPoint){0, at.y + ui_text_height()};
         }
-        at.x += paint_word((UiPoint){corner.x + at.x, corner.y + at.y}, ui_color(color), word);
+        const int own = step ? step_word_color(step, word) : NONE;
+        at.x += paint_word((UiPoint){corner.x + at.x, corner.y + at.y},
+                           ui_color(own == NONE ? color : theme_named_color(theme, own)), word);
         widest = fmaxf(widest, at.x);
         text += strlen(word);
         at = *text == '\n' ? (UiPoint){0, at.y + ui_text_height()} : (UiPoint){at.x + space, at.y};

@@ -44,6 +44,10 @@ bool widget_numbers(const PanelContext *context, float width, double *values, si
 // Text wrapped to `width`, in which names such as M_pp get their subscripts.
 void widget_prose(Color color, const char *text, float width);
 
+// The same, with the colours that a step gives to some words.
+void widget_step_prose(const Theme *theme, const LessonStep *step, Color color, const char *text,
+                       float width);
+
 // Starts a dialog under the menu bar, which ui_panel_end() ends.
 void widget_dialog_begin(const PanelContext *context, const char *title, float width);
 

@@ -154,9 +154,22 @@ static bool add_camera(Composer *composer, Renderer *renderer, const ComposeDesc
     if (pane->kind == PANE_DRAWING) {
         mark_drawing(&labels, pane, desc->plan->panes);
     }
+    if (desc->plan->has_wanted) {
+        marks_draw_wanted(&labels, &desc->plan->wanted);
+    }
     table_draw(&labels, &workings);
     labels_caption(&labels, &caption, wipe_right);
     return true;
+}
+
+// With no figures, since they would give the answer away.
+static void add_wanted(Composer *composer, const ComposeDesc *desc) {
+    const Pane *wanted = &desc->plan->wanted;
+    Labels labels = make_labels(composer, desc, add_tile(composer, desc, wanted, false));
+    Caption caption = {0};
+    caption_add(&caption, desc->theme->backdrop.places[PLACE_INSIDE], "The picture to match");
+    marks_draw_wanted(&labels, wanted);
+    labels_caption(&labels, &caption, false);
 }
 
 static Caption observer_caption(const Pane *pane, const Theme *theme) {
@@ -227,7 +240,10 @@ static void add_outside(Composer *composer, const Renderer *renderer, const Comp
     }
     const Pointing *pointing = observer == desc->observer ? desc->pointing : NULL;
     Caption caption = outside_caption(desc, observed);
-    if (pointing && pointing->gives_hints && pointing->handles.items[HANDLE_EYE].present) {
+    // Rings would crowd the dimensions, or a lesson's figure, so there they wait for the pointer.
+    const bool crowded = lead->view.inspect.dimensions || (pointing && pointing->in_lesson);
+    if (pointing && !crowded && pointing->gives_hints &&
+        pointing->handles.items[HANDLE_EYE].present) {
         caption_add(&caption, desc->theme->faint,
                     pointing->handles.spills ? "Double-click the sky to see all of it"
                                              : "Drag a ring to change the camera");
@@ -238,8 +254,8 @@ static void add_outside(Composer *composer, const Renderer *renderer, const Comp
                              view_dimensions(&lead->view, DIMENSIONS_OF_POSE);
     const Table axes = builds_axes ? dimensions_of_axes(lead, desc->theme) : (Table){0};
     table_reserve(&labels, &axes);
-    if (pointing) {
-        // First, so that the handles and the lit one's value get their room, and again on top.
+    if (pointing && !crowded) { // First, so that the handles and the lit one's value get their
+                                // room, and again on top.
         const size_t shapes = composer->overlay.shapes.count;
         handles_draw(&labels, &pointing->handles, lead, pointing->lit_handle);
         composer->overlay.shapes.count = shapes;
@@ -265,7 +281,10 @@ static void add_outside(Composer *composer, const Renderer *renderer, const Comp
                         pointing->lit_parts);
         labels.taken_count = 0;
         labels_reserve_caption(&labels, &caption, false);
-        handles_draw(&labels, &pointing->handles, lead, pointing->lit_handle);
+        if (!crowded || pointing->lit_handle != HANDLE_COUNT ||
+            rect_contains(observed->rect, pointing->pointer)) {
+            handles_draw(&labels, &pointing->handles, lead, pointing->lit_handle);
+        }
     }
 }
 
@@ -324,6 +343,9 @@ bool composer_compose(Composer *composer, Renderer *renderer, const ComposeDesc 
                    !add_camera(composer, renderer, desc, i, error)) {
             return false;
         }
+    }
+    if (plan->has_wanted) {
+        add_wanted(composer, desc);
     }
     for (size_t i = 0; plan->figure.width > 0 && i < plan_camera_count(plan); i++) {
         add_figure(composer, desc, i);

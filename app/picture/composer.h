@@ -36,7 +36,7 @@ typedef struct {
     const SectionFrame *held_section; // through a drag, or NULL
     bool lit_dividers[2];
     size_t chosen_pane;
-    bool gives_hints;
+    bool gives_hints, in_lesson;
     bool shows_costs; // each tile's GPU time and triangles
 } Pointing;
 

@@ -269,7 +269,9 @@ void diagram_draw_volume(Sketch *sketch, const Camera *camera, const VolumeStyle
 
 void diagram_draw_outline(Labels *labels, const Pane *pane) {
     const Camera *camera = &pane->camera;
-    const Pen pen = {color_faded(labels->theme->accent, 0.9), 1.3 * labels->scale};
+    // Beside a parallel camera the drawings are for measuring, and show only pieces of its box.
+    const bool is_aside = camera->mapping == MAPPING_PARALLEL && !pane->view.inspect.dimensions;
+    const Pen pen = {color_faded(labels->theme->accent, is_aside ? 0.3 : 0.9), 1.3 * labels->scale};
     // On the overlay, since the drawing's own near and far planes would cut them.
     Sketch edges = {.origin = pane->arrangement.geometry->origin};
     diagram_draw_volume(&edges, camera, &(VolumeStyle){pen, .near_color = pen.color});
@@ -280,6 +282,9 @@ void diagram_draw_outline(Labels *labels, const Pane *pane) {
                     (Pen){line->from_color, line->width});
     }
     sketch_destroy(&edges);
+    if (is_aside) {
+        return;
+    }
     labels_mark_point(labels, camera->pose.eye, labels->theme->text, "eye");
     label_depth(labels, camera, camera->znear, labels->theme->accent, "near", camera->znear);
     label_depth(labels, camera, camera->finite_far, labels->theme->accent, "far", camera->zfar);

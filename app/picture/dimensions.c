@@ -168,12 +168,12 @@ static void draw_depth(Labels *labels, const Pane *pane, const char *name, doubl
 
 void dimensions_draw_volume(Labels *labels, const Pane *pane) {
     const Camera *camera = &pane->camera;
-    draw_sides(labels, camera);
     if (camera->mapping == MAPPING_PERSPECTIVE) {
         draw_angle(labels, pane);
     }
     draw_depth(labels, pane, "n", camera->znear);
     draw_depth(labels, pane, "f", camera->zfar);
+    draw_sides(labels, camera);
 }
 
 void dimensions_draw_in_picture(Labels *labels, const Pane *pane) {

@@ -172,7 +172,7 @@ void guides_draw(Labels *labels, const Pane *pane) {
     if (pane->view.inspect.outlines) {
         draw_outlines(labels, lens_holds_width(&pane->view));
     }
-    if (view_dimensions(&pane->view, DIMENSIONS_OF_VOLUME) &&
+    if (view_dimensions(&pane->view, DIMENSIONS_OF_VOLUME) && !pane_morphs(pane) &&
         !mapping_is_curved(pane->camera.mapping)) {
         dimensions_draw_in_picture(labels, pane);
     }

@@ -97,13 +97,37 @@ static void draw_clipped_triangle(Sketch *sketch, Labels *labels, const Pane *pa
     }
 }
 
+enum { BOX_EDGES = 12 };
+
+// The corner at one end of an edge.
+static Vec3 box_edge_end(Box box, int edge, int end) {
+    const int bit = 1 << edge / 4;
+    const int others = edge % 4;
+    return box_corner(box, (others & (bit - 1)) | (others & ~(bit - 1)) << 1 | end * bit);
+}
+
 static void draw_box(Sketch *sketch, Box box, Pen pen) {
-    for (int i = 0; i < 8; i++) {
-        for (int bit = 1; bit < 8; bit *= 2) {
-            if (i & bit) {
-                sketch_line(sketch, box_corner(box, i), box_corner(box, i - bit), pen);
-            }
-        }
+    for (int i = 0; i < BOX_EDGES; i++) {
+        sketch_line(sketch, box_edge_end(box, i, 1), box_edge_end(box, i, 0), pen);
+    }
+}
+
+void marks_draw_wanted(const Labels *labels, const Pane *wanted) {
+    const Arrangement *arrangement = &wanted->arrangement;
+    const Object *objects = arrangement->geometry->objects.items;
+    const bool of_object =
+        arrangement->selected != NONE && objects[arrangement->selected].mesh != NONE;
+    const Box box =
+        of_object ? objects[arrangement->selected].bounds : wanted->source->scene.key_box;
+    const mat4s world =
+        of_object ? arrangement_world(arrangement, arrangement->selected) : glms_mat4_identity();
+    Labels over = *labels;
+    over.camera = &wanted->camera;
+    over.shown = labels_picture(&over);
+    for (int i = 0; i < BOX_EDGES && !mapping_is_curved(wanted->camera.mapping); i++) {
+        labels_dashes(&over, transform_point(&world, box_edge_end(box, i, 0)),
+                      transform_point(&world, box_edge_end(box, i, 1)),
+                      (Pen){labels->theme->backdrop.places[PLACE_INSIDE], 1.3 * labels->scale});
     }
 }
 
@@ -134,7 +158,27 @@ static void draw_cuts(Sketch *sketch, const Labels *labels, const Pane *pane) {
     }
 }
 
-// The frame on top of the stack, over whatever hides it, and where the object would be drawn in it.
+// The columns of a model matrix, over whatever hides them: three axes, and where they stand.
+static void draw_columns(Labels *labels, mat4s matrix, double length, bool is_named) {
+    const Theme *theme = labels->theme;
+    const Vec3 position = vec3_widen(matrix.raw[3]);
+    Labels inside = *labels;
+    inside.shown = labels_picture(labels);
+    for (int i = 0; i < 3; i++) {
+        const Vec3 tip = vec3_along(position, vec3_widen(matrix.raw[i]), length);
+        labels_arrow(&inside, position, tip, (Pen){theme->axes[i], 2.2 * labels->scale});
+        if (is_named) {
+            labels_add_at_point(labels, tip, theme->axes[i], (const char[]){(char)('a' + i), '\0'});
+        }
+    }
+    if (is_named) {
+        labels_dashes(&inside, (Vec3){0, 0, 0}, position, (Pen){theme->text, 1.3 * labels->scale});
+        labels_mark_point(labels, position, theme->text, "d");
+        labels_mark_point(labels, (Vec3){0, 0, 0}, theme->faint, "origin");
+    }
+}
+
+// The frame on top of the stack, and where the object would be drawn in it.
 static void draw_stack_top(Labels *labels, const Pane *pane) {
     const Geometry *geometry = pane->arrangement.geometry;
     StackCalls calls = stack_calls(&pane->arrangement, &pane->view);
@@ -142,54 +186,24 @@ static void draw_stack_top(Labels *labels, const Pane *pane) {
     free(calls.items);
     const int selected = pane->arrangement.selected;
     const bool has_box = selected != NONE && geometry->objects.items[selected].mesh != NONE;
-    for (int i = 0; has_box && i < 8; i++) {
+    for (int i = 0; has_box && i < BOX_EDGES; i++) {
         const Box box = geometry->objects.items[selected].bounds;
-        for (int bit = 1; bit < 8; bit *= 2) {
-            if (i & bit) {
-                labels_line(labels, transform_point(&top, box_corner(box, i)),
-                            transform_point(&top, box_corner(box, i - bit)),
-                            (Pen){labels->theme->accent, 1.4 * labels->scale});
-            }
-        }
+        labels_line(labels, transform_point(&top, box_edge_end(box, i, 0)),
+                    transform_point(&top, box_edge_end(box, i, 1)),
+                    (Pen){labels->theme->accent, 1.4 * labels->scale});
     }
-    const Vec3 position = vec3_widen(top.raw[3]);
-    for (int i = 0; i < 3; i++) {
-        const Vec3 tip =
-            vec3_along(position, vec3_widen(top.raw[i]), 0.4 * pane->context.subject.radius);
-        labels_arrow(labels, position, tip, (Pen){labels->theme->axes[i], 2.4 * labels->scale});
-        labels_add_at_point(labels, tip, labels->theme->axes[i],
-                            (const char[]){(char)('a' + i), '\0'});
-    }
-    labels_dashes(labels, (Vec3){0, 0, 0}, position,
-                  (Pen){labels->theme->text, 1.3 * labels->scale});
-    labels_mark_point(labels, position, labels->theme->text, "d");
-    labels_mark_point(labels, (Vec3){0, 0, 0}, labels->theme->faint, "origin");
+    draw_columns(labels, top, 0.4 * pane->context.subject.radius, true);
 }
 
-// The columns of the selected object's world matrix: three axes, and where it stands.
-static void draw_columns(Sketch *sketch, Labels *labels, const Pane *pane, bool outside) {
-    const mat4s world = arrangement_world(&pane->arrangement, pane->arrangement.selected);
+static void draw_selected(Labels *labels, const Pane *pane, bool outside) {
     const Object *object = &pane->arrangement.geometry->objects.items[pane->arrangement.selected];
-    const Vec3 position = vec3_widen(world.raw[3]);
     // Drawn at a length that clears the object, so the arrows show the columns' ratios.
     const double length = object->mesh == NONE || object->instance_count > 0
                               ? 0.7 * pane->context.subject.radius
                               : fmax(0.45 * vec3_distance(object->bounds.low, object->bounds.high),
                                      0.4 * pane->context.subject.radius);
-    for (int i = 0; i < 3; i++) {
-        const Vec3 tip = vec3_along(position, vec3_widen(world.raw[i]), length);
-        sketch_arrow(sketch, position, tip, 0.08, (Pen){labels->theme->axes[i], 2 * labels->scale});
-        if (!outside) {
-            labels_add_at_point(labels, tip, labels->theme->axes[i],
-                                (const char[]){(char)('a' + i), '\0'});
-        }
-    }
-    if (!outside) {
-        sketch_dashes(sketch, (Vec3){0, 0, 0}, position, 12,
-                      (Pen){labels->theme->text, 1.3 * labels->scale});
-        labels_mark_point(labels, position, labels->theme->text, "d");
-        labels_mark_point(labels, (Vec3){0, 0, 0}, labels->theme->faint, "origin");
-    }
+    draw_columns(labels, arrangement_world(&pane->arrangement, pane->arrangement.selected), length,
+                 !outside);
 }
 
 void marks_draw(Sketch *sketch, Labels *labels, const Pane *pane, bool outside) {
@@ -204,7 +218,7 @@ void marks_draw(Sketch *sketch, Labels *labels, const Pane *pane, bool outside) 
     } else if (view_has(&pane->view, OPTION_STACK_STEP)) {
         draw_stack_top(labels, pane);
     } else if (pane->arrangement.selected != NONE) {
-        draw_columns(sketch, labels, pane, outside);
+        draw_selected(labels, pane, outside);
     }
     for (size_t i = 0; !outside && i < scene->labels.count; i++) {
         labels_add_at_point(labels, scene->labels.items[i].at, labels->theme->text,

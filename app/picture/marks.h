@@ -13,3 +13,6 @@ void marks_caption(Caption *caption, const Pane *pane, const Theme *theme, bool 
 
 // Names the plane that the triangle was last cut by.
 void marks_caption_clipping(Caption *caption, const Pane *pane, const Theme *theme);
+
+// The outline of the subject as it stands in a picture to match, laid over any tile of that size.
+void marks_draw_wanted(const Labels *labels, const Pane *wanted);

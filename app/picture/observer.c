@@ -55,10 +55,11 @@ Observer observer_start(const Observed *observed) {
     const Pane *lead = observed->panes;
     const bool is_free = !view_has(&lead->view, OPTION_OBSERVER);
     // Lengths along the line of sight, and the angle, are seen better from the side.
-    const double *angles = !is_free || observed->morphs         ? lead->view.output.observer
-                           : view_has(&lead->view, OPTION_CONE) ? (const double[]){72, 16}
-                           : lead->view.inspect.dimensions      ? (const double[]){48, 16}
-                                                                : lead->view.output.observer;
+    const double *angles =
+        !is_free                                                  ? lead->view.output.observer
+        : view_has(&lead->view, OPTION_CONE) && !observed->morphs ? (const double[]){72, 16}
+        : lead->view.inspect.dimensions ? (const double[]){observed->morphs ? 60 : 48, 16}
+                                        : lead->view.output.observer;
     const Axes world = axes_of_world(lead->source->scene.geometry.up);
     const Axes axes = lead->camera.pose.axes;
     const Vec3 right = axes_from_world(world, vec3_along(axes.u, axes.w, -lead->camera.slant.x));
@@ -168,10 +169,15 @@ static void include_cameras(Fitter *fitter, const Observed *observed) {
                                                                                   : 1.5;
         fitter_include(fitter, eye, arrows * EYE_ROOM * fabs(depth));
     }
-    if (view_dimensions(&observed->panes->view, DIMENSIONS_OF_POSE)) {
-        // For the table of the axes.
-        fitter_leave_room(fitter, 0, 0.3);
-    }
+    // For the table of the axes below, and above for up, or for a caption of several lines.
+    const View *lead = &observed->panes->view;
+    const bool builds_axes = view_dimensions(lead, DIMENSIONS_OF_POSE);
+    fitter_leave_room(fitter, 0, builds_axes ? 0.3 : 0);
+    fitter_leave_room(fitter, 1,
+                      builds_axes                       ? 0.2
+                      : lead->output.bare               ? 0
+                      : view_has(lead, OPTION_TRIANGLE) ? 0.14
+                                                        : 0.08);
 }
 
 // The volume and the stage's origin; or, before they are placed, the objects round that origin.

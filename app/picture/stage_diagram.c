@@ -19,11 +19,11 @@ Caption stage_caption(const Pane *pane, const Theme *theme) {
                          pane->camera.mapping == MAPPING_PARALLEL;
         caption_add_sentence(&caption, theme->faint,
                              box ? "A parallel volume is a box already." : info->sentence);
-        if (view->inspect.stage > STAGE_OBJECT && view->inspect.stage != STAGE_IMAGE &&
-            !mapping_is_curved(pane->camera.mapping)) {
-            caption_add_sentence(&caption, theme->accent,
-                                 "On the far face: A the centre, B right, C top.");
-        }
+    }
+    if (view->inspect.stage > STAGE_OBJECT && view->inspect.stage != STAGE_IMAGE &&
+        !mapping_is_curved(pane->camera.mapping)) {
+        caption_add_sentence(&caption, theme->accent,
+                             "On the far face: A the centre, B right, C top.");
     }
     return caption;
 }

@@ -49,3 +49,7 @@ static const Theme LIGHT = {
 const Theme *theme_of(ThemeChoice choice) {
     return choice == THEME_IS_LIGHT ? &LIGHT : &DARK;
 }
+
+Color theme_named_color(const Theme *theme, int index) {
+    return index < 3 ? theme->axes[index] : theme->series[index - 3];
+}

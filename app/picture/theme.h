@@ -17,3 +17,6 @@ typedef struct {
 } Theme;
 
 const Theme *theme_of(ThemeChoice choice);
+
+// For a word of a lesson: one of the NAMED_COLOR_COUNT colours that the figures use.
+Color theme_named_color(const Theme *theme, int index);

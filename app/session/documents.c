@@ -1,5 +1,7 @@
 #include "app/session/documents.h"
 
+#include "app/session/lessons.h"
+
 #include <string.h>
 
 // Lengths and names from the old scene mean nothing in a new one.
@@ -8,29 +10,6 @@
         OPTION_HEIGHT, OPTION_BOUNDS, OPTION_NEAR, OPTION_FOCUS, OPTION_F_STOP, OPTION_DOLLY_ZOOM, \
         OPTION_POINT, OPTION_TRIANGLE, OPTION_CLIP_STEP, CLIP_OPTIONS, OPTION_SELECT,              \
         TRANSFORM_OPTIONS, OPTION_CORNERS, OPTION_INSTANCES, SECTION_OPTIONS, OPTION_STACK_STEP
-
-// In pixels.
-static const double WINDOW_LOD_ERROR = 1;
-
-void take_window_defaults(Setup *setup) {
-    View *view = &setup->view;
-    if (!view_has(view, OPTION_LAYOUT) && !view->output.bare &&
-        !comparison_varies(&setup->comparison, OPTIONS(WINDOW_OPTIONS)) &&
-        !VIEW_HAS_ANY(view, OPTION_ASPECT, WINDOW_OPTIONS, OPTION_OUTLINES, OPTION_VIEWPORT,
-                      OPTION_CORNERS) &&
-        !mapping_is_curved(projection_mapping(view->camera.projection))) {
-        // Half of a window is no shape that anyone knows.
-        view_set_number(view, OPTION_ASPECT, 4.0 / 3);
-        view->held.has[OPTION_ASPECT] = true;
-    }
-    if (!view_has(&setup->view, OPTION_LAYOUT)) {
-        view_set_choice(&setup->view, OPTION_LAYOUT,
-                        view_has(&setup->view, OPTION_CORNERS) ? LAYOUT_CAMERA : LAYOUT_SPLIT);
-    }
-    if (!view_has(&setup->view, OPTION_LOD_ERROR)) {
-        view_set_number(&setup->view, OPTION_LOD_ERROR, WINDOW_LOD_ERROR);
-    }
-}
 
 static void install(Session *session, Setup *setup) {
     if (!view_has(&setup->view, OPTION_THEME) && view_has(session_view(session), OPTION_THEME)) {
@@ -50,8 +29,7 @@ static void install(Session *session, Setup *setup) {
     session_start(session);
 }
 
-// Takes over `setup`. If its model must be read first, the old picture stays until that is done.
-static void session_show(Session *session, Setup *setup, bool read_again) {
+void session_show(Session *session, Setup *setup, bool read_again) {
     loader_cancel(&session->loader);
     setup_destroy(&session->awaited);
     if (setup_model(setup) &&
@@ -127,60 +105,6 @@ void session_choose_scene(Session *session, const char *name) {
     session_show(session, &setup, false);
 }
 
-void session_go_to_step(Session *session, size_t step) {
-    Setup setup = setup_copy(&session->lesson.steps.items[step].setup);
-    session->step = step;
-    session->playing = session->continuous = false;
-    session_show(session, &setup, false);
-}
-
-void session_close_lesson(Session *session) {
-    lesson_destroy(&session->lesson);
-    session->continuous = false;
-}
-
-void session_finish_lesson(Session *session) {
-    session_close_lesson(session);
-    if (session->has_before_lesson) {
-        Setup setup = setup_copy(&session->before_lesson);
-        session_show(session, &setup, false);
-    }
-}
-
-// Takes over `lesson`.
-static void session_open_lesson(Session *session, Lesson *lesson) {
-    if (session->lesson.steps.count == 0) {
-        setup_destroy(&session->before_lesson);
-        session->before_lesson = setup_copy(&session->setup);
-        session->has_before_lesson = true;
-    }
-    lesson_destroy(&session->lesson);
-    session->lesson = *lesson;
-    if (!session->preferences.has_started) {
-        session->preferences.has_started = true;
-        preferences_save(&session->preferences);
-    }
-    session_go_to_step(session, 0);
-}
-
-void session_open_built_in_lesson(Session *session, size_t index) {
-    Lesson lesson;
-    Error unused;
-    if (lesson_built_in(&lesson, index, &unused)) {
-        session_open_lesson(session, &lesson);
-    }
-}
-
-const Lessons *session_course(Session *session) {
-    Lesson lesson;
-    Error unused;
-    while (session->course.count < lesson_count() &&
-           lesson_built_in(&lesson, session->course.count, &unused)) {
-        ARRAY_PUSH(session->course, lesson);
-    }
-    return &session->course;
-}
-
 void session_note_recent(Session *session, const char *path) {
     if (os_path_kind(path) == PATH_FILE) {
         preferences_add_recent(&session->preferences, path);
@@ -203,10 +127,10 @@ static void open_file(Session *session, const char *path) {
     Error as_lesson;
     Lesson lesson;
     if (saved_view_read(&setup, &(Source){path, &warnings}, &error)) {
-        lesson_destroy(&session->lesson);
+        session_close_lesson(session);
         session_show(session, &setup, false);
     } else if (lesson_open(&lesson, path, &warnings, &as_lesson)) {
-        session_open_lesson(session, &lesson);
+        session_open_lesson(session, &lesson, 0);
     } else {
         session_complain(session, strstr(error.message, "--lesson") ? &as_lesson : &error, true);
     }

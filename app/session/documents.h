@@ -1,11 +1,9 @@
-// Changing the whole of what a session shows, and saving it: scenes, models, views and lessons.
+// Changing the whole of what a session shows, and saving it: scenes, models and views.
 #pragma once
 
+#include "app/document/lesson_write.h"
 #include "app/picture/composer.h"
 #include "app/session/session.h"
-
-// Where the setup is silent, the window adds an observer and levels of detail.
-void take_window_defaults(Setup *setup);
 
 // Finishes background work that is done, starts what is needed, and closes scenes that no longer
 // are. Returns whether any work goes on.
@@ -17,14 +15,8 @@ void session_choose_scene(Session *session, const char *name);
 void session_open_file(Session *session, const char *path);
 void session_note_recent(Session *session, const char *path);
 
-void session_open_built_in_lesson(Session *session, size_t index);
-
-// The built-in lessons, read when first asked for.
-const Lessons *session_course(Session *session);
-void session_go_to_step(Session *session, size_t step);
-// Closing leaves the lesson's picture to go on with. Finishing returns to the one before it.
-void session_close_lesson(Session *session);
-void session_finish_lesson(Session *session);
+// Takes over `setup`. If its model must be read first, the old picture stays until that is done.
+void session_show(Session *session, Setup *setup, bool read_again);
 
 // Makes what is shown now a state that undo returns to.
 void session_mark_undo_step(Session *session);
@@ -50,5 +42,12 @@ typedef struct {
 // so. It replaces no file.
 bool session_export(Session *session, Composer *composer, const char *path,
                     const ExportStyle *style);
+
+// Adds the view to a lesson file, after the open step if that lesson is open, and says so. The
+// step's own setup is not read.
+bool session_add_step(Session *session, const char *path, NewStep step);
+
+// Of the open lesson, to the next free name.
+void session_export_handout(Session *session, Composer *composer);
 
 void session_command_line(const Session *session, Text *text);

@@ -1,8 +1,12 @@
 #include "app/session/documents.h"
 
 #include "app/picture/export.h"
+#include "app/picture/handout.h"
+#include "app/session/lessons.h"
 #include "core/report/gltf_camera.h"
 #include "core/view/checks.h"
+
+#include <string.h>
 
 // The setup that gives the pictures on the screen, at this size. The caller destroys it.
 static Setup snapshot(const Session *session, Point size) {
@@ -10,6 +14,7 @@ static Setup snapshot(const Session *session, Point size) {
     View *view = &setup.view;
     view_resize(view, session_context(session), size);
     view_give(view, OPTION_SIZE);
+    VIEW_FORGET(view, OPTION_ANSWER);
 
     view->output.observer_place = observer_place(&session->observer);
     view->given.has[OPTION_OBSERVER_PLACE] = session->plan.observer.width > 0;
@@ -102,7 +107,9 @@ bool session_export(Session *session, Composer *composer, const char *path,
     Output output = {0};
     Error error;
     bool ok = check_export(session, path, size, &error) &&
-              plan_make(plan, &setup, view, &session->library, &(PlanDesc){.area = view_area(view)},
+              plan_make(plan, &setup, view, &session->library,
+                        &(PlanDesc){.area = view_area(view),
+                                    .wanted = step_wanted(session_step(session))},
                         &error);
     if (ok) {
         const Observed observed = plan_observed(plan);
@@ -115,7 +122,8 @@ bool session_export(Session *session, Composer *composer, const char *path,
                                   theme_of(view->output.theme),
                                   {(uint32_t)size.x, (uint32_t)size.y},
                                   figure_scale(&setup),
-                                  .transparent = transparent};
+                                  .transparent = transparent,
+                                  .hides_mistake = session_awaits_answer(session)};
         Frame frame;
         ok = composer_compose(composer, session->renderer, &desc, &frame, &error) &&
              output_open(&output, path, &error) &&
@@ -126,6 +134,46 @@ bool session_export(Session *session, Composer *composer, const char *path,
     setup_destroy(&setup);
     session_dismiss_notice(session);
     return report(session, ok, path, &error);
+}
+
+bool session_add_step(Session *session, const char *path, NewStep step) {
+    Setup setup = snapshot(session, (Point){session->area.width, session->area.height});
+    char *before = os_absolute_path(path);
+    const bool is_open = session->lesson.path && strcmp(session->lesson.path, before) == 0;
+    free(before);
+    size_t index = is_open ? session->step + 1 : SIZE_MAX;
+    Error error;
+    step.setup = &setup;
+    const bool ok = lesson_add_step(path, &step, &index, &error);
+    setup_destroy(&setup);
+    if (!ok) {
+        session_complain(session, &error, false);
+        return false;
+    }
+    free(session->last_lesson_path);
+    session->last_lesson_path = os_absolute_path(path);
+    session_note_recent(session, path);
+    if (is_open && session_reload_lesson(session)) {
+        session_go_to_step(session, index);
+    }
+    session_say(session, "Added step %zu to %s%s", index + 1, path,
+                is_open ? "" : ". The File menu opens it.");
+    return true;
+}
+
+void session_export_handout(Session *session, Composer *composer) {
+    Error error = {.message = "No lesson is open. Choose one under Learn, or open its file."};
+    if (!session_step(session)) {
+        session_complain(session, &error, false);
+        return;
+    }
+    char name[64];
+    free_file_name(name, "frusta-handout", ".html");
+    // The handout may need a scene's levels of detail, which that thread is building.
+    simplifier_stop(&session->simplifier, session->renderer->gpu, false);
+    const HandoutDesc desc = {&session->library, session->renderer, composer, THEME_IS_LIGHT,
+                              .size = HANDOUT_SIZE};
+    report(session, handout_write(name, &session->lesson, &desc, &error), name, &error);
 }
 
 void session_command_line(const Session *session, Text *text) {

@@ -49,7 +49,9 @@ bool session_wraps(const Setup *setup, Rect area) {
 }
 
 static bool make_plan(Session *session, const Setup *setup, const View *view, Error *error) {
-    const PlanDesc desc = {.area = session->area, .wrap_rows = session_wraps(setup, session->area)};
+    const PlanDesc desc = {.area = session->area,
+                           .wrap_rows = session_wraps(setup, session->area),
+                           .wanted = step_wanted(session_step(session))};
     if (!plan_make(&session->trial, setup, view, &session->library, &desc, error)) {
         return false;
     }
@@ -147,10 +149,9 @@ void session_destroy(Session *session) {
     setup_destroy(&session->before_lesson);
     history_destroy(&session->history);
     lesson_destroy(&session->lesson);
-    for (size_t i = 0; i < session->course.count; i++) {
-        lesson_destroy(&session->course.items[i]);
-    }
-    free(session->course.items);
+    course_destroy(&session->course);
+    progress_destroy(&session->progress);
+    free(session->last_lesson_path);
     samples_clear(&session->frames.samples);
     preferences_destroy(&session->preferences);
 }
@@ -248,6 +249,10 @@ const ViewContext *session_context(const Session *session) {
 
 const Pane *session_pane(const Session *session) {
     return &session->plan.panes[session->pane];
+}
+
+const LessonStep *session_step(const Session *session) {
+    return session->lesson.steps.count > 0 ? &session->lesson.steps.items[session->step] : NULL;
 }
 
 bool session_set_view(Session *session, const View *view) {

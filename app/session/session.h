@@ -3,7 +3,8 @@
 // the fields, and change them only through these functions.
 #pragma once
 
-#include "app/document/lesson.h"
+#include "app/document/course.h"
+#include "app/document/goal_judge.h"
 #include "app/document/preferences.h"
 #include "app/picture/observer.h"
 #include "app/session/frame_log.h"
@@ -17,7 +18,13 @@ typedef struct {
     double seconds_left; // infinite for one that stays until it is dismissed or fixed
 } Notice;
 
-typedef ARRAY(Lesson) Lessons;
+// How the open step's exercise stands. It starts zeroed with each step.
+typedef struct {
+    Judgement judgement;
+    uint64_t judged; // the view that it is of
+    bool shows_hint;
+    bool shows_solution; // so it earns no tick
+} Attempt;
 
 typedef struct {
     Setup setup;
@@ -27,9 +34,14 @@ typedef struct {
     History history;
     Lesson lesson; // empty if none is open
     size_t step;
+    unsigned step_serial; // changes whenever a step is begun
+    Attempt attempt;
+    uint64_t lesson_stamp;
+    char *last_lesson_path; // of the file that was last opened or added to, or NULL
+    Progress progress;
     Setup before_lesson; // if `has_before_lesson`
     bool has_before_lesson;
-    Lessons course; // see session_course()
+    Course course; // see session_course()
 
     Loader loader;
     Setup awaited; // is shown once the loader has its model
@@ -75,6 +87,9 @@ bool session_update(Session *session, double seconds, bool dragging);
 const View *session_view(const Session *session);
 const ViewContext *session_context(const Session *session);
 const Pane *session_pane(const Session *session);
+
+// NULL if no lesson is open.
+const LessonStep *session_step(const Session *session);
 
 bool session_set_view(Session *session, const View *view);
 

@@ -21,9 +21,9 @@ bool wants_tooltip() {
 
 void add_fonts(const UiDesc &desc) {
     // Latin, Greek and Cyrillic for file names; then dashes, superscripts, arrows and signs.
-    static const ImWchar RANGES[] = {0x20,   0x17f,  0x391,  0x45f,  0x2013, 0x2026, 0x2070,
+    static const ImWchar RANGES[] = {0x20,   0x17f,  0x391,  0x45f,  0x2013, 0x2033, 0x2070,
                                      0x209c, 0x2190, 0x2194, 0x21d2, 0x21d4, 0x2208, 0x222b,
-                                     0x2248, 0x2248, 0x2260, 0x2265, 0};
+                                     0x2248, 0x2248, 0x2260, 0x2265, 0x2713, 0x2713, 0};
     static const float HEIGHTS[FONT_COUNT] = {16, 14, 17, 13};
     for (int font = 0; font < FONT_COUNT; font++) {
         // The face for code lends the text any sign that it lacks.

@@ -2,13 +2,14 @@
 
 #include "app/panels/modes.h"
 #include "app/session/documents.h"
+#include "app/session/lessons.h"
 #include "core/base/files.h"
 
 #include <string.h>
 
 // A software device draws a cheap picture while things move, and a fine one after this long.
 static const double SETTLE_SECONDS = 0.15;
-static const double SHADER_POLL_SECONDS = 0.2;
+static const double FILE_POLL_SECONDS = 0.2;
 static const double WORK_POLL_SECONDS = 0.03;
 static const double UNDO_PAUSE_SECONDS = 0.4;
 
@@ -26,7 +27,7 @@ static void wake_within(App *app, double seconds) {
 }
 
 static void poll_shaders(App *app) {
-    wake_within(app, SHADER_POLL_SECONDS);
+    wake_within(app, FILE_POLL_SECONDS);
     const uint64_t stamp = shaders_folder_stamp(app->shader_folder);
     if (stamp == app->shader_stamp) {
         return;
@@ -116,6 +117,7 @@ static bool compose(App *app, VkExtent2D size, const Pointing *pointing, Frame *
         .size = size,
         .scale = display->scale,
         .pointing = pointing,
+        .hides_mistake = session_awaits_answer(session),
         .draft_cameras = slow && camera_moves,
         .draft_observer = slow && (camera_moves || observer_moves),
     };
@@ -284,6 +286,10 @@ static bool step(App *app, VkExtent2D size, double elapsed, Error *error) {
     const bool dragging = input->mouse.drag != DRAG_NONE || ui_is_dragging();
     app->working = session_tend_work(session);
     app->moving = session_update(session, seconds, dragging) || flying;
+    session_tend_lesson(session, !dragging && !app->moving);
+    if (session->lesson.path) {
+        wake_within(app, FILE_POLL_SECONDS);
+    }
 
     ui_begin_frame(&seen);
     const HandleId lit = mouse_pointing(&input->mouse, session, !ui_wants_pointer()).lit_handle;
@@ -295,6 +301,7 @@ static bool step(App *app, VkExtent2D size, double elapsed, Error *error) {
     Pointing pointing = mouse_pointing(&input->mouse, session, !ui_wants_pointer());
     pointing.lit_parts = state->entry_parts | (lit == HANDLE_COUNT ? state->pointed_parts : 0);
     pointing.shows_costs = state->shows_costs;
+    pointing.in_lesson = session_step(session) != NULL;
     pointing.gives_hints = !state->presenting && !state->hides_panels;
     Frame frame;
     if (!compose(app, size, &pointing, &frame, error) || !present(app, &frame, panels, error) ||

@@ -64,3 +64,18 @@ bool text_to_utf8(Text *text) {
     text->items[text->count] = '\0';
     return true;
 }
+
+void text_add_base64(Text *text, const void *bytes, size_t size) {
+    static const char DIGITS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    for (size_t at = 0; at < size; at += 3) {
+        unsigned char group[3] = {0};
+        const size_t count = size - at < 3 ? size - at : 3;
+        memcpy(group, (const unsigned char *)bytes + at, count);
+        const uint32_t bits = (uint32_t)group[0] << 16 | (uint32_t)group[1] << 8 | group[2];
+        char digits[4] = {'=', '=', '=', '='};
+        for (size_t i = 0; i <= count; i++) {
+            digits[i] = DIGITS[bits >> (18 - 6 * i) & 0x3f];
+        }
+        text_add_bytes(text, digits, sizeof digits);
+    }
+}

@@ -6,3 +6,5 @@
 // Drops a byte-order mark, and converts UTF-16, with or without one. Anything else is left as it
 // is. Returns whether the text changed; it still ends in a zero byte that is not counted.
 bool text_to_utf8(Text *text);
+
+void text_add_base64(Text *text, const void *bytes, size_t size);

@@ -12,9 +12,12 @@ static void stop(png_structp png, png_const_charp message) {
     png_longjmp(png, 1);
 }
 
-// A short write is left for output_commit() to find, which knows how to explain it.
 static void put(png_structp png, png_bytep bytes, size_t size) {
-    fwrite(bytes, 1, size, png_get_io_ptr(png));
+    text_add_bytes(png_get_io_ptr(png), bytes, size);
+}
+
+static void flush_nothing(png_structp png) {
+    (void)png;
 }
 
 static void ignore(png_structp png, png_const_charp message) {
@@ -31,12 +34,12 @@ static void straighten(Color *row, size_t count) {
     }
 }
 
-static bool encode(png_structp png, png_infop info, FILE *stream, const PngDesc *desc, Color *row) {
+static bool encode(png_structp png, png_infop info, Text *bytes, const PngDesc *desc, Color *row) {
     const Bitmap *bitmap = desc->bitmap;
     if (setjmp(png_jmpbuf(png))) {
         return false;
     }
-    png_set_write_fn(png, stream, put, NULL);
+    png_set_write_fn(png, bytes, put, flush_nothing);
     // Renderings are smooth: one cheap filter packs them nearly as well as trying all five.
     png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_SUB);
     png_set_compression_level(png, 3);
@@ -63,14 +66,25 @@ static bool encode(png_structp png, png_infop info, FILE *stream, const PngDesc 
     return true;
 }
 
-bool write_png(Output *output, const PngDesc *desc, Error *error) {
+bool encode_png(Text *bytes, const PngDesc *desc, Error *error) {
     png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, stop, ignore);
     png_infop info = png ? png_create_info_struct(png) : NULL;
     Color *row = memory_zeroed(desc->bitmap->width, sizeof *row);
-    const bool ok = info && encode(png, info, output->stream, desc, row);
+    const bool ok = info && encode(png, info, bytes, desc, row);
     free(row);
     png_destroy_write_struct(&png, &info);
-    return ok || FAIL(error, "libpng could not encode '%s'. Try a smaller --size.", output->path);
+    return ok || FAIL(error, "libpng could not encode the picture. Try a smaller --size.");
+}
+
+// A short write is left for output_commit() to find, which knows how to explain it.
+bool write_png(Output *output, const PngDesc *desc, Error *error) {
+    Text bytes = {0};
+    const bool ok = encode_png(&bytes, desc, error);
+    if (ok) {
+        fwrite(bytes.items, 1, bytes.count, output->stream);
+    }
+    free(bytes.items);
+    return ok;
 }
 
 static bool find_view(png_structp png, png_infop info, FILE *file, Text *view) {

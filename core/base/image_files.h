@@ -11,6 +11,7 @@ typedef struct {
 } PngDesc;
 
 bool write_png(Output *output, const PngDesc *desc, Error *error);
+bool encode_png(Text *bytes, const PngDesc *desc, Error *error);
 
 // The saved view that write_png() put in a file.
 bool read_png_view(const char *path, Text *view, Error *error);

@@ -11,6 +11,14 @@ const char *factor_formula(const Factor *factor, int row, int column) {
     return *formula ? formula : NULL;
 }
 
+MatrixName matrix_name_parts(const char *name) {
+    if (!name[0] || (name[1] != '_' && name[1] != '^') || !name[2]) {
+        return (MatrixName){strlen(name), 0};
+    }
+    const char *dot = strstr(name + 3, "·");
+    return (MatrixName){1, dot ? (size_t)(dot - name) - 2 : strlen(name) - 2};
+}
+
 bool factor_has_symbols(const Factor *factor) {
     for (int i = 0; i < 16; i++) {
         const char *formula = factor->formulas.at[i / 4][i % 4];

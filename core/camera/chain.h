@@ -24,6 +24,13 @@ typedef struct {
 // has no formulas, as an object's model matrix has none.
 const char *factor_formula(const Factor *factor, int row, int column);
 
+// M_pp is set with a subscript, and C^-1·W with a superscript. An object's name is all stem.
+typedef struct {
+    size_t stem, script; // lengths, with the _ or ^ between them
+} MatrixName;
+
+MatrixName matrix_name_parts(const char *name);
+
 // Whether any formula is more than a constant.
 bool factor_has_symbols(const Factor *factor);
 

@@ -1,5 +1,6 @@
 #include "core/camera/products.h"
 
+#include <float.h>
 #include <string.h>
 
 // `count` factors from the one of this name, or as many as there are.
@@ -65,7 +66,15 @@ Products object_products(const Chain *stack, const Camera *camera) {
     const Mat4d view = mat4d_multiply(mat4d_widen(matrix_rotation_into(camera->pose.axes)),
                                       mat4d_move(vec3_scale(camera->pose.eye, -1)));
     chain_add(&products.named, "W", "the model matrix, from the object to the world", world);
+    Mat4d modelview = mat4d_multiply(view, mat4d_widen(world));
+    for (int i = 0; i < 12; i++) {
+        // What is only the rounding of the floats that went in.
+        const double size = vec3_length(vec3_widen(world.raw[i % 4])) +
+                            (i % 4 == 3 ? vec3_length(camera->pose.eye) : 0);
+        double *entry = &modelview.rows[i / 4][i % 4];
+        *entry = fabs(*entry) < FLT_EPSILON * size ? 0 : *entry;
+    }
     chain_add(&products.named, "C^-1·W", "the modelview matrix, from the object to the camera",
-              mat4d_narrow(mat4d_multiply(view, mat4d_widen(world))));
+              mat4d_narrow(modelview));
     return products;
 }

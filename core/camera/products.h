@@ -14,3 +14,10 @@ Products camera_products(Notation notation, const Camera *camera, double image_h
 
 // W and C^-1·W, for an object whose model matrix is the product of `stack`.
 Products object_products(const Chain *stack, const Camera *camera);
+
+// The factors, and then the named ones.
+static inline const Factor *products_item(const Products *products, size_t index) {
+    return index < products->factors.count
+               ? &products->factors.factors[index]
+               : &products->named.factors[index - products->factors.count];
+}

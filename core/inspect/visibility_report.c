@@ -127,3 +127,9 @@ json_t *pick_json(const Tile *tile, const Pick *pick) {
                      pick->hit ? json_vec3(pick->world) : json_null(), "depth",
                      json_number(pick->depth), "object", json_surface(tile, pick->surface));
 }
+
+json_t *json_place_counts(const size_t counts[PLACE_COUNT]) {
+    return json_pack("{sI sI sI}", "inside", (json_int_t)counts[PLACE_INSIDE], "crossing",
+                     (json_int_t)counts[PLACE_CROSSING], "culled",
+                     (json_int_t)counts[PLACE_CULLED]);
+}

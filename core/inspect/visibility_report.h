@@ -22,3 +22,5 @@ void outcode_text(Text *text, Outcode outside);
 
 // The largest difference between two sets of clip coordinates.
 double clip_difference(Vec4 a, Vec4 b);
+
+json_t *json_place_counts(const size_t counts[PLACE_COUNT]);

@@ -100,7 +100,10 @@ static void print_value(Text *text, json_t *value, int depth, bool exact) {
     for (size_t i = 0; object ? member != NULL : i < json_array_size(value); i++) {
         text_add(text, "%s\n%*s", i ? "," : "", 2 * depth + 2, "");
         if (object) {
-            text_add(text, "\"%s\": ", json_object_iter_key(member));
+            json_t *key = json_string(json_object_iter_key(member));
+            print_flat(text, key, false);
+            json_decref(key);
+            text_add(text, ": ");
         }
         print_value(text, object ? json_object_iter_value(member) : json_array_get(value, i),
                     depth + 1, exact);

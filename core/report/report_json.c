@@ -136,6 +136,8 @@ json_t *report_json(const Report *report) {
     json_put(object, "target", json_vec3(pose_target(pose)));
     put_optics(object, camera);
     json_put(object, "aspect", json_number(camera->aspect));
+    json_put(object, "stretch",
+             json_number(camera->viewport.width / camera->viewport.height / camera->aspect));
     json_put(object, "near", json_number(camera->znear));
     json_put(object, "far", json_number(camera->zfar));
     json_put(object, "window", json_window(camera->window));
@@ -145,6 +147,7 @@ json_t *report_json(const Report *report) {
                                                     : json_null());
     json_put(object, "api", json_api(camera->api));
     json_put(object, "reversed_z", json_boolean(camera->reversed_z));
+    json_put(object, "fog", json_boolean(camera->fog));
     json_put(object, "clear_depth", json_number(state.clear_depth));
     json_put(object, "depth_compare", json_string(state.compare));
     json_put(object, "front_face", json_string(state.front_face));

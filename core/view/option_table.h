@@ -68,16 +68,18 @@ OPTION(DOLLY_ZOOM, "dolly-zoom", "T",
        .range = RANGE_FRACTION, .control = {"Dolly zoom", .low = 0, .high = 1, .format = "%.3f"})
 
 OPTION(VRP, "vrp", "X,Y,Z", "view reference point, the origin of the view plane",
-       NUMBERS(camera.vrp, 3), .excludes = OPTIONS(POSE_OPTIONS),
-       .heading = "The camera in PHIGS terms")
+       NUMBERS(camera.vrp, 3), .control = {"VRP", .speed = SPEED_OF_LENGTH, .format = "%.3g"},
+       .excludes = OPTIONS(POSE_OPTIONS), .heading = "The camera in PHIGS terms")
 OPTION(VPN, "vpn", "X,Y,Z", "view plane normal, toward the viewer (0,0,1)", NUMBERS(camera.vpn, 3),
-       .excludes = OPTIONS(POSE_OPTIONS))
+       .control = {"VPN", .speed = 0.005, .format = "%.3g"}, .excludes = OPTIONS(POSE_OPTIONS))
 OPTION(VUP, "vup", "X,Y,Z", "view up vector (0,1,0)", NUMBERS(camera.vup, 3),
-       .excludes = OPTIONS(POSE_OPTIONS))
+       .control = {"VUP", .speed = 0.005, .format = "%.3g"}, .excludes = OPTIONS(POSE_OPTIONS))
 OPTION(PRP, "prp", "U,V,N", "projection reference point: the eye, in view coordinates",
-       NUMBERS(camera.prp, 3), .excludes = OPTIONS(POSE_OPTIONS))
+       NUMBERS(camera.prp, 3), .control = {"PRP", .speed = SPEED_OF_LENGTH, .format = "%.3g"},
+       .excludes = OPTIONS(POSE_OPTIONS))
 OPTION(WINDOW, "window", "UMIN,UMAX,VMIN,VMAX", "the window on the view plane",
-       NUMBERS(camera.window, 4), .excludes = OPTIONS(POSE_OPTIONS, SHAPE_OPTIONS))
+       NUMBERS(camera.window, 4), .control = {"Window", .speed = SPEED_OF_LENGTH, .format = "%.3g"},
+       .excludes = OPTIONS(POSE_OPTIONS, SHAPE_OPTIONS))
 
 OPTION(NEAR, "near", "N", "distance to the near plane", NUMBER(camera.znear),
        .heading = "Depth and clip space", .everyday = true)
@@ -221,6 +223,9 @@ OPTION(WIPE, "wipe", "X", "lay two --vary values over each other, divided at X (
        NUMBER(output.wipe), .range = RANGE_FRACTION)
 OPTION(WRAP, "wrap", NULL, "arrange the tiles of one --vary in a grid, as the window does",
        FLAG(output.wraps))
+OPTION(ANSWER, "answer", "X",
+       "the answer to an exercise's question: a number, or a choice's from 1",
+       FIELD(output.answer, VALUE_RATIO, 1))
 
 // From here on, options tell a command what to do with the view. --vary has no field, since each
 // one adds to the comparison.
@@ -232,6 +237,8 @@ OPTION(LESSON, "lesson", "NAME", "open a lesson from 'frusta lessons', or a less
        OF_COMMAND(lesson, VALUE_PATH, 0), .everyday = true)
 OPTION(STEP, "step", "N", "the lesson's step (1)", OF_COMMAND(step, VALUE_NUMBERS, 1),
        .range = RANGE_WHOLE)
+OPTION(SOLUTION, "solution", NULL, "lay the exercise's model answer over the step's view",
+       OF_COMMAND(solution, VALUE_FLAG, 0))
 OPTION(CAMERA, "camera", "NAME", "look through a camera in the model, by name or number",
        OF_COMMAND(camera, VALUE_TEXT, 0))
 OPTION(SAVE_VIEW, "save-view", "F.json", "write the view that the other options describe",
@@ -247,6 +254,10 @@ OPTION(VALIDATE, "validate", NULL,
        OF_COMMAND(validate, VALUE_FLAG, 0))
 OPTION(OUTPUT, "output", "FILE", "a .png or .svg for the picture (also -o); - is standard output",
        OF_COMMAND(output, VALUE_PATH, 0))
+OPTION(HANDOUT_OUTPUT, "output", "F.html", "the page to write (also -o); - is standard output",
+       OF_COMMAND(output, VALUE_PATH, 0))
+OPTION(HANDOUT_SOLUTION, "solution", NULL, "also give each exercise's model answer",
+       OF_COMMAND(solution, VALUE_FLAG, 0))
 OPTION(DEPTH_OUTPUT, "depth-output", "F.pfm", "also write the stored depth of each pixel's centre",
        OF_COMMAND(depth_output, VALUE_PATH, 0))
 OPTION(HIDDEN, "hidden", "HOW", "what an SVG does with hidden edges",

@@ -109,6 +109,7 @@ typedef struct {
     double ui_scale;   // 0 to follow the display or the image
     double divider[2]; // between the panes, as shares of the width and height
     double wipe;       // where the divider stands, from 0 at the left to 1
+    double answer;
 } OutputOptions;
 
 typedef struct {
