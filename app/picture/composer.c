@@ -168,8 +168,10 @@ static void add_wanted(Composer *composer, const ComposeDesc *desc) {
     Labels labels = make_labels(composer, desc, add_tile(composer, desc, wanted, false));
     Caption caption = {0};
     caption_add(&caption, desc->theme->backdrop.places[PLACE_INSIDE], "The picture to match");
-    marks_draw_wanted(&labels, wanted);
-    labels_caption(&labels, &caption, false);
+    if (!desc->setup->view.output.bare) {
+        marks_draw_wanted(&labels, wanted);
+        labels_caption(&labels, &caption, false);
+    }
 }
 
 static Caption observer_caption(const Pane *pane, const Theme *theme) {

@@ -192,7 +192,7 @@ static Point image_of(const Drawing *drawing, double distance, double height) {
                      section_image(section, &drawing->pane->camera, distance, height));
 }
 
-static void draw_post(const Drawing *drawing, int post, double image_width) {
+static void fill_triangles(const Drawing *drawing, int post) {
     const Labels *labels = drawing->labels;
     const Section *section = &drawing->frame.section;
     const Color color = post_color(labels->theme, post);
@@ -211,8 +211,16 @@ static void draw_post(const Drawing *drawing, int post, double image_width) {
                         labels->shown, color_faded(color, 0.12));
     }
     draw_ray(drawing, z, section->height, color);
-    stroke(drawing, ends[0], ends[1], color, 5);
-    stroke(drawing, image[0], image[1], color, image_width);
+}
+
+static void draw_post(const Drawing *drawing, int post, double image_width) {
+    const Section *section = &drawing->frame.section;
+    const Color color = post_color(drawing->labels->theme, post);
+    const double z = section->posts[post];
+    stroke(drawing, in_figure(&drawing->frame, z, 0),
+           in_figure(&drawing->frame, z, section->height), color, 5);
+    stroke(drawing, image_of(drawing, z, 0), image_of(drawing, z, section->height), color,
+           image_width);
 }
 
 // A length from the eye, on the given line under the line of sight.
@@ -332,6 +340,9 @@ void section_draw(Labels *labels, const Pane *pane, const SectionStyle *style) {
     const Point head = {plane[0].x, fmax(fmin(plane[0].y, plane[1].y) - 0.1 * labels->shown.height,
                                          labels->shown.y + 0.2 * labels->shown.height)};
     stroke(&drawing, head, plane[camera->pinhole], color_faded(theme->text, 0.4), 1);
+    for (int post = 0; post < POST_COUNT; post++) {
+        fill_triangles(&drawing, post);
+    }
     // The nearer post has the longer image, so the other is laid on it.
     const int nearer = section.posts[1] < section.posts[0];
     draw_post(&drawing, nearer, 8);

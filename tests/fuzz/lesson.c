@@ -1,6 +1,6 @@
 // A lesson file, beside a saved view that its steps may name. It is refused with a reason, or every
-// step has its text and a view that can be saved.
-#include "app/document/lesson.h"
+// step has its text, a view that can be saved, and a goal that is judged or refused with a reason.
+#include "app/document/goal_judge.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -16,13 +16,38 @@ static void put_file(const char *path, const void *bytes, size_t size) {
     }
 }
 
+// In a small scene, whichever one the step names: the others take long to build.
+static bool is_judged(const LessonStep *step) {
+    LessonStep small = *step;
+    small.setup.model_path = NULL;
+    small.setup.comparison = (Comparison){0};
+    Error error = {0};
+    option_parse(&small.setup.view, OPTION_SCENE, "crossing", &error);
+    Setup solved = small.setup;
+    goal_solve(&small.goal, &solved.view);
+    Text words = {0};
+    goal_describe_solution(&small.goal, &words);
+    free(words.items);
+    Library library = {0};
+    Plan *plan = memory_zeroed(1, sizeof *plan);
+    Judgement judgement;
+    const PlanDesc desc = {{0, 0, 640, 360}, .wanted = step_wanted(&small)};
+    const bool ok = (plan_make(plan, &solved, &solved.view, &library, &desc, &error) &&
+                     goal_judge(&small, plan->panes, &judgement, &error)) ||
+                    *error.message;
+    library_destroy(&library, NULL);
+    free(plan);
+    return ok;
+}
+
 static bool is_sound(const LessonStep *step) {
     Text saved = {0};
     Error error;
     const bool ok = step->text && (step->setup.model_path ||
                                    saved_view_format(&saved, &step->setup, "saved.json", &error));
     free(saved.items);
-    return ok;
+    return ok && step_word_color(step, step->text) < NAMED_COLOR_COUNT &&
+           (!step_is_exercise(step) || is_judged(step));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {

@@ -27,6 +27,8 @@ TEST(the_example_files_open) {
     assert_string_equal(run_ok("frusta views/1.json --save-view views/frusta-view-001.json").err,
                         "");
     assert_string_equal(run_ok("frusta matrices --lesson views/2.json --step 2").err, "");
+    assert_contains(run_ok("frusta matrices --lesson views/3.json").out, "is not solved");
+    assert_contains(run_ok("frusta matrices --lesson views/3.json --solution").out, "is solved");
 }
 
 RUN_TESTS(CASE(every_example_command_works), CASE(the_example_files_open))
