@@ -135,11 +135,12 @@ static bool write_plot(Headless *run, const Args *args, const Survey *table, Err
     const Theme *theme = theme_of(setup->view.output.theme);
     Labels labels = {&run->composer.overlay, theme, 1.4 * figure_scale(setup), .rect = area,
                      .shown = area};
-    depth_figure_draw(&labels, &(DepthFigure){{table->znear, table->zfar,
-                                               .reversed = setup->view.camera.reversed_z},
-                                              isinf(table->zfar) ? 20 * table->znear : table->zfar,
-                                              table->at,
-                                              ""});
+    depth_figure_draw(
+        &labels, &(DepthFigure){
+                     {table->znear, table->zfar, .reversed = setup->view.camera.reversed_z},
+                     depth_axis(table->znear, isinf(table->zfar) ? 20 * table->znear : table->zfar),
+                     table->at,
+                     ""});
     const Frame frame = {.size = {(uint32_t)area.width, (uint32_t)area.height},
                          .backdrop = &theme->backdrop,
                          .margin = setup->view.output.transparent ? (Color){0, 0, 0, 0}

@@ -4,6 +4,7 @@
 #include "app/commands/headless.h"
 #include "app/commands/restore.h"
 #include "app/document/course.h"
+#include "app/document/lesson_check.h"
 #include "app/picture/handout.h"
 #include "core/base/files.h"
 
@@ -56,6 +57,7 @@ bool run_handout(Args *args, Error *error) {
     }
     Text warnings = {0};
     const bool opened = lesson_open(&args->lesson, args->operand, &warnings, error);
+    lesson_check(&args->lesson, true, &warnings);
     print_warnings(&warnings);
     free(warnings.items);
     const OutputOptions *look = &args->setup.view.output;

@@ -1,5 +1,7 @@
 #include "app/commands/restore.h"
 
+#include "app/document/lesson_check.h"
+
 #include <stdio.h>
 #include <string.h>
 
@@ -18,6 +20,10 @@ static bool open_step(Args *args, Setup *setup, Text *warnings, Error *error) {
     if (args->options.step < 1 || args->options.step > (double)args->lesson.steps.count) {
         return REFUSE(error, "this lesson has no step %.0f. Give 1 to %zu.", args->options.step,
                       args->lesson.steps.count);
+    }
+    // A window will go through all of it.
+    if (args->lesson.path && !*args->command->name) {
+        lesson_check(&args->lesson, false, warnings);
     }
     const LessonStep *step = args_step(args);
     *setup = setup_copy(&step->setup);
@@ -54,8 +60,9 @@ bool restore_setup(Args *args, Error *error) {
     }
     Text warnings = {0};
     Setup setup = setup_default();
-    const bool ok = saved ? saved_view_read(&setup, &(Source){args->operand, &warnings}, error)
-                          : open_step(args, &setup, &warnings, error);
+    const bool ok =
+        saved ? saved_view_read(&setup, &(Source){args->operand, .warnings = &warnings}, error)
+              : open_step(args, &setup, &warnings, error);
     print_warnings(&warnings);
     free(warnings.items);
     setup_override(&setup, typed, &args->typed);

@@ -114,8 +114,7 @@ static bool read_patch(Patch *patch, json_t *view, const Source *source, Error *
                         source->path);
 }
 
-static bool read_check(Goal *goal, json_t *object, const Source *source, size_t step,
-                       Error *error) {
+static bool read_check(Goal *goal, json_t *object, const Source *source, Error *error) {
     CheckKind kind = 0;
     while (kind < CHECK_KIND_COUNT && !json_object_get(object, KINDS[kind].keys[0])) {
         kind++;
@@ -124,14 +123,14 @@ static bool read_check(Goal *goal, json_t *object, const Source *source, size_t 
         return FAIL(error,
                     "in '%s', a check of step %zu is of no kind. Give it one of the keys value, "
                     "keeps, match, inside, resolves, predict, entry and choices.",
-                    source->path, step);
+                    source->path, source->step);
     }
     if ((kind >= CHECK_PREDICT && goal_question(goal)) ||
         (kind == CHECK_MATCH && goal_check(goal, kind))) {
         return FAIL(error,
                     "in '%s', step %zu asks two questions or has two pictures to match. Make two "
                     "steps of it.",
-                    source->path, step);
+                    source->path, source->step);
     }
     json_t *main = json_object_get(object, KINDS[kind].keys[0]);
     Check *check = &goal->checks[goal->count++];
@@ -147,18 +146,17 @@ static bool read_check(Goal *goal, json_t *object, const Source *source, size_t 
         read_text(object, "over", &check->over) && read_text(object, "label", &check->label) &&
         read_number(object, "from", &check->from) && read_number(object, "to", &check->to) &&
         read_number(object, "within", &check->within) && read_number(object, "at", &check->at) &&
-        read_number(object, "right", &check->right) && check->within >= 0 &&
-        has_form(check, object, main);
-    if (!ok) {
-        return FAIL(
-            error,
-            "in '%s', the \"%s\" check of step %zu is malformed. It takes %s; limits are numbers.",
-            source->path, KINDS[kind].keys[0], step, KINDS[kind].form);
+        read_number(object, "right", &check->right) && check->within >= 0;
+    if (!ok || !has_form(check, object, main)) {
+        return FAIL(error, "in '%s', the \"%s\" check of step %zu is malformed. %s %s.",
+                    source->path, KINDS[kind].keys[0], source->step,
+                    ok ? "It takes" : "Its limits are numbers,",
+                    ok ? KINDS[kind].form : "with no quotes, and its paths and label are texts");
     }
     return kind != CHECK_MATCH || read_patch(&goal->match, main, source, error);
 }
 
-bool goal_read(Goal *goal, json_t *object, const Source *source, size_t step, Error *error) {
+bool goal_read(Goal *goal, json_t *object, const Source *source, Error *error) {
     const json_t *checks = json_object_get(object, "checks");
     if (json_array_size(checks) == 0 || json_array_size(checks) > MOST_CHECKS ||
         !read_text(object, "id", &goal->id) || !read_text(object, "why", &goal->why) ||
@@ -166,7 +164,7 @@ bool goal_read(Goal *goal, json_t *object, const Source *source, size_t step, Er
         return FAIL(error,
                     "in '%s', the goal of step %zu is malformed. Give it a list of 1 to %d "
                     "\"checks\" and a \"hint\"; that, \"why\" and \"id\" are texts.",
-                    source->path, step, MOST_CHECKS);
+                    source->path, source->step, MOST_CHECKS);
     }
     warn_of_other_keys(
         object, (const char *const[]){"id", "checks", "hint", "why", "solution", "after", NULL},
@@ -174,7 +172,7 @@ bool goal_read(Goal *goal, json_t *object, const Source *source, size_t step, Er
     bool ok = read_patch(&goal->solution, json_object_get(object, "solution"), source, error) &&
               read_patch(&goal->after, json_object_get(object, "after"), source, error);
     for (size_t i = 0; ok && i < json_array_size(checks); i++) {
-        ok = read_check(goal, json_array_get(checks, i), source, step, error);
+        ok = read_check(goal, json_array_get(checks, i), source, error);
     }
     if (!ok || json_object_get(object, "solution")) {
         return ok;
@@ -190,7 +188,7 @@ bool goal_read(Goal *goal, json_t *object, const Source *source, size_t step, Er
            FAIL(error,
                 "in '%s', the goal of step %zu has no \"solution\". Give the view keys, or the "
                 "\"answer\", that meet it.",
-                source->path, step);
+                source->path, source->step);
 }
 
 const Check *goal_check(const Goal *goal, CheckKind kind) {

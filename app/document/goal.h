@@ -45,8 +45,8 @@ typedef struct {
     Patch after; // what happens once the question has been answered
 } Goal;
 
-// `step` is for messages. A goal owns nothing, since its patches have no model and no comparison.
-bool goal_read(Goal *goal, json_t *object, const Source *source, size_t step, Error *error);
+// A goal owns nothing, since its patches have no model and no comparison.
+bool goal_read(Goal *goal, json_t *object, const Source *source, Error *error);
 
 // NULL if it has none of the kind, or no question.
 const Check *goal_check(const Goal *goal, CheckKind kind);

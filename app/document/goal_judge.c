@@ -79,10 +79,27 @@ static json_t *measure(const Pane *pane, const Check *check) {
 
 static bool refuse_path(const Trial *trial) {
     const Check *check = trial->check;
-    return FAIL(trial->error,
-                "the goal names \"%.80s%s%.80s\", which this step's view has no value for. Give a "
-                "path into 'frusta matrices --format json'.",
-                check->name, check->over ? "\" over \"" : "", check->over ? check->over : "");
+    const Report report = pane_report(trial->start, 1);
+    json_t *root = pane_report_json(trial->start, &report);
+    Suggestion suggestion = {.typed = check->name};
+    for (void *at = json_object_iter(root); at && !json_object_get(root, check->name);
+         at = json_object_iter_next(root, at)) {
+        suggestion_offer(&suggestion, json_object_iter_key(at));
+    }
+    error_set(trial->error, ERROR_FAILED,
+              "the goal names \"%.80s%s%.80s\", which this step's view has no value for. Give a "
+              "path into 'frusta matrices --format json', such as %s.",
+              check->name, check->over ? "\" over \"" : "", check->over ? check->over : "",
+              suggestion.best ? suggestion.best : "eye[0]");
+    json_decref(root);
+    return false;
+}
+
+// Whether the two could ever be equal. A value that is null now may yet become anything.
+static bool are_comparable(const json_t *a, const json_t *b) {
+    return !a || json_is_null(a) || json_is_null(b) || (json_is_number(a) && json_is_number(b)) ||
+           (json_is_boolean(a) && json_is_boolean(b)) ||
+           (json_typeof(a) == json_typeof(b) && json_array_size(a) == json_array_size(b));
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): lists of lists are cut short.
@@ -127,9 +144,16 @@ static bool judge_value(const Trial *trial) {
     }
     conclude(trial, met, "%s", text.items);
     free(text.items);
+    const bool comparable = check->is ? are_comparable(value, check->is)
+                                      : !value || json_is_null(value) || json_is_number(value);
     json_decref(value);
     json_decref(at_start);
-    return known || refuse_path(trial);
+    return !known ? refuse_path(trial)
+                  : comparable ||
+                        FAIL(trial->error,
+                             "the goal compares \"%.80s\" with another kind of value. Write it as "
+                             "'frusta matrices --format json' does: a number has no quotes.",
+                             check->name);
 }
 
 static bool judge_keeps(const Trial *trial) {
@@ -234,15 +258,13 @@ static bool judge_prediction(const Trial *trial) {
     return known || refuse_path(trial);
 }
 
-// NaN if the pane has no such matrix.
-static double entry_of(const Pane *pane, const Check *check) {
-    for (MatrixChoice choice = MATRICES_FACTORS; choice <= MATRICES_STACK; choice++) {
-        const Products row = pane_matrices(pane, choice);
-        for (size_t i = 0; i < row.factors.count + row.named.count; i++) {
-            const Factor *factor = products_item(&row, i);
-            if (strcmp(factor->name, check->name) == 0) {
-                return factor->matrix.raw[check->column][check->row];
-            }
+// NaN if the step's row has no such matrix.
+static double entry_of(const Pane *pane, const Trial *trial) {
+    const Products row = pane_matrices(pane, trial->step->matrices);
+    for (size_t i = 0; i < row.factors.count + row.named.count; i++) {
+        const Factor *factor = products_item(&row, i);
+        if (strcmp(factor->name, trial->check->name) == 0) {
+            return factor->matrix.raw[trial->check->column][trial->check->row];
         }
     }
     return NAN;
@@ -250,12 +272,14 @@ static double entry_of(const Pane *pane, const Check *check) {
 
 static bool judge_entry(const Trial *trial) {
     const Check *check = trial->check;
-    const double truth = entry_of(trial->now, check);
+    // The student may have turned to another notation.
+    const double own = entry_of(trial->now, trial);
+    const double truth = isnan(own) ? entry_of(trial->start, trial) : own;
     const double answer = trial->now->view.output.answer;
-    if (isnan(truth) && isnan(entry_of(trial->start, check))) {
+    if (isnan(truth)) {
         return FAIL(trial->error,
-                    "the goal names a matrix '%.80s' that this step's view lacks. Give a name from "
-                    "'frusta matrices'.",
+                    "the goal names a matrix '%.80s' that this step does not show. Give a name "
+                    "from its strip, or choose other \"matrices\".",
                     check->name);
     }
     if (!view_has(&trial->now->view, OPTION_ANSWER)) {

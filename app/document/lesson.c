@@ -75,7 +75,7 @@ static bool lay_view(Lesson *lesson, Setup *setup, json_t *view, const Source *s
                     source->path);
     }
     char *path = path_beside(source->path, json_string_value(view));
-    const Source file = {path, source->warnings};
+    const Source file = {path, .warnings = source->warnings};
     json_t *document = document_read("view", &file, error);
     ARRAY_PUSH(lesson->files, os_absolute_path(path));
     if (was_saved_by_window(document)) {
@@ -85,6 +85,10 @@ static bool lay_view(Lesson *lesson, Setup *setup, json_t *view, const Source *s
     const bool ok = document && setup_from_json(setup, document, &file, error);
     json_decref(document);
     free(path);
+    if (!ok && source->step > 0) {
+        error_set(error, error->kind, "for step %zu of '%s', %s", source->step, source->path,
+                  error->message);
+    }
     return ok;
 }
 
@@ -110,25 +114,30 @@ uint64_t lesson_stamp(const Lesson *lesson) {
     return hash;
 }
 
-static bool read_controls(LessonStep *step, const json_t *controls, size_t number,
-                          const Source *source, Error *error) {
+static bool read_controls(LessonStep *step, const json_t *controls, const Source *source,
+                          Error *error) {
     for (size_t i = 0;
          i < json_array_size(controls) || (i == 0 && controls && !json_is_array(controls)); i++) {
         const char *name = json_string_value(json_array_get(controls, i));
         if (!name || (widget_find(name) == WIDGET_COUNT &&
                       option_find(name, TILE_OPTION_COUNT) == OPTION_COUNT)) {
+            Suggestion suggestion = {.typed = name ? name : ""};
+            options_offer(&suggestion, TILE_OPTION_COUNT);
+            for (Widget widget = 0; widget < WIDGET_COUNT; widget++) {
+                suggestion_offer(&suggestion, WIDGET_NAMES[widget]);
+            }
             return FAIL(error,
-                        "in '%s', step %zu has no control \"%.60s\". List view options, or widgets "
-                        "such as \"timeline\".",
-                        source->path, number, name ? name : "");
+                        "in '%s', step %zu has no control \"%.60s\". List view options or widgets, "
+                        "such as \"%s\".",
+                        source->path, source->step, suggestion.typed,
+                        suggestion.best ? suggestion.best : "timeline");
         }
         ARRAY_PUSH(step->controls, name);
     }
     return true;
 }
 
-static bool read_colors(LessonStep *step, json_t *colors, size_t number, const Source *source,
-                        Error *error) {
+static bool read_colors(LessonStep *step, json_t *colors, const Source *source, Error *error) {
     bool ok = !colors || json_is_object(colors);
     const char *word = NULL;
     json_t *name = NULL;
@@ -140,26 +149,55 @@ static bool read_colors(LessonStep *step, json_t *colors, size_t number, const S
     return ok || FAIL(error,
                       "in '%s', the \"colors\" of step %zu are malformed. Give each word one of "
                       "red, green, blue, orange, cyan, pink, lime and violet.",
-                      source->path, number);
+                      source->path, source->step);
 }
 
-static bool read_matrices(LessonStep *step, const json_t *name, size_t number, const Source *source,
-                          Error *error) {
+// The row that has the entry which is asked for, or else that suits the view.
+static MatrixChoice usual_matrices(const LessonStep *step) {
+    static const char *const IN_CODE[] = {"viewport", "projection", "view"};
+    static const char *const PRODUCTS[] = {"M_persp", "M_par", "M_per", "P^-1"};
     const View *view = &step->setup.view;
+    const Check *entry = goal_check(&step->goal, CHECK_ENTRY);
+    const char *asked = entry ? entry->name : NULL;
+    // A mistake is in the matrices, and not in the factors that should have made them.
+    if (index_among(asked, IN_CODE, COUNT_OF(IN_CODE)) < COUNT_OF(IN_CODE) ||
+        view->inspect.mistake != MISTAKE_NONE) {
+        return MATRICES_CODE;
+    }
+    if (index_among(asked, PRODUCTS, COUNT_OF(PRODUCTS)) < COUNT_OF(PRODUCTS)) {
+        return MATRICES_PRODUCTS;
+    }
+    return VIEW_HAS_ANY(view, OPTION_SELECT, OPTION_STACK_STEP) && !view_has(view, OPTION_TRIANGLE)
+               ? MATRICES_STACK
+               : MATRICES_FACTORS;
+}
+
+static bool read_matrices(LessonStep *step, const json_t *name, const Source *source,
+                          Error *error) {
     const size_t index =
         index_among(json_string_value(name), MATRIX_CHOICES, COUNT_OF(MATRIX_CHOICES));
-    // A mistake is in the matrices, and not in the factors that should have made them.
-    step->matrices =
-        index < COUNT_OF(MATRIX_CHOICES) ? (MatrixChoice)index
-        : VIEW_HAS_ANY(view, OPTION_SELECT, OPTION_STACK_STEP) && !view_has(view, OPTION_TRIANGLE)
-            ? MATRICES_STACK
-        : view->inspect.mistake != MISTAKE_NONE ? MATRICES_CODE
-                                                : MATRICES_FACTORS;
+    step->matrices = index < COUNT_OF(MATRIX_CHOICES) ? (MatrixChoice)index : usual_matrices(step);
     return !name || index < COUNT_OF(MATRIX_CHOICES) ||
            FAIL(error,
                 "in '%s', step %zu asks for unknown \"matrices\". Give factors, code, products or "
                 "stack.",
-                source->path, number);
+                source->path, source->step);
+}
+
+// JSON reads LaTeX's \theta as a tab and "heta".
+static void warn_of_backslashes(const LessonStep *step, const Source *source) {
+    const char *const texts[] = {step->text, step->to_try, step->goal.hint, step->goal.why};
+    bool found = false;
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        found = found || (texts[i] && strpbrk(texts[i], "\b\f\r\t"));
+    }
+    if (found) {
+        text_add(
+            source->warnings,
+            "in '%s', the words of step %zu hold a control character, as \\t or \\f gives in JSON. "
+            "They are plain text and not LaTeX: write θ itself, and \\\\ for a backslash.\n",
+            source->path, source->step);
+    }
 }
 
 static bool read_step(Lesson *lesson, json_t *object, const Setup *base, const Source *source,
@@ -170,11 +208,10 @@ static bool read_step(Lesson *lesson, json_t *object, const Setup *base, const S
                             .setup = json_is_true(json_object_get(object, "standalone"))
                                          ? setup_default()
                                          : setup_copy(base)});
-    const size_t number = lesson->steps.count;
-    LessonStep *step = &lesson->steps.items[number - 1];
+    LessonStep *step = &lesson->steps.items[lesson->steps.count - 1];
     if (!step->text) {
         return FAIL(error, "in '%s', step %zu has no \"text\". Give it a sentence or two.",
-                    source->path, number);
+                    source->path, source->step);
     }
     warn_of_other_keys(object,
                        (const char *const[]){"text", "try", "controls", "view", "standalone",
@@ -182,11 +219,12 @@ static bool read_step(Lesson *lesson, json_t *object, const Setup *base, const S
                        source);
     json_t *goal = json_object_get(object, "goal");
     const bool ok =
-        read_controls(step, json_object_get(object, "controls"), number, source, error) &&
-        read_colors(step, json_object_get(object, "colors"), number, source, error) &&
+        read_controls(step, json_object_get(object, "controls"), source, error) &&
+        read_colors(step, json_object_get(object, "colors"), source, error) &&
         lay_view(lesson, &step->setup, json_object_get(object, "view"), source, error) &&
-        read_matrices(step, json_object_get(object, "matrices"), number, source, error) &&
-        (!goal || goal_read(&step->goal, goal, source, number, error));
+        (!goal || goal_read(&step->goal, goal, source, error)) &&
+        read_matrices(step, json_object_get(object, "matrices"), source, error);
+    warn_of_backslashes(step, source);
     step->wanted = step->setup.view;
     patch_view(&step->wanted, &step->goal.match);
     return ok;
@@ -198,6 +236,10 @@ bool lesson_from_json(Lesson *lesson, json_t *document, const Source *source, Er
     const char *chapter = json_string_value(json_object_get(document, "chapter"));
     *lesson = (Lesson){document, .title = json_string_value(json_object_get(document, "title")),
                        .summary = summary ? summary : "", .chapter = chapter ? chapter : ""};
+    warn_of_other_keys(document,
+                       (const char *const[]){"frusta", "version", "title", "summary", "chapter",
+                                             "view", "steps", NULL},
+                       source);
     Setup base = setup_default();
     bool ok =
         document &&
@@ -205,14 +247,9 @@ bool lesson_from_json(Lesson *lesson, json_t *document, const Source *source, Er
          FAIL(error, "'%s' needs a \"title\" and a list of 1 to %d \"steps\". Add them.",
               source->path, MOST_STEPS)) &&
         lay_view(lesson, &base, json_object_get(document, "view"), source, error);
-    if (ok) {
-        warn_of_other_keys(document,
-                           (const char *const[]){"frusta", "version", "title", "summary", "chapter",
-                                                 "view", "steps", NULL},
-                           source);
-    }
     for (size_t i = 0; ok && i < json_array_size(steps); i++) {
-        ok = read_step(lesson, json_array_get(steps, i), &base, source, error);
+        ok = read_step(lesson, json_array_get(steps, i), &base,
+                       &(Source){source->path, source->warnings, i + 1}, error);
     }
     setup_destroy(&base);
     if (!ok) {
@@ -233,7 +270,7 @@ bool lesson_built_in(Lesson *lesson, size_t index, Error *error) {
     Text contents = {0};
     Text warnings = {0};
     text_add(&contents, "%s", (const char *)file->bytes);
-    const Source source = {file->name, &warnings};
+    const Source source = {file->name, .warnings = &warnings};
     bool ok = lesson_from_json(lesson, document_parse(&contents, "lesson", &source, error), &source,
                                error);
     if (ok && warnings.count > 0) {
@@ -265,7 +302,7 @@ bool lesson_open(Lesson *lesson, const char *name, Text *warnings, Error *error)
         return REFUSE(error, "there is no lesson '%.80s'. %s%s%s'frusta lessons' lists them.", name,
                       *nearest ? "Did you mean '" : "", nearest, *nearest ? "'? " : "");
     }
-    const Source source = {name, warnings};
+    const Source source = {name, .warnings = warnings};
     if (!lesson_from_json(lesson, document_read("lesson", &source, error), &source, error)) {
         return false;
     }

@@ -51,7 +51,7 @@ bool lesson_add_step(const char *path, const NewStep *step, size_t *index, Error
     Text warnings = {0};
     Text text = {0};
     Lesson checked = {0};
-    const Source source = {path, &warnings};
+    const Source source = {path, .warnings = &warnings};
     json_t *document = os_path_kind(path) == PATH_MISSING ? new_lesson(path)
                                                           : document_read("lesson", &source, error);
     bool ok = document && insert_step(document, path, step, index, error) &&

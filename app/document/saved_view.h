@@ -12,6 +12,7 @@ enum { SAVED_VIEW_VERSION = 1, SAVED_VIEW_MAX_BYTES = 1 << 20 };
 typedef struct {
     const char *path;
     Text *warnings; // gets a line for each unknown key
+    size_t step;    // of a lesson, from 1; or 0
 } Source;
 
 // By its ending: .json or .png.

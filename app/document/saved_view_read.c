@@ -18,6 +18,7 @@ char *path_beside(const char *file, const char *relative) {
 }
 
 static void warn_of_key(const Source *source, const char *key, const char *suggestion) {
+    text_add(source->warnings, source->step ? "step %zu of " : "", source->step);
     text_add(source->warnings, "'%s' has an unknown key \"%.*s\", which is ignored.", source->path,
              (int)strcspn(key, "\n"), key);
     text_add(source->warnings, suggestion ? " Did you mean \"%s\"?\n" : "\n", suggestion);
@@ -149,7 +150,9 @@ bool patch_from_json(Patch *patch, json_t *object, const Source *source, Error *
             warn_of_key(source, key, suggestion.best);
         }
         if (!ok) {
-            error_set(error, error->kind, "in '%s', at \"%s\": %s", source->path, key,
+            char step[48];
+            snprintf(step, sizeof step, source->step ? "step %zu of " : "", source->step);
+            error_set(error, error->kind, "in %s'%s', at \"%s\": %s", step, source->path, key,
                       error->message);
             break;
         }

@@ -120,8 +120,10 @@ static bool add_camera(Composer *composer, Renderer *renderer, const ComposeDesc
     Tile *tile = add_tile(composer, desc, pane, desc->draft_cameras);
     Labels labels = make_labels(composer, desc, tile);
     if (view_has(&pane->view, OPTION_CORNERS)) {
-
-        flat_map_draw(&labels, &pane->view, pane->label);
+        const View *held = desc->pointing && desc->pointing->chosen_pane == index
+                               ? desc->pointing->held_map
+                               : NULL;
+        flat_map_draw(&labels, held ? held : &pane->view, pane->view.inspect.corners, pane->label);
         return true;
     }
     if (desc->setup->view.output.bare || pane->shown.width == 0) {
@@ -140,7 +142,7 @@ static bool add_camera(Composer *composer, Renderer *renderer, const ComposeDesc
     caption_cost(&caption, desc, renderer->tile_costs[composer->count - 1]);
     frame_tile(&labels, desc, index);
     labels_reserve_caption(&labels, &caption, wipe_right);
-    const Table workings = workings_of(pane, desc->theme);
+    const Table workings = workings_of(&labels, pane);
     table_reserve(&labels, &workings);
     // A wrong matrix does not put things where the marks would say.
     if (!mistake_moves_picture(pane->view.inspect.mistake)) {
@@ -290,6 +292,16 @@ static void add_outside(Composer *composer, const Renderer *renderer, const Comp
     }
 }
 
+static DepthAxis shared_depth_axis(const Plan *plan) {
+    double from = INFINITY;
+    double to = -INFINITY;
+    for (size_t i = 0; i < plan_camera_count(plan); i++) {
+        from = fmin(from, plan->panes[i].camera.znear);
+        to = fmax(to, plan->panes[i].camera.finite_far);
+    }
+    return depth_axis(from, to);
+}
+
 static void add_figure(Composer *composer, const ComposeDesc *desc, size_t index) {
     const Pane *pane = &desc->plan->panes[index];
     const Camera *camera = &pane->camera;
@@ -312,8 +324,9 @@ static void add_figure(Composer *composer, const ComposeDesc *desc, size_t index
             view_has(&pane->view, OPTION_POINT)
                 ? camera_depth(camera, camera_from_world(camera, pane->view.inspect.point))
                 : NAN;
-        depth_figure_draw(&labels, &(DepthFigure){depth_mapping_of(camera), camera->finite_far,
-                                                  marked, pane->label});
+        depth_figure_draw(&labels,
+                          &(DepthFigure){depth_mapping_of(camera), shared_depth_axis(desc->plan),
+                                         marked, pane->label});
     }
     dividers_draw_round(labels.overlay, rect, desc->plan->area, desc->theme, desc->scale);
 }

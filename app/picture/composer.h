@@ -34,6 +34,7 @@ typedef struct {
     GripId lit_grip;    // of the section, in the figure of this pane
     size_t gripped_pane;
     const SectionFrame *held_section; // through a drag, or NULL
+    const View *held_map;             // the same for the scale of the 2D map
     bool lit_dividers[2];
     size_t chosen_pane;
     bool gives_hints, in_lesson;

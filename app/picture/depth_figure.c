@@ -48,8 +48,9 @@ static void tick_distance(const Plot *plot, double distance, const char *name, C
 static void draw_distances(const Plot *plot) {
     const Theme *theme = plot->labels->theme;
     const DepthAxis axis = plot->axis;
-    tick_distance(plot, axis.from, "n = ", theme->text);
-    tick_distance(plot, axis.to, isinf(plot->mapping.zfar) ? "" : "f = ", theme->text);
+    tick_distance(plot, plot->mapping.znear, "n = ", theme->text);
+    tick_distance(plot, fmin(plot->mapping.zfar, axis.to),
+                  isinf(plot->mapping.zfar) ? "" : "f = ", theme->text);
     const double step = axis.logarithmic ? 1 : tick_step((axis.to - axis.from) / 8);
     const double first = floor((axis.logarithmic ? log10(axis.from) : axis.from) / step) + 1;
     for (int i = 0; i < 64; i++) {
@@ -90,11 +91,12 @@ static void draw_curves(const Plot *plot) {
                    color_faded(theme->series[1], 0.45), 1);
         }
     }
+    const DepthAxis own = {plot->mapping.znear, fmin(plot->mapping.zfar, plot->axis.to),
+                           plot->mapping.znear > 0};
     for (int i = 0; i < CURVE_PIECES; i++) {
-        stroke(plot,
-               on_curve(plot, depth_axis_distance(plot->axis, pow((double)i / CURVE_PIECES, 2))),
-               on_curve(plot, depth_axis_distance(plot->axis, pow((i + 1.0) / CURVE_PIECES, 2))),
-               theme->accent, 2.4);
+        stroke(plot, on_curve(plot, depth_axis_distance(own, (double)i / CURVE_PIECES)),
+               on_curve(plot, depth_axis_distance(own, (i + 1.0) / CURVE_PIECES)), theme->accent,
+               2.4);
     }
 }
 
@@ -140,7 +142,7 @@ void depth_figure_draw(Labels *labels, const DepthFigure *figure) {
     const Plot plot = {
         labels,
         figure->mapping,
-        depth_axis(figure->mapping.znear, figure->end),
+        figure->axis,
         {rect.x + 4.2 * size, top, rect.width - 8.4 * size, rect.y + rect.height - 4 * size - top},
         size};
     if (plot.box.width < 1 || plot.box.height < 1) {

@@ -6,7 +6,7 @@
 
 typedef struct {
     DepthMapping mapping;
-    double end;        // of the axis: the far plane, if there is one
+    DepthAxis axis;    // compared cameras share one
     double marked;     // a distance to mark as P, or NaN
     const char *label; // the tile's, or empty
 } DepthFigure;

@@ -251,7 +251,8 @@ static void draw_details(Sketch *sketch, Labels *labels, const Pane *pane,
                         (Pen){color_faded(style->color, 0.5), labels->scale});
         }
     }
-    if (diagram_shows_picture(pane) || camera->mapping == MAPPING_PARALLEL) {
+    if (diagram_shows_picture(pane) ||
+        (camera->mapping == MAPPING_PARALLEL && !pane->view.inspect.dimensions)) {
         draw_rays(sketch, labels, pane, plane);
     }
     if (camera->f_stop > 0) {

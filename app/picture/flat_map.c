@@ -7,12 +7,12 @@
 
 enum { RULINGS = 8, PIECES = 24 };
 
-// The scale doubles only when a corner would leave the picture, so it holds still in a drag.
+// The largest of a few scales at which the corners leave room for their labels.
 static double pixels_per_unit(const View *view, Rect rect) {
-    double scale = fmin(rect.width, rect.height) / 8;
+    double scale = fmin(rect.width, rect.height) / 4;
     for (int i = 0; i < 4; i++) {
-        while (fabs(view->inspect.corners[i].x) * scale > rect.width / 2 ||
-               fabs(view->inspect.corners[i].y - 1) * scale > rect.height / 2) {
+        while (fabs(view->inspect.corners[i].x) * scale > 0.42 * rect.width ||
+               fabs(view->inspect.corners[i].y - 1) * scale > 0.42 * rect.height) {
             scale /= 2;
         }
     }
@@ -101,9 +101,9 @@ static void draw_ticks(Labels *labels, const View *view, double reach) {
     }
 }
 
-static void draw_corners(Labels *labels, const View *view) {
+static void draw_corners(Labels *labels, const View *view, const Point corners[4]) {
     static const char *const NAMES[] = {"(0, 0)", "(1, 0)", "(1, 1)", "(0, 1)"};
-    const Point *corners = view->inspect.corners;
+
     for (int i = 0; i < 4; i++) {
         const Point at = flat_map_to_frame(view, labels->rect, corners[i]);
         const Point across = flat_map_to_frame(view, labels->rect, corners[(i + 2) % 4]);
@@ -119,13 +119,13 @@ static void draw_corners(Labels *labels, const View *view) {
     }
 }
 
-void flat_map_draw(Labels *labels, const View *view, const char *label) {
+void flat_map_draw(Labels *labels, const View *view, const Point corners[4], const char *label) {
     const Theme *theme = labels->theme;
     const Projective identity = {{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
     const double reach =
         hypot(labels->rect.width, labels->rect.height) / pixels_per_unit(view, labels->rect);
     Projective map;
-    projective_from_corners(view->inspect.corners, &map);
+    projective_from_corners(corners, &map);
     draw_mapped(labels, view, &identity, (Point){-reach, 0}, (Point){reach, 0}, 1,
                 (Pen){theme->axes[0], labels->scale});
     draw_mapped(labels, view, &identity, (Point){0, -reach}, (Point){0, reach}, 1,
@@ -143,6 +143,6 @@ void flat_map_draw(Labels *labels, const View *view, const char *label) {
     const Table matrix = matrix_table(theme, &map);
     table_reserve(labels, &matrix);
     draw_ticks(labels, view, reach);
-    draw_corners(labels, view);
+    draw_corners(labels, view, corners);
     table_draw(labels, &matrix);
 }

@@ -174,20 +174,22 @@ void labels_keep_clear(Labels *labels, Point centre, double radius) {
     labels_reserve(labels, rect_inset((Rect){centre.x, centre.y, 0, 0}, -radius));
 }
 
-// `way` is the side to try first, or zero.
+// On any side, or only on those that lie this `way` if that is not zero.
 static bool place_label(Labels *labels, Point at, Point way, double gap, Color color,
                         const char *text) {
     const Point sides[] = {way,    {1, -1}, {-1, -1}, {1, 1}, {-1, 1},
                            {1, 0}, {-1, 0}, {0, -1},  {0, 1}};
+    const bool is_free = way.x == 0 && way.y == 0;
     const double size = round(TEXT_SIZE * labels->scale);
     const double pad = round(4 * labels->scale);
     const double width = ceil(labels_set_text(labels, text, color, size, NULL)) + 2 * pad;
     const double height = size + pad;
-    for (size_t i = way.x == 0 && way.y == 0; i < COUNT_OF(sides); i++) {
+    for (size_t i = is_free; i < COUNT_OF(sides); i++) {
         const Rect box = {round(at.x - width / 2 + sides[i].x * (width / 2 + gap)),
                           round(at.y - height / 2 + sides[i].y * (height / 2 + gap)), width,
                           height};
-        if (!labels_claim(labels, box)) {
+        if ((!is_free && sides[i].x * way.x + sides[i].y * way.y <= 0) ||
+            !labels_claim(labels, box)) {
             continue;
         }
         if (gap > LEADER_GAP * labels->scale) {
@@ -214,8 +216,10 @@ void labels_add_toward(Labels *labels, Point at, Point way, Color color, const c
     // A leader would run across all of a small tile.
     const double farthest =
         fmax(fmin(labels->shown.width, labels->shown.height) / 7, 10 * labels->scale);
-    for (size_t i = 0; i < COUNT_OF(GAPS) && GAPS[i] * labels->scale <= farthest; i++) {
-        if (place_label(labels, at, side, round(GAPS[i] * labels->scale), color, text)) {
+    for (size_t i = 0; i < 2 * COUNT_OF(GAPS); i++) {
+        const double gap = round(GAPS[i % COUNT_OF(GAPS)] * labels->scale);
+        if (gap <= ceil(farthest) &&
+            place_label(labels, at, i < COUNT_OF(GAPS) ? side : (Point){0, 0}, gap, color, text)) {
             return;
         }
     }

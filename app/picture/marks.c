@@ -236,8 +236,8 @@ void marks_caption_clipping(Caption *caption, const Pane *pane, const Theme *the
     const size_t step = (size_t)pane->view.inspect.clip_step;
     char text[96] = "Before any plane: 3 corners.";
     if (step > 0) {
-        snprintf(text, sizeof text, "After the %s plane, %zu of 6: %zu corners.",
-                 SIDE_NAMES[CLIP_ORDER[step - 1]], step, steps[step].count);
+        snprintf(text, sizeof text, "After the %s plane, %zu corners are left.",
+                 SIDE_NAMES[CLIP_ORDER[step - 1]], steps[step].count);
     }
     caption_add_sentence(caption, theme->series[2], text);
 }
@@ -248,6 +248,13 @@ void marks_caption(Caption *caption, const Pane *pane, const Theme *theme, bool 
     const Tile tile = pane_tile(pane);
     if (view->inspect.mistake != MISTAKE_NONE && !hides_mistake) {
         caption_add_sentence(caption, theme->warning, mistake_symptom(view->inspect.mistake));
+    }
+    if (view_has(view, OPTION_STACK_STEP)) {
+        caption_add_sentence(caption, theme->faint,
+                             "a, b, c and d are the columns of the stack's top.");
+    }
+    if (view->output.layout == LAYOUT_CAMERA) {
+        marks_caption_clipping(caption, pane, theme);
     }
     if (view->inspect.show != SHOW_COLOR) {
         const bool black_far = view->inspect.show == SHOW_DEPTH && view->camera.reversed_z;

@@ -39,11 +39,8 @@ static bool cut_triangle(const Observed *observed, Vec3 corners[3]) {
     return outside != 0;
 }
 
-// Square on to the triangle, and from above the ground.
-static void face_triangle(View *view, Axes world, const Vec3 corners[3]) {
-    const Vec3 normal = axes_from_world(
-        world, vec3_cross(vec3_sub(corners[1], corners[0]), vec3_sub(corners[2], corners[0])));
-    const Vec3 toward = vec3_scale(normal, copysign(1, normal.y));
+// `toward` is along the world's right, up and front.
+static void look_from(View *view, Vec3 toward) {
     if (vec3_length(toward) > 0) {
         view->camera.orbit[0] = to_degrees(atan2(toward.x, toward.z));
         view->camera.orbit[1] =
@@ -51,15 +48,23 @@ static void face_triangle(View *view, Axes world, const Vec3 corners[3]) {
     }
 }
 
+// Square on to the triangle, and from above the ground.
+static void face_triangle(View *view, Axes world, const Vec3 corners[3]) {
+    const Vec3 normal = axes_from_world(
+        world, vec3_cross(vec3_sub(corners[1], corners[0]), vec3_sub(corners[2], corners[0])));
+    look_from(view, vec3_scale(normal, copysign(1, normal.y)));
+}
+
 Observer observer_start(const Observed *observed) {
     const Pane *lead = observed->panes;
     const bool is_free = !view_has(&lead->view, OPTION_OBSERVER);
-    // Lengths along the line of sight, and the angle, are seen better from the side.
-    const double *angles =
-        !is_free                                                  ? lead->view.output.observer
-        : view_has(&lead->view, OPTION_CONE) && !observed->morphs ? (const double[]){72, 16}
-        : lead->view.inspect.dimensions ? (const double[]){observed->morphs ? 60 : 48, 16}
-                                        : lead->view.output.observer;
+    // A pyramid's lengths and angles are seen better from the side.
+    const bool from_side = lead->view.inspect.dimensions
+                               ? lead->view.inspect.stage <= STAGE_CANONICAL
+                               : view_has(&lead->view, OPTION_CONE) && !observed->morphs;
+    const double *angles = is_free && from_side
+                               ? (const double[]){lead->view.inspect.dimensions ? 60 : 72, 16}
+                               : lead->view.output.observer;
     const Axes world = axes_of_world(lead->source->scene.geometry.up);
     const Axes axes = lead->camera.pose.axes;
     const Vec3 right = axes_from_world(world, vec3_along(axes.u, axes.w, -lead->camera.slant.x));
@@ -72,6 +77,10 @@ Observer observer_start(const Observed *observed) {
     Vec3 corners[3];
     if (is_free && cut_triangle(observed, corners)) {
         face_triangle(view, world, corners);
+    } else if (is_free && lead->view.inspect.dimensions && !observed->morphs) {
+        // Above the plane of u and w, however the camera is tilted, or else those two would be
+        // drawn as one.
+        look_from(view, axes_from_world(world, axes_to_world(axes, direction_from_angles(50, 20))));
     }
     view->camera.reversed_z = true;
     view_give(view, OPTION_TARGET);

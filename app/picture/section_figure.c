@@ -154,7 +154,10 @@ static void label_volume(const Drawing *drawing) {
     const bool measured = view_dimensions(&drawing->pane->view, DIMENSIONS_OF_VOLUME);
     const double planes[] = {camera->znear, camera->zfar};
     const double sides[] = {camera->window.top, camera->window.bottom};
-    for (int i = 0; measured && i < 2; i++) {
+    // Beside a small near plane they would not be told apart, and the caption has them.
+    const double tall =
+        on_ray(drawing, sides[1], camera->znear).y - on_ray(drawing, sides[0], camera->znear).y;
+    for (int i = 0; measured && tall > 70 * labels->scale && i < 2; i++) {
         name_at(drawing, on_ray(drawing, sides[i], camera->znear), (Point){-1, i ? 1 : -1}, color,
                 i ? "b" : "t",
                 sides[i] * (camera->mapping == MAPPING_PARALLEL ? 1 : camera->znear));
@@ -298,6 +301,19 @@ static Caption section_caption(const Drawing *drawing) {
     caption_add(&caption, theme->text, "%s", pane->label[0] ? pane->label : "From the side");
     if (unit.y != unit.x) {
         caption_add(&caption, theme->warning, "heights ×%.0f", unit.y / unit.x);
+    }
+    const Camera *camera = &pane->camera;
+    const ViewWindow sides =
+        window_scaled(camera->window, camera->mapping == MAPPING_PARALLEL ? 1 : camera->znear);
+    if (view_dimensions(&pane->view, DIMENSIONS_OF_VOLUME)) {
+        caption_add(&caption, theme->accent, "b = %s, t = %s", numeral(sides.bottom, 0).text,
+                    numeral(sides.top, 0).text);
+    }
+    for (int i = 0; i < POST_COUNT; i++) {
+        const double z = drawing->frame.section.posts[i];
+        if (z < camera->znear || z > camera->zfar) {
+            caption_add(&caption, post_color(theme, i), "post %d is outside the volume", i + 1);
+        }
     }
     caption_add_sentence(&caption, theme->faint,
                          pane->camera.mapping == MAPPING_PARALLEL

@@ -4,6 +4,13 @@
 
 #include <stdio.h>
 
+// An infinite one is brought in by the unhinging.
+static bool has_far_face(const Pane *pane) {
+    const double position = pane->view.inspect.stage;
+    return camera_has_landmarks(&pane->camera) ||
+           (position >= STAGE_UNHINGED && position != STAGE_CLIP);
+}
+
 Caption stage_caption(const Pane *pane, const Theme *theme) {
     const View *view = &pane->view;
     const StageInfo *info = stage_info(stage_ahead(view->inspect.stage));
@@ -15,13 +22,17 @@ Caption stage_caption(const Pane *pane, const Theme *theme) {
             "The camera stays at the origin, and everything else moves by its inverse.");
     } else {
         caption_add(&caption, theme->text, "%s", info->title);
-        const bool box = stage_ahead(view->inspect.stage) == STAGE_UNHINGED &&
-                         pane->camera.mapping == MAPPING_PARALLEL;
+        const Stage stage = stage_ahead(view->inspect.stage);
+        const bool parallel = pane->camera.mapping == MAPPING_PARALLEL;
         caption_add_sentence(&caption, theme->faint,
-                             box ? "A parallel volume is a box already." : info->sentence);
+                             stage == STAGE_UNHINGED && parallel
+                                 ? "A parallel volume is a box already."
+                             : stage == STAGE_CANONICAL && isinf(pane->camera.zfar)
+                                 ? "S slopes the sides at 45°. With no far plane it leaves z alone."
+                                 : info->sentence);
     }
     if (view->inspect.stage > STAGE_OBJECT && view->inspect.stage != STAGE_IMAGE &&
-        !mapping_is_curved(pane->camera.mapping)) {
+        has_far_face(pane)) {
         caption_add_sentence(&caption, theme->accent,
                              "On the far face: A the centre, B right, C top.");
     }
@@ -69,7 +80,7 @@ typedef struct {
     const Camera *camera;
     Stage stage;
     double depths[2]; // of the near face and the far one
-    bool is_endless;  // the far face is only where the drawing stops
+
     bool is_measured;
     Vec3 middle; // which labels keep away from
 } Volume;
@@ -133,10 +144,9 @@ static void label_volume(Labels *labels, const Pane *pane) {
                      {camera->znear, stage_far_depth(camera, position)},
                      .is_measured =
                          pane->view.inspect.dimensions && fabs(position - round(position)) < 0.02};
-    volume.is_endless =
-        isinf(camera->zfar) && (position < STAGE_UNHINGED || position == STAGE_CLIP);
 
-    const int faces = volume.stage == STAGE_IMAGE || volume.is_endless ? 1 : 2;
+    const int faces =
+        volume.stage == STAGE_IMAGE || (isinf(camera->zfar) && !has_far_face(pane)) ? 1 : 2;
     const Color colors[] = {theme->series[1], theme->accent};
     // First every corner claims its place, so that no label hides one.
     for (int i = 0; volume.is_measured && is_flat && i < 8 * faces; i++) {
@@ -161,7 +171,7 @@ static void label_volume(Labels *labels, const Pane *pane) {
     labels_mark_point(labels, camera->pose.eye, theme->text, "eye");
     // Up to the canonical volume, S is chosen by where it sends these three.
     volume.is_measured = volume.is_measured && volume.stage <= STAGE_CANONICAL;
-    for (int i = 0; is_flat && i < LANDMARK_COUNT; i++) {
+    for (int i = 0; has_far_face(pane) && i < LANDMARK_COUNT; i++) {
         label_point(&volume, camera_landmark(camera, i, volume.depths[1]), theme->accent,
                     (const char[]){(char)('A' + i), '\0'});
     }

@@ -44,8 +44,10 @@ static Setting set_at_scale(const Labels *labels, const Table *table, double sca
     }
     const Rect room = rect_inset(labels->shown, setting.pad);
     const Point size = {width + 2 * setting.pad, setting.line * (double)table->count + setting.pad};
-    setting.box =
-        (Rect){room.x + room.width - size.x, room.y + room.height - size.y, size.x, size.y};
+    setting.box = (Rect){room.x + room.width - size.x,
+                         table->at_top ? room.y + fmin(64 * scale, room.height - size.y)
+                                       : room.y + room.height - size.y,
+                         size.x, size.y};
     return setting;
 }
 
@@ -61,10 +63,12 @@ static Setting set_table(const Labels *labels, const Table *table) {
     return (Setting){0};
 }
 
-Rect table_reserve(Labels *labels, const Table *table) {
-    const Rect box = set_table(labels, table).box;
-    labels_reserve(labels, box);
-    return box;
+Rect table_place(const Labels *labels, const Table *table) {
+    return set_table(labels, table).box;
+}
+
+void table_reserve(Labels *labels, const Table *table) {
+    labels_reserve(labels, table_place(labels, table));
 }
 
 static void draw_row(const Labels *labels, const Setting *setting, const TableRow *row,

@@ -16,12 +16,15 @@ typedef struct {
 typedef struct {
     TableRow rows[TABLE_ROWS];
     size_t count;
+    bool at_top; // and not in the bottom right corner
 } Table;
 
 // The cells are separated by tabs.
 TableRow *table_add(Table *table, Color color, const char *format, ...) PRINTF_LIKE(3);
 
-// A table claims its place before the labels do, and is drawn after them. One that would cover too
-// much of the tile is left out. Returns the place, which is then empty.
-Rect table_reserve(Labels *labels, const Table *table);
+// Empty for one that would cover too much of the tile, and is left out.
+Rect table_place(const Labels *labels, const Table *table);
+
+// A table claims its place before the labels do, and is drawn after them.
+void table_reserve(Labels *labels, const Table *table);
 void table_draw(const Labels *labels, const Table *table);

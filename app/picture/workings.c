@@ -40,12 +40,16 @@ static void list_calls(Table *table, const Pane *pane, const Theme *theme) {
     free(calls.items);
 }
 
-Table workings_of(const Pane *pane, const Theme *theme) {
+Table workings_of(const Labels *labels, const Pane *pane) {
     Table table = {0};
     if (view_has(&pane->view, OPTION_STACK_STEP)) {
-        list_calls(&table, pane, theme);
+        list_calls(&table, pane, labels->theme);
     } else if (view_has(&pane->view, OPTION_POINT) && !mapping_is_curved(pane->camera.mapping)) {
-        work_divide(&table, pane, theme);
+        work_divide(&table, pane, labels->theme);
+        Point at;
+        table.at_top =
+            labels_project(labels, pane->view.inspect.point, &at) &&
+            rect_contains(rect_inset(table_place(labels, &table), -12 * labels->scale), at);
     }
     return table;
 }

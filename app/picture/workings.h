@@ -5,4 +5,4 @@
 #include "app/picture/table.h"
 
 // The calls that build the matrix stack, or the divide by w of the marked point, or no rows.
-Table workings_of(const Pane *pane, const Theme *theme);
+Table workings_of(const Labels *labels, const Pane *pane);

@@ -1,5 +1,6 @@
 #include "app/session/documents.h"
 
+#include "app/document/lesson_check.h"
 #include "app/session/lessons.h"
 
 #include <string.h>
@@ -126,10 +127,11 @@ static void open_file(Session *session, const char *path) {
     Error error;
     Error as_lesson;
     Lesson lesson;
-    if (saved_view_read(&setup, &(Source){path, &warnings}, &error)) {
+    if (saved_view_read(&setup, &(Source){path, .warnings = &warnings}, &error)) {
         session_close_lesson(session);
         session_show(session, &setup, false);
     } else if (lesson_open(&lesson, path, &warnings, &as_lesson)) {
+        lesson_check(&lesson, false, &warnings);
         session_open_lesson(session, &lesson, 0);
     } else {
         session_complain(session, strstr(error.message, "--lesson") ? &as_lesson : &error, true);

@@ -1,5 +1,6 @@
 #include "app/session/lessons.h"
 
+#include "app/document/lesson_check.h"
 #include "app/session/documents.h"
 
 #include <stdio.h>
@@ -112,6 +113,7 @@ bool session_reload_lesson(Session *session) {
         if (setup_hash(&session_step(session)->setup) != view) {
             session_go_to_step(session, session->step);
         }
+        lesson_check(&session->lesson, false, &warnings);
         session_warn(session, &warnings);
     } else {
         session_complain(session, &error, true);

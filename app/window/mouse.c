@@ -32,6 +32,7 @@ Pointing mouse_pointing(const Mouse *mouse, const Session *session, bool is_free
     const bool hovers = is_free && mouse->drag == DRAG_NONE && rect_contains(plan->area, mouse->at);
     Pointing pointing = {.pointer = hovers ? mouse->at : (Point){-1e6, -1e6},
                          .handles = handles_find(plan, &session->observer),
+                         .held_map = mouse->drag == DRAG_CORNER ? &mouse->start : NULL,
                          .chosen_pane = session->pane};
     pointing.lit_handle =
         mouse->drag == DRAG_HANDLE
@@ -177,7 +178,7 @@ static void drag_corner(const Mouse *mouse, Session *session) {
     const Rect room = rect_inset(rect, 2);
     const Point at = {clamp(mouse->at.x, room.x, room.x + room.width),
                       clamp(mouse->at.y, room.y, room.y + room.height)};
-    view.inspect.corners[mouse->corner] = flat_map_from_frame(&view, rect, at);
+    view.inspect.corners[mouse->corner] = flat_map_from_frame(&mouse->start, rect, at);
     session_set_view(session, &view);
 }
 

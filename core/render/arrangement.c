@@ -2,10 +2,16 @@
 
 #include "core/math/mat4d.h"
 
+#include <float.h>
+
 Arrangement arrangement_of(const Geometry *geometry, const View *view, int selected) {
     mat4s own = glms_rotate_y(glms_mat4_identity(), (float)to_radians(view->scene.rotate.x));
     own = glms_rotate_x(own, (float)to_radians(view->scene.rotate.y));
     own = glms_rotate_z(own, (float)to_radians(view->scene.rotate.z));
+    // A right angle's cosine, as floats round it.
+    for (int i = 0; i < 9; i++) {
+        own.raw[i / 3][i % 3] *= (float)(fabsf(own.raw[i / 3][i % 3]) > FLT_EPSILON);
+    }
     own = glms_mat4_mul(own, matrix_shear(view->scene.shear));
     return (Arrangement){geometry, selected, VIEW_HAS_ANY(view, TRANSFORM_OPTIONS),
                          matrix_translation(view->scene.translate),

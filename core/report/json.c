@@ -90,8 +90,17 @@ static void print_flat(Text *text, json_t *value, bool exact) {
 // NOLINTNEXTLINE(misc-no-recursion)
 static void print_value(Text *text, json_t *value, int depth, bool exact) {
     const json_t *first = json_array_get(value, 0);
-    if (json_object_size(value) == 0 && !json_is_array(first) && !json_is_object(first)) {
+    if (json_object_size(value) == 0 && !first) {
         print_flat(text, value, exact);
+        return;
+    }
+    // One by one, so that a number which needs many digits does not give them to its neighbours.
+    if (first && !json_is_array(first) && !json_is_object(first)) {
+        for (size_t i = 0; i < json_array_size(value); i++) {
+            text_add(text, i ? ", " : "[");
+            print_flat(text, json_array_get(value, i), exact);
+        }
+        text_add(text, "]");
         return;
     }
     const bool object = json_is_object(value);

@@ -5,7 +5,7 @@
 
 static bool read_and_write(Text *contents, Text *written) {
     Text warnings = {0};
-    const Source source = {"view.json", &warnings};
+    const Source source = {"view.json", .warnings = &warnings};
     Error error;
     Setup setup = setup_default();
     json_t *document = document_parse(contents, "view", &source, &error);

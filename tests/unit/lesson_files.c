@@ -53,6 +53,8 @@ TEST(a_goal_that_cannot_be_judged_is_refused_with_its_cause) {
          "limits are numbers"},
         {"{'checks': [{'value': 'fovx', 'is': 1}], 'hint': '', 'solution': {}}", "names \"fovx\""},
         {"{'checks': [{'predict': 'kind'}], 'hint': '', 'solution': {}}", "names \"kind\""},
+        {"{'checks': [{'value': 'near', 'is': '1'}], 'hint': '', 'solution': {}}", "has no quotes"},
+
         {"{'checks': [{'entry': ['S', 0, 1]}], 'hint': '', 'solution': {}}", "from 1 to 4"},
         {"{'checks': [{'entry': ['Q', 1, 1]}], 'hint': '', 'solution': {}}", "matrix 'Q'"},
         {"{'checks': [{'inside': 'cub'}], 'hint': '', 'solution': {}}", "object 'cub'"},
@@ -67,8 +69,29 @@ TEST(a_goal_that_cannot_be_judged_is_refused_with_its_cause) {
         write_exercise(CASES[i][0]);
         expect_refusal("frusta matrices --lesson mine.json --step 2", 1, CASES[i][1]);
     }
+    write_exercise("{'checks': [{'keeps': 'near'}], 'hint': '', 'solution': {'fov': '6o'}}");
+    expect_refusal("frusta matrices --lesson mine.json", 2, "in step 2 of 'mine.json'");
     expect_refusal("frusta matrices --solution", 2, "Add --lesson");
     assert_contains(run_ok("frusta matrices --lesson mistakes --solution").err, "no exercise");
+}
+
+TEST(a_lecturer_is_warned_of_an_exercise_that_would_fail_the_student) {
+    static const char *const CASES[][2] = {
+        {"{'checks': [{'value': 'fov_y', 'is': 60}], 'hint': '', 'solution': {'fov': 30}}",
+         "step 2 of the lesson, the model answer does not meet"},
+        {"{'checks': [{'value': 'fov_y', 'is': 45}], 'hint': '', 'solution': {}}",
+         "met before the student begins"},
+        {"{'checks': [{'value': 'fovy', 'is': 60}], 'hint': '', 'solution': {}}", "such as fov_y"},
+        {"{'checks': [{'match': {'fov': 60}}], 'hint': '\\theta'}", "not LaTeX"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        write_exercise(CASES[i][0]);
+        assert_contains(run_ok("frusta --lesson mine.json --save-view view.json").err, CASES[i][1]);
+    }
+    // The step shows the matrix that it asks about, with no more said.
+    write_exercise(
+        "{'checks': [{'entry': ['projection', 4, 3]}], 'hint': '', 'solution': {'answer': -1}}");
+    assert_string_equal(run_ok("frusta --lesson mine.json --save-view view.json").err, "");
 }
 
 TEST(a_legacy_code_page_is_named_and_utf_16_is_read) {
@@ -151,6 +174,7 @@ TEST(a_path_finds_what_it_was_built_from_and_a_damaged_one_nothing) {
 
 RUN_TESTS(CASE(a_goal_goes_by_the_outcome),
           CASE(a_goal_that_cannot_be_judged_is_refused_with_its_cause),
+          CASE(a_lecturer_is_warned_of_an_exercise_that_would_fail_the_student),
           CASE(a_legacy_code_page_is_named_and_utf_16_is_read),
           CASE(a_view_that_the_window_saved_is_the_whole_of_its_step),
           CASE(adding_a_step_keeps_the_rest_of_the_file_and_harms_no_other),
