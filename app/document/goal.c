@@ -100,7 +100,7 @@ static bool has_form(Check *check, const json_t *object, const json_t *main) {
 }
 
 // An exercise stays in the step's scene and tiles, so that it can be judged at once.
-static bool read_patch(Patch *patch, json_t *view, const Source *source, Error *error) {
+static bool read_patch(ViewPatch *patch, json_t *view, const Source *source, Error *error) {
     if (!view) {
         return true;
     }
@@ -208,7 +208,7 @@ const Check *goal_question(const Goal *goal) {
     return question;
 }
 
-void patch_view(View *view, const Patch *patch) {
+void patch_view(View *view, const ViewPatch *patch) {
     view_override(view, &patch->setup.view, &patch->options);
 }
 

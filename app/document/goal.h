@@ -41,8 +41,8 @@ typedef struct {
     Check checks[MOST_CHECKS];
     size_t count;
     const char *id, *hint, *why; // the first and last may be NULL
-    Patch match, solution;
-    Patch after; // what happens once the question has been answered
+    ViewPatch match, solution;
+    ViewPatch after; // what happens once the question has been answered
 } Goal;
 
 // A goal owns nothing, since its patches have no model and no comparison.
@@ -52,7 +52,7 @@ bool goal_read(Goal *goal, json_t *object, const Source *source, Error *error);
 const Check *goal_check(const Goal *goal, CheckKind kind);
 const Check *goal_question(const Goal *goal);
 
-void patch_view(View *view, const Patch *patch);
+void patch_view(View *view, const ViewPatch *patch);
 
 // Lays the model answer over the view, and what follows from it.
 void goal_solve(const Goal *goal, View *view);

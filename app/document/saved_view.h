@@ -36,10 +36,10 @@ void warn_of_other_keys(json_t *object, const char *const *known, const Source *
 typedef struct {
     Setup setup;
     OptionSet options;
-} Patch;
+} ViewPatch;
 
 // Its setup needs setup_destroy() either way.
-bool patch_from_json(Patch *patch, json_t *object, const Source *source, Error *error);
+bool patch_from_json(ViewPatch *patch, json_t *object, const Source *source, Error *error);
 
 // Adds the setup's keys to an object that will be in a file at `path`.
 bool setup_to_json(json_t *object, const Setup *setup, const char *path, Error *error);

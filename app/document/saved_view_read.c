@@ -126,8 +126,8 @@ static bool read_key(View *view, const OptionSet *read, OptionId id, const json_
     return ok;
 }
 
-bool patch_from_json(Patch *patch, json_t *object, const Source *source, Error *error) {
-    *patch = (Patch){.setup = setup_default()};
+bool patch_from_json(ViewPatch *patch, json_t *object, const Source *source, Error *error) {
+    *patch = (ViewPatch){.setup = setup_default()};
     Setup *read = &patch->setup;
     bool ok = true;
     const char *key = NULL;
@@ -161,7 +161,7 @@ bool patch_from_json(Patch *patch, json_t *object, const Source *source, Error *
 }
 
 bool setup_from_json(Setup *setup, json_t *object, const Source *source, Error *error) {
-    Patch patch;
+    ViewPatch patch;
     const bool ok = patch_from_json(&patch, object, source, error);
     if (ok) {
         setup_override(setup, &patch.setup, &patch.options);

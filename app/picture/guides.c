@@ -166,6 +166,9 @@ static void draw_outlines(Labels *labels, bool width_held) {
 }
 
 void guides_draw(Labels *labels, const Pane *pane) {
+    if (pane->view.output.layout == LAYOUT_SECTION) {
+        section_draw_posts(labels, pane);
+    }
     if (pane->view.inspect.vanishing && pane->camera.mapping == MAPPING_PERSPECTIVE) {
         draw_vanishing(labels, &pane->source->scene);
     }
@@ -178,8 +181,5 @@ void guides_draw(Labels *labels, const Pane *pane) {
     }
     if (view_has(&pane->view, OPTION_CONE) && pane->camera.mapping != MAPPING_PARALLEL) {
         cone_draw_in_picture(labels, pane);
-    }
-    if (pane->view.output.layout == LAYOUT_SECTION) {
-        section_draw_posts(labels, pane);
     }
 }

@@ -210,16 +210,18 @@ bool labels_add_beside(Labels *labels, Point at, double gap, Color color, const 
 
 void labels_add_toward(Labels *labels, Point at, Point way, Color color, const char *text) {
     static const double GAPS[] = {4, 10, 22, 38, 56};
+    enum { PREFERRED_GAPS = 3 };
     // To one of the eight sides.
     const double longer = fmax(fmax(fabs(way.x), fabs(way.y)), 1e-9);
     const Point side = {round(way.x / longer), round(way.y / longer)};
     // A leader would run across all of a small tile.
     const double farthest =
         fmax(fmin(labels->shown.width, labels->shown.height) / 7, 10 * labels->scale);
-    for (size_t i = 0; i < 2 * COUNT_OF(GAPS); i++) {
-        const double gap = round(GAPS[i % COUNT_OF(GAPS)] * labels->scale);
+    for (size_t i = 0; i < PREFERRED_GAPS + COUNT_OF(GAPS); i++) {
+        const bool prefers = i < PREFERRED_GAPS;
+        const double gap = round(GAPS[prefers ? i : i - PREFERRED_GAPS] * labels->scale);
         if (gap <= ceil(farthest) &&
-            place_label(labels, at, i < COUNT_OF(GAPS) ? side : (Point){0, 0}, gap, color, text)) {
+            place_label(labels, at, prefers ? side : (Point){0, 0}, gap, color, text)) {
             return;
         }
     }

@@ -73,138 +73,137 @@ typedef struct {
     const Pane *pane;
     SectionFrame frame;
     double first, last; // the distances at the figure's two edges
-} Drawing;
+} Figure;
 
 // At this distance on the ray that meets the window at this height.
-static Point on_ray(const Drawing *drawing, double on_window, double distance) {
-    return in_figure(&drawing->frame, distance,
-                     camera_unmap(&drawing->pane->camera, (Point){0, on_window}, distance).y);
+static Point on_ray(const Figure *figure, double on_window, double distance) {
+    return in_figure(&figure->frame, distance,
+                     camera_unmap(&figure->pane->camera, (Point){0, on_window}, distance).y);
 }
 
-static void stroke(const Drawing *drawing, Point from, Point to, Color color, double width) {
-    overlay_line(drawing->labels->overlay, from, to, drawing->labels->shown,
-                 (Pen){color, width * drawing->labels->scale});
+static void stroke(const Figure *figure, Point from, Point to, Color color, double width) {
+    overlay_line(figure->labels->overlay, from, to, figure->labels->shown,
+                 (Pen){color, width * figure->labels->scale});
 }
 
-static void name_at(const Drawing *drawing, Point at, Point way, Color color, const char *name,
+static void name_at(const Figure *figure, Point at, Point way, Color color, const char *name,
                     double value) {
     char text[64];
     snprintf(text, sizeof text, isnan(value) ? "%s" : "%s = %s", name, numeral(value, 0).text);
-    if (rect_contains(drawing->labels->shown, at)) {
-        labels_add_toward(drawing->labels, at, way, color, text);
+    if (rect_contains(figure->labels->shown, at)) {
+        labels_add_toward(figure->labels, at, way, color, text);
     }
 }
 
-static void draw_volume(const Drawing *drawing) {
-    const Labels *labels = drawing->labels;
-    const Camera *camera = &drawing->pane->camera;
+static void draw_volume(const Figure *figure) {
+    const Labels *labels = figure->labels;
+    const Camera *camera = &figure->pane->camera;
     const Color color = labels->theme->accent;
     const double sides[] = {camera->window.top, camera->window.bottom};
     const double far =
-        fmin(camera->zfar, fmax(drawing->last + 1 / drawing->frame.unit.x, camera->znear));
-    const Point corners[] = {on_ray(drawing, sides[0], camera->znear),
-                             on_ray(drawing, sides[0], far), on_ray(drawing, sides[1], far),
-                             on_ray(drawing, sides[1], camera->znear)};
+        fmin(camera->zfar, fmax(figure->last + 1 / figure->frame.unit.x, camera->znear));
+    const Point corners[] = {on_ray(figure, sides[0], camera->znear), on_ray(figure, sides[0], far),
+                             on_ray(figure, sides[1], far),
+                             on_ray(figure, sides[1], camera->znear)};
     overlay_polygon(labels->overlay, corners, 4, labels->shown, color_faded(color, 0.06));
     for (int i = 0; i < 4; i++) {
-        stroke(drawing, corners[i], corners[(i + 1) % 4], color_faded(color, 0.85), 1.4);
+        stroke(figure, corners[i], corners[(i + 1) % 4], color_faded(color, 0.85), 1.4);
     }
-    const double start = camera->mapping == MAPPING_PARALLEL
-                             ? drawing->first
-                             : fmin(drawing->frame.section.plane, 0);
+    const double start =
+        camera->mapping == MAPPING_PARALLEL ? figure->first : fmin(figure->frame.section.plane, 0);
     for (int i = 0; i < 2; i++) {
-        stroke(drawing, on_ray(drawing, sides[i], start), on_ray(drawing, sides[i], camera->znear),
+        stroke(figure, on_ray(figure, sides[i], start), on_ray(figure, sides[i], camera->znear),
                color_faded(color, 0.4), 1);
     }
-    overlay_dashes(labels->overlay, in_figure(&drawing->frame, drawing->first, 0),
-                   in_figure(&drawing->frame, drawing->last, 0), labels->shown,
+    overlay_dashes(labels->overlay, in_figure(&figure->frame, figure->first, 0),
+                   in_figure(&figure->frame, figure->last, 0), labels->shown,
                    (Pen){labels->theme->faint, labels->scale});
-    const double half = to_radians(drawing->pane->view.inspect.cone / 2);
+    const double half = to_radians(figure->pane->view.inspect.cone / 2);
     for (int side = -1; half > 0 && side <= 1; side += 2) {
-        const double length = 4 * drawing->last;
-        stroke(drawing, in_figure(&drawing->frame, 0, 0),
-               in_figure(&drawing->frame, length * cos(half), side * length * sin(half)),
+        const double length = 4 * figure->last;
+        stroke(figure, in_figure(&figure->frame, 0, 0),
+               in_figure(&figure->frame, length * cos(half), side * length * sin(half)),
                labels->theme->series[4], 1.4);
     }
 }
 
-static void draw_angle(const Drawing *drawing) {
+static void draw_angle(const Figure *figure) {
     enum { PIECES = 24 };
-    const Camera *camera = &drawing->pane->camera;
-    const Color color = drawing->labels->theme->accent;
-    const double radius = 0.45 * fabs(drawing->frame.section.plane);
+    const Camera *camera = &figure->pane->camera;
+    const Color color = figure->labels->theme->accent;
+    const double radius = 0.45 * fabs(figure->frame.section.plane);
     const double from = atan(camera->window.top);
     const double to = atan(camera->window.bottom);
     Point last = {0, 0};
     for (int i = 0; i <= PIECES; i++) {
         const double angle = from + (to - from) * i / PIECES;
-        const Point at = in_figure(&drawing->frame, radius * cos(angle), radius * sin(angle));
-        stroke(drawing, i ? last : at, at, color, 1.4);
+        const Point at = in_figure(&figure->frame, radius * cos(angle), radius * sin(angle));
+        stroke(figure, i ? last : at, at, color, 1.4);
         last = at;
     }
     char text[32];
     snprintf(text, sizeof text, "θ = %.4g°", optics_field_of_view(camera).vertical);
-    name_at(drawing, last, (Point){-1, 1}, color, text, NAN);
+    name_at(figure, last, (Point){-1, 1}, color, text, NAN);
 }
 
-static void label_volume(const Drawing *drawing) {
-    const Camera *camera = &drawing->pane->camera;
-    const Labels *labels = drawing->labels;
+static void label_volume(const Figure *figure) {
+    const Camera *camera = &figure->pane->camera;
+    const Labels *labels = figure->labels;
     const Color color = labels->theme->accent;
-    const bool measured = view_dimensions(&drawing->pane->view, DIMENSIONS_OF_VOLUME);
+    const bool measured = view_dimensions(&figure->pane->view, DIMENSIONS_OF_VOLUME);
     const double planes[] = {camera->znear, camera->zfar};
     const double sides[] = {camera->window.top, camera->window.bottom};
     // Beside a small near plane they would not be told apart, and the caption has them.
     const double tall =
-        on_ray(drawing, sides[1], camera->znear).y - on_ray(drawing, sides[0], camera->znear).y;
+        on_ray(figure, sides[1], camera->znear).y - on_ray(figure, sides[0], camera->znear).y;
     for (int i = 0; measured && tall > 70 * labels->scale && i < 2; i++) {
-        name_at(drawing, on_ray(drawing, sides[i], camera->znear), (Point){-1, i ? 1 : -1}, color,
+        name_at(figure, on_ray(figure, sides[i], camera->znear), (Point){-1, i ? 1 : -1}, color,
                 i ? "b" : "t",
                 sides[i] * (camera->mapping == MAPPING_PARALLEL ? 1 : camera->znear));
     }
     for (int i = 0; i < 2 && isfinite(planes[i]); i++) {
-        Point at = on_ray(drawing, sides[0], planes[i]);
+        Point at = on_ray(figure, sides[0], planes[i]);
         at.y = fmax(at.y, labels->shown.y + 0.17 * labels->shown.height);
-        name_at(drawing, at, (Point){i ? -1 : 0, -1}, color,
+        name_at(figure, at, (Point){i ? -1 : 0, -1}, color,
                 measured ? (i ? "f" : "n")
                 : i      ? "far"
                          : "near",
                 measured ? planes[i] : NAN);
     }
     if (measured && camera->mapping == MAPPING_PERSPECTIVE) {
-        draw_angle(drawing);
+        draw_angle(figure);
     }
 }
 
 // The ray through a point, from wherever it starts to the point or to the plane beyond it.
-static void draw_ray(const Drawing *drawing, double distance, double height, Color color) {
-    const Camera *camera = &drawing->pane->camera;
-    const double plane = drawing->frame.section.plane;
+static void draw_ray(const Figure *figure, double distance, double height, Color color) {
+    const Camera *camera = &figure->pane->camera;
+    const double plane = figure->frame.section.plane;
     Point on_window;
     if (camera_map(camera, (Vec3){0, height, -distance}, &on_window)) {
-        stroke(drawing,
-               on_ray(drawing, on_window.y,
-                      camera->mapping == MAPPING_PARALLEL ? drawing->first : fmin(plane, 0)),
-               on_ray(drawing, on_window.y, fmax(distance, plane)), color, 1.3);
+        stroke(figure,
+               on_ray(figure, on_window.y,
+                      camera->mapping == MAPPING_PARALLEL ? figure->first : fmin(plane, 0)),
+               on_ray(figure, on_window.y, fmax(distance, plane)), color, 1.3);
     }
 }
 
-static Point image_of(const Drawing *drawing, double distance, double height) {
-    const Section *section = &drawing->frame.section;
-    return in_figure(&drawing->frame, section->plane,
-                     section_image(section, &drawing->pane->camera, distance, height));
+static Point image_of(const Figure *figure, double distance, double height) {
+    const Section *section = &figure->frame.section;
+    return in_figure(&figure->frame, section->plane,
+                     section_image(section, &figure->pane->camera, distance, height));
 }
 
-static void fill_triangles(const Drawing *drawing, int post) {
-    const Labels *labels = drawing->labels;
-    const Section *section = &drawing->frame.section;
+static void fill_triangles(const Figure *figure, int post) {
+    const Labels *labels = figure->labels;
+    const Section *section = &figure->frame.section;
     const Color color = post_color(labels->theme, post);
     const double z = section->posts[post];
-    const Point ends[] = {in_figure(&drawing->frame, z, 0),
-                          in_figure(&drawing->frame, z, section->height)};
-    const Point image[] = {image_of(drawing, z, 0), image_of(drawing, z, section->height)};
-    if (drawing->pane->camera.mapping == MAPPING_PERSPECTIVE) {
-        const Point eye = in_figure(&drawing->frame, 0, 0);
+    const Point ends[] = {in_figure(&figure->frame, z, 0),
+                          in_figure(&figure->frame, z, section->height)};
+    const Point image[] = {image_of(figure, z, 0), image_of(figure, z, section->height)};
+    if (figure->pane->camera.mapping == MAPPING_PERSPECTIVE) {
+        const Point eye = in_figure(&figure->frame, 0, 0);
         overlay_polygon(labels->overlay, (const Point[]){eye, ends[0], ends[1]}, 3, labels->shown,
                         color_faded(color, 0.12));
         overlay_polygon(labels->overlay, (const Point[]){eye, image[0], image[1]}, 3, labels->shown,
@@ -213,73 +212,73 @@ static void fill_triangles(const Drawing *drawing, int post) {
         overlay_polygon(labels->overlay, (const Point[]){image[0], ends[0], ends[1], image[1]}, 4,
                         labels->shown, color_faded(color, 0.12));
     }
-    draw_ray(drawing, z, section->height, color);
+    draw_ray(figure, z, section->height, color);
 }
 
-static void draw_post(const Drawing *drawing, int post, double image_width) {
-    const Section *section = &drawing->frame.section;
-    const Color color = post_color(drawing->labels->theme, post);
+static void draw_post(const Figure *figure, int post, double image_width) {
+    const Section *section = &figure->frame.section;
+    const Color color = post_color(figure->labels->theme, post);
     const double z = section->posts[post];
-    stroke(drawing, in_figure(&drawing->frame, z, 0),
-           in_figure(&drawing->frame, z, section->height), color, 5);
-    stroke(drawing, image_of(drawing, z, 0), image_of(drawing, z, section->height), color,
+    stroke(figure, in_figure(&figure->frame, z, 0), in_figure(&figure->frame, z, section->height),
+           color, 5);
+    stroke(figure, image_of(figure, z, 0), image_of(figure, z, section->height), color,
            image_width);
 }
 
 // A length from the eye, on the given line under the line of sight.
-static void draw_length(const Drawing *drawing, int line, double distance, Color color,
+static void draw_length(const Figure *figure, int line, double distance, Color color,
                         const char *name) {
-    const double scale = drawing->labels->scale;
+    const double scale = figure->labels->scale;
     // A pinhole's image hangs under the line of sight, so its d goes above.
     const double drop = copysign(
-        (line + 1) * fmin(23 * scale, 0.085 * drawing->labels->shown.height) + 3 * scale, distance);
-    Point ends[] = {in_figure(&drawing->frame, 0, 0), in_figure(&drawing->frame, distance, 0)};
+        (line + 1) * fmin(23 * scale, 0.085 * figure->labels->shown.height) + 3 * scale, distance);
+    Point ends[] = {in_figure(&figure->frame, 0, 0), in_figure(&figure->frame, distance, 0)};
     for (int i = 0; i < 2; i++) {
-        stroke(drawing, ends[i], (Point){ends[i].x, ends[i].y + drop + copysign(4 * scale, drop)},
+        stroke(figure, ends[i], (Point){ends[i].x, ends[i].y + drop + copysign(4 * scale, drop)},
                color_faded(color, 0.35), 1);
         ends[i].y += drop;
     }
-    overlay_arrow(drawing->labels->overlay, ends[0], ends[1], drawing->labels->shown,
+    overlay_arrow(figure->labels->overlay, ends[0], ends[1], figure->labels->shown,
                   (Pen){color, 1.2 * scale});
-    name_at(drawing, ends[1], distance < 0 ? (Point){1, -1} : (Point){1, 0}, color, name, distance);
+    name_at(figure, ends[1], distance < 0 ? (Point){1, -1} : (Point){1, 0}, color, name, distance);
 }
 
-static void label_posts(const Drawing *drawing, int nearer) {
-    const Theme *theme = drawing->labels->theme;
-    const Camera *camera = &drawing->pane->camera;
-    const Section *section = &drawing->frame.section;
-    draw_length(drawing, 0, section->plane, theme->text, "d");
+static void label_posts(const Figure *figure, int nearer) {
+    const Theme *theme = figure->labels->theme;
+    const Camera *camera = &figure->pane->camera;
+    const Section *section = &figure->frame.section;
+    draw_length(figure, 0, section->plane, theme->text, "d");
     for (int i = 0; i < POST_COUNT; i++) {
         const int post = i ? 1 - nearer : nearer;
         const Color color = post_color(theme, post);
         const double z = section->posts[post];
-        draw_length(drawing, 1 + i, z, color, "z");
-        name_at(drawing, in_figure(&drawing->frame, z, section->height), (Point){0, -1}, color, "y",
+        draw_length(figure, 1 + i, z, color, "z");
+        name_at(figure, in_figure(&figure->frame, z, section->height), (Point){0, -1}, color, "y",
                 section->height);
         const Point way = camera->pinhole ? (Point){1, i ? 0 : 1}
                           : i             ? (Point){1, 0}
                                           : (Point){-1, -1};
-        name_at(drawing, image_of(drawing, z, section->height), way, color, "y′",
+        name_at(figure, image_of(figure, z, section->height), way, color, "y′",
                 section_post_image(section, camera, post));
     }
 }
 
-static void draw_point(const Drawing *drawing) {
-    Labels *labels = drawing->labels;
+static void draw_point(const Figure *figure) {
+    Labels *labels = figure->labels;
     const Color color = labels->theme->series[2];
-    const Vec3 local = camera_from_world(&drawing->pane->camera, drawing->pane->view.inspect.point);
-    const Point at = in_figure(&drawing->frame, -local.z, local.y);
-    draw_ray(drawing, -local.z, local.y, color);
+    const Vec3 local = camera_from_world(&figure->pane->camera, figure->pane->view.inspect.point);
+    const Point at = in_figure(&figure->frame, -local.z, local.y);
+    draw_ray(figure, -local.z, local.y, color);
     if (rect_contains(labels->shown, at)) {
         overlay_disc(labels->overlay, at, 4 * labels->scale, color);
         labels_add(labels, at, color, "P");
     }
 }
 
-static Table work_sums(const Drawing *drawing) {
-    const Theme *theme = drawing->labels->theme;
-    const Camera *camera = &drawing->pane->camera;
-    const Section *section = &drawing->frame.section;
+static Table work_sums(const Figure *figure) {
+    const Theme *theme = figure->labels->theme;
+    const Camera *camera = &figure->pane->camera;
+    const Section *section = &figure->frame.section;
     Table table = {0};
     table_add(&table, theme->faint, "\ty\td\tz\t%s",
               camera->mapping == MAPPING_PARALLEL ? "y′ = y" : "y′ = y·d/z");
@@ -293,10 +292,10 @@ static Table work_sums(const Drawing *drawing) {
     return table;
 }
 
-static Caption section_caption(const Drawing *drawing) {
-    const Theme *theme = drawing->labels->theme;
-    const Pane *pane = drawing->pane;
-    const Point unit = drawing->frame.unit;
+static Caption section_caption(const Figure *figure) {
+    const Theme *theme = figure->labels->theme;
+    const Pane *pane = figure->pane;
+    const Point unit = figure->frame.unit;
     Caption caption = {0};
     caption_add(&caption, theme->text, "%s", pane->label[0] ? pane->label : "From the side");
     if (unit.y != unit.x) {
@@ -310,7 +309,7 @@ static Caption section_caption(const Drawing *drawing) {
                     numeral(sides.top, 0).text);
     }
     for (int i = 0; i < POST_COUNT; i++) {
-        const double z = drawing->frame.section.posts[i];
+        const double z = figure->frame.section.posts[i];
         if (z < camera->znear || z > camera->zfar) {
             caption_add(&caption, post_color(theme, i), "post %d is outside the volume", i + 1);
         }
@@ -322,12 +321,12 @@ static Caption section_caption(const Drawing *drawing) {
     return caption;
 }
 
-static void draw_grips(const Drawing *drawing, const SectionStyle *style) {
-    Labels *labels = drawing->labels;
+static void draw_grips(const Figure *figure, const SectionStyle *style) {
+    Labels *labels = figure->labels;
     for (GripId grip = 0; grip < GRIP_COUNT; grip++) {
         const Color color =
             grip == GRIP_PLANE ? labels->theme->text : post_color(labels->theme, (int)grip);
-        const Point at = section_grip(&drawing->frame, grip);
+        const Point at = section_grip(&figure->frame, grip);
         if (rect_contains(labels->shown, at)) {
             labels_ring(labels, at, color, grip == style->lit);
         }
@@ -337,46 +336,45 @@ static void draw_grips(const Drawing *drawing, const SectionStyle *style) {
 void section_draw(Labels *labels, const Pane *pane, const SectionStyle *style) {
     const Camera *camera = &pane->camera;
     const Theme *theme = labels->theme;
-    Drawing drawing = {labels, pane, .frame = section_frame(pane, labels->rect)};
-    const Section section = drawing.frame.section;
-    drawing.frame = style->held ? *style->held : drawing.frame;
-    drawing.frame.section = section;
-    drawing.first =
-        section.retreat + (labels->rect.x - drawing.frame.origin.x) / drawing.frame.unit.x;
-    drawing.last = drawing.first + labels->rect.width / drawing.frame.unit.x;
-    const Caption caption = section_caption(&drawing);
-    const Table sums = work_sums(&drawing);
+    Figure figure = {labels, pane, .frame = section_frame(pane, labels->rect)};
+    const Section section = figure.frame.section;
+    figure.frame = style->held ? *style->held : figure.frame;
+    figure.frame.section = section;
+    figure.first = section.retreat + (labels->rect.x - figure.frame.origin.x) / figure.frame.unit.x;
+    figure.last = figure.first + labels->rect.width / figure.frame.unit.x;
+    const Caption caption = section_caption(&figure);
+    const Table sums = work_sums(&figure);
     labels_reserve_caption(labels, &caption, false);
     table_reserve(labels, &sums);
 
-    draw_volume(&drawing);
-    const Point plane[] = {on_ray(&drawing, camera->window.top, section.plane),
-                           on_ray(&drawing, camera->window.bottom, section.plane)};
-    stroke(&drawing, plane[0], plane[1], theme->text, 2);
+    draw_volume(&figure);
+    const Point plane[] = {on_ray(&figure, camera->window.top, section.plane),
+                           on_ray(&figure, camera->window.bottom, section.plane)};
+    stroke(&figure, plane[0], plane[1], theme->text, 2);
     const Point head = {plane[0].x, fmax(fmin(plane[0].y, plane[1].y) - 0.1 * labels->shown.height,
                                          labels->shown.y + 0.2 * labels->shown.height)};
-    stroke(&drawing, head, plane[camera->pinhole], color_faded(theme->text, 0.4), 1);
+    stroke(&figure, head, plane[camera->pinhole], color_faded(theme->text, 0.4), 1);
     for (int post = 0; post < POST_COUNT; post++) {
-        fill_triangles(&drawing, post);
+        fill_triangles(&figure, post);
     }
     // The nearer post has the longer image, so the other is laid on it.
     const int nearer = section.posts[1] < section.posts[0];
-    draw_post(&drawing, nearer, 8);
-    draw_post(&drawing, 1 - nearer, 4);
+    draw_post(&figure, nearer, 8);
+    draw_post(&figure, 1 - nearer, 4);
     if (style->has_grips) {
-        draw_grips(&drawing, style);
+        draw_grips(&figure, style);
     }
-    const Point eye = in_figure(&drawing.frame, 0, 0);
+    const Point eye = in_figure(&figure.frame, 0, 0);
     if (camera->mapping == MAPPING_PERSPECTIVE && rect_contains(labels->shown, eye)) {
         overlay_disc(labels->overlay, eye, 4 * labels->scale, theme->text);
         labels_add_toward(labels, eye, (Point){camera->pinhole ? 0 : -1, -1}, theme->text,
                           camera->pinhole ? "pinhole" : "eye");
     }
-    label_posts(&drawing, nearer);
-    name_at(&drawing, head, (Point){0, -1}, theme->text, "view plane", NAN);
-    label_volume(&drawing);
+    label_posts(&figure, nearer);
+    name_at(&figure, head, (Point){0, -1}, theme->text, "view plane", NAN);
+    label_volume(&figure);
     if (view_has(&pane->view, OPTION_POINT)) {
-        draw_point(&drawing);
+        draw_point(&figure);
     }
     table_draw(labels, &sums);
     labels_caption(labels, &caption, false);

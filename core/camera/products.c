@@ -15,8 +15,8 @@ static Chain part_of(const Chain *chain, const char *first, size_t count) {
 }
 
 static void name_canonical(Products *products, const Camera *camera) {
-    const bool slanted = strcmp(products->factors.factors[1].name, "H") == 0;
-    const char *meaning = slanted ? "S·H·R·T, from the world to the canonical pyramid"
+    const bool sheared = products->factors.count > 3;
+    const char *meaning = sheared ? "S·H·R·T, from the world to the canonical pyramid"
                                   : "S·R·T, from the world to the canonical pyramid";
     const bool parallel = camera->mapping == MAPPING_PARALLEL;
     chain_add(&products->named, parallel ? "M_par" : "M_persp",
