@@ -10,7 +10,8 @@ BUILD_PACKAGES=(
 )
 TEST_PACKAGES=(
     libcmocka-dev libx11-dev vulkan-validationlayers assimp-utils imagemagick
-    xvfb xauth xdotool xclip openbox x11-xserver-utils
+    xvfb xauth xdotool xclip openbox x11-xserver-utils x11-xkb-utils
+    libwayland-dev sway grim wl-clipboard wtype
     chromium-common # for SwiftShader, the second Vulkan driver
 )
 DEB_PACKAGES=(dpkg-dev file)
@@ -43,4 +44,15 @@ install_missing() {
     "${elevate[@]}" apt-get update -qq >&2
     "${elevate[@]}" env DEBIAN_FRONTEND=noninteractive \
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# unpack_wayland_glfw FOLDER. Debian 12 has a GLFW for X11 and one for Wayland, which cannot both be
+# installed. Later releases have one for both, and the folder then stays empty.
+unpack_wayland_glfw() {
+    if [[ -e $1/libglfw.so.3 ]] || pkg-config --atleast-version=3.4 glfw3; then
+        return 0
+    fi
+    mkdir -p "$1"
+    (cd "$1" && apt-get download -qq libglfw3-wayland && dpkg-deb -x libglfw3-wayland_*.deb . &&
+        ln -sf usr/lib/*/libglfw.so.3 .) >&2
 }

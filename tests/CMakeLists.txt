@@ -1,5 +1,6 @@
 pkg_check_modules(cmocka REQUIRED IMPORTED_TARGET cmocka)
 pkg_check_modules(x11 REQUIRED IMPORTED_TARGET x11)
+pkg_check_modules(wayland REQUIRED IMPORTED_TARGET wayland-client)
 
 set(leaks
     "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt:print_suppressions=0")
@@ -13,7 +14,7 @@ set(swiftshader "VK_DRIVER_FILES=${FRUSTA_SWIFTSHADER}" "VK_ICD_FILENAMES=${FRUS
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
 add_library(frusta_test_support STATIC ${support_sources})
 target_link_libraries(frusta_test_support PUBLIC frusta_options frusta_view PkgConfig::cmocka
-    PkgConfig::jansson PkgConfig::stb PkgConfig::x11)
+    PkgConfig::jansson PkgConfig::stb PkgConfig::x11 PkgConfig::wayland)
 target_compile_definitions(frusta_test_support PUBLIC _XOPEN_SOURCE=700
     PROGRAM_FOLDER="$<TARGET_FILE_DIR:frusta>"
     SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
@@ -25,7 +26,7 @@ if(FRUSTA_SANITIZE)
     add_dependencies(frusta_base frusta_keep_libraries)
 endif()
 
-foreach(module lose_device weigh_heap)
+foreach(module lose_device moody_display weigh_heap)
     add_library(${module} MODULE preload/${module}.c)
     target_compile_definitions(${module} PRIVATE _GNU_SOURCE)
     target_link_libraries(${module} PRIVATE ${CMAKE_DL_LIBS})
@@ -33,7 +34,7 @@ endforeach()
 
 # Each file is a program. Those in unit/ call the code; the others run frusta as a user would.
 file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
-    unit/*.c cli/*.c render/*.c window/*.c release/*.c)
+    unit/*.c cli/*.c render/*.c window/*.c wayland/*.c release/*.c)
 foreach(source IN LISTS test_sources)
     get_filename_component(kind "${source}" DIRECTORY)
     get_filename_component(stem "${source}" NAME_WE)
@@ -45,6 +46,8 @@ foreach(source IN LISTS test_sources)
         target_link_libraries(${name} PRIVATE frusta_app)
     elseif(kind STREQUAL "window")
         set(launcher "${CMAKE_CURRENT_SOURCE_DIR}/support/with-display")
+    elseif(kind STREQUAL "wayland")
+        set(launcher "${CMAKE_CURRENT_SOURCE_DIR}/support/with-wayland")
     endif()
     add_test(NAME ${name} COMMAND ${launcher} $<TARGET_FILE:${name}>)
     set_tests_properties(${name} PROPERTIES LABELS ${kind} TIMEOUT 1200 ENVIRONMENT "${leaks}")

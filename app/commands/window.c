@@ -7,27 +7,31 @@
 #include "core/profile/bench_report.h"
 
 static bool open_display(App *app, const Args *args, Error *error) {
-    const Setup *setup = &args->setup;
+    const View *view = &args->setup.view;
     const Preferences *preferences = &app->session.preferences;
-    Point size = {setup->view.output.size[0], setup->view.output.size[1]};
-    // A saved size is that of the pictures, and a typed one that of the window.
-    if (view_has(&setup->view, OPTION_SIZE) && !(args->typed.has[OPTION_SIZE]) &&
-        !setup->view.output.bare) {
-        size = panels_window_size(size, preferences->text_size * (setup->view.output.ui_scale > 0
-                                                                      ? setup->view.output.ui_scale
-                                                                      : 1));
-    }
+    Display *display = &app->display;
+    const Point size = {view->output.size[0], view->output.size[1]};
     const DisplayDesc desc = {.gpu = gpu_desc_from_args(args),
                               .width = size.x,
                               .height = size.y,
-                              .scale = setup->view.output.ui_scale};
-    return (!args->options.shaders || shaders_check_folder(args->options.shaders, error)) &&
-           display_open(&app->display, &desc, error) &&
-           display_update_style(&app->display,
-                                theme_of(view_has(&setup->view, OPTION_THEME)
-                                             ? setup->view.output.theme
-                                             : preferences->theme),
-                                preferences->text_size, error);
+                              .scale = view->output.ui_scale};
+    if ((args->options.shaders && !shaders_check_folder(args->options.shaders, error)) ||
+        !display_open(display, &desc, error) ||
+        !display_update_style(
+            display,
+            theme_of(view_has(view, OPTION_THEME) ? view->output.theme : preferences->theme),
+            preferences->text_size, error)) {
+        return false;
+    }
+    // A saved size is that of the pictures, in pixels. A typed one is the window's, in its own
+    // units.
+    if (view_has(view, OPTION_SIZE) && !args->typed.has[OPTION_SIZE]) {
+        app->saved_size = size;
+        app->saved_size_is_bare = view->output.bare;
+        window_fit_saved_size(app);
+    }
+    display_show(display);
+    return true;
 }
 
 // A model is read while the window opens; anything else is checked before it does.

@@ -41,8 +41,11 @@ static void build_notice(const PanelContext *context, Rect area) {
 }
 
 Point panels_window_size(Point pictures, double scale) {
-    return (Point){pictures.x + round(SIDE_WIDTH * scale),
-                   pictures.y + round(MATRIX_HEIGHT * scale) + round(BAR_HEIGHT * scale)};
+    const Point side = {round(SIDE_WIDTH * scale), round(BAR_HEIGHT * scale)};
+    const bool has_side = pictures.x + side.x >= NARROWEST_WITH_SIDE * scale;
+    const Point above = has_side ? (Point){pictures.x + side.x, pictures.y + side.y} : pictures;
+    const double whole = above.y + round(MATRIX_HEIGHT * scale);
+    return (Point){above.x, whole >= LOWEST_WITH_MATRICES * scale ? whole : above.y};
 }
 
 void panels_destroy(Panels *panels) {

@@ -100,6 +100,11 @@ void start_vulkan(ImGui_ImplVulkan_InitInfo &info, const UiDesc &desc) {
 #endif
 }
 
+// From 1.87 the back end finds a key's letter by itself.
+int key_for_back_end(const UiKey &event) {
+    return IMGUI_VERSION_NUM >= 18700 ? event.key : event.printed;
+}
+
 #if IMGUI_VERSION_NUM >= 18900
 
 void configure_input(ImGuiIO &io) {
@@ -185,7 +190,9 @@ void ui_destroy() {
     }
 }
 
-void ui_key(GLFWwindow *window, int key, int scancode, int action, int mods) {
+void ui_key(GLFWwindow *window, const UiKey *event) {
+    const int key = key_for_back_end(*event);
+    const int action = event->action;
     NumberEdit &number = bridge().number;
     const bool pressed = action == GLFW_PRESS;
     number.untouched = false;
@@ -200,9 +207,9 @@ void ui_key(GLFWwindow *window, int key, int scancode, int action, int mods) {
         number.tabbed = pressed && number.typing != 0;
         return;
     }
-    ImGui_ImplGlfw_KeyCallback(window, key == GLFW_KEY_KP_ENTER ? GLFW_KEY_ENTER : key, scancode,
-                               action, mods);
-    give_modifiers(key, action, mods);
+    ImGui_ImplGlfw_KeyCallback(window, key == GLFW_KEY_KP_ENTER ? GLFW_KEY_ENTER : key,
+                               event->scancode, action, event->mods);
+    give_modifiers(key, action, event->mods);
 }
 
 void ui_character(unsigned character) {

@@ -55,7 +55,13 @@ typedef struct {
     float seconds;
 } UiInput;
 
-void ui_key(GLFWwindow *window, int key, int scancode, int action, int mods);
+// In GLFW's codes.
+typedef struct {
+    int key, printed; // by its place, and by its letter
+    int scancode, action, mods;
+} UiKey;
+
+void ui_key(GLFWwindow *window, const UiKey *event);
 void ui_character(unsigned character);
 void ui_begin_frame(const UiInput *input);
 

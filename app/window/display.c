@@ -5,6 +5,8 @@
 #include "core/base/os.h"
 #include "core/render/pipeline_cache.h"
 
+#include <string.h>
+
 enum { SMALLEST_WIDTH = 480, SMALLEST_HEIGHT = 360, SIDE_EVERY_DEVICE_HAS = 4096 };
 
 static VkResult create_surface(VkInstance instance, void *window, VkSurfaceKHR *surface) {
@@ -33,6 +35,7 @@ static bool open_window(Display *display, const DisplayDesc *desc, Error *error)
     glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);
     // A projector keeps its picture while the lecturer works on the other screen.
     glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
+    glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, desc->scale == 0);
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "Frusta");
     glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "frusta");
@@ -49,6 +52,14 @@ static bool open_window(Display *display, const DisplayDesc *desc, Error *error)
                             GLFW_DONT_CARE);
     events_attach(&display->events, display->window);
     return true;
+}
+
+static bool is_on_wayland(const GpuInstanceDesc *desc) {
+    bool found = false;
+    for (uint32_t i = 0; i < desc->extension_count; i++) {
+        found = found || strcmp(desc->extensions[i], "VK_KHR_wayland_surface") == 0;
+    }
+    return found;
 }
 
 bool display_open(Display *display, const DisplayDesc *desc, Error *error) {
@@ -69,6 +80,7 @@ bool display_open(Display *display, const DisplayDesc *desc, Error *error) {
         return FAIL(error, "no Vulkan driver that can draw into a window was found. Install your "
                            "graphics card's driver, or mesa-vulkan-drivers.");
     }
+    display->swapchain.fifo_may_block = is_on_wayland(&device.instance);
     return gpu_create(&display->gpu, &device, error) &&
            renderer_create_cached(&display->renderer, &display->gpu, error);
 }
@@ -91,6 +103,26 @@ void display_close(Display *display) {
         glfwTerminate();
     }
     events_destroy(&display->events);
+}
+
+void display_resize(Display *display, Point pixels) {
+    const double density = events_pixel_density(display->window);
+    glfwSetWindowSize(display->window, (int)lround(pixels.x / density),
+                      (int)lround(pixels.y / density));
+}
+
+double display_seconds_to_wait(const Display *display, double since_last_frame) {
+    if (!display->swapchain.needs_pacing) {
+        return 0;
+    }
+    GLFWmonitor *monitor = glfwGetPrimaryMonitor();
+    const GLFWvidmode *mode = monitor ? glfwGetVideoMode(monitor) : NULL;
+    return fmax(1.0 / (mode && mode->refreshRate > 0 ? mode->refreshRate : 60) - since_last_frame,
+                0);
+}
+
+void display_show(const Display *display) {
+    glfwShowWindow(display->window);
 }
 
 VkExtent2D display_size(const Display *display) {

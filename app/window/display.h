@@ -29,6 +29,15 @@ typedef struct {
 bool display_open(Display *display, const DisplayDesc *desc, Error *error);
 void display_close(Display *display);
 
+// Makes the window this many pixels, whatever units the system counts it in.
+void display_resize(Display *display, Point pixels);
+
+// How long to wait before the next frame, where presenting does not wait by itself.
+double display_seconds_to_wait(const Display *display, double since_last_frame);
+
+// It is opened hidden, so that it appears at its final size.
+void display_show(const Display *display);
+
 // 0 by 0 while minimised.
 VkExtent2D display_size(const Display *display);
 

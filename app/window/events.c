@@ -27,13 +27,16 @@ static void on_button(GLFWwindow *window, int button, int action, int mods) {
     }
 }
 
-static void on_pointer(GLFWwindow *window, double x, double y) {
-    // On some HiDPI systems the pointer moves in units larger than a pixel.
+double events_pixel_density(GLFWwindow *window) {
     int width = 0;
     int pixels = 0;
     glfwGetWindowSize(window, &width, NULL);
     glfwGetFramebufferSize(window, &pixels, NULL);
-    const double density = width > 0 ? (double)pixels / width : 1;
+    return width > 0 && pixels > 0 ? (double)pixels / width : 1;
+}
+
+static void on_pointer(GLFWwindow *window, double x, double y) {
+    const double density = events_pixel_density(window);
     push(window, (Event){EVENT_POINTER, .at = {x * density, y * density}});
 }
 

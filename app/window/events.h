@@ -37,3 +37,6 @@ void events_destroy(Events *events);
 // NULL when there is none.
 const Event *events_peek(const Events *events);
 Event events_take(Events *events);
+
+// Wayland and macOS count the window and the pointer in units that may be several pixels.
+double events_pixel_density(GLFWwindow *window);

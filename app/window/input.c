@@ -24,7 +24,8 @@ static bool take_key(Input *input, const Display *display, const PanelContext *c
     // A handle's drag starts from the view at the press, and would undo what a key did.
     const bool ran = keyboard_event(&input->keyboard, context, event,
                                     ui_wants_keys() || cancels || mouse->drag == DRAG_HANDLE);
-    ui_key(display->window, event->code, event->scancode, event->action, event->mods);
+    ui_key(display->window, &(UiKey){event->code, keyboard_printed_key(event), event->scancode,
+                                     event->action, event->mods});
     return ran;
 }
 

@@ -84,14 +84,32 @@ static bool flight_event(Keyboard *keyboard, Session *session, const Event *even
     return false;
 }
 
-// Flight keys go by their place on the keyboard, but an action's by the letter printed on it.
-static char letter_of(const Event *event) {
+// Flight keys go by their place on the keyboard, but an action's by what is printed on it. Where
+// that is in another script, or a dead key, it is the letter that a US keyboard has there.
+static char printed_on(const Event *event) {
     const char *name = glfwGetKeyName(event->code, event->scancode);
-    if (name && name[0] >= 'a' && name[0] <= 'z' && !name[1]) {
+    if (name && (unsigned char)name[0] < 0x80 && name[0] && !name[1]) {
         return name[0];
     }
     const bool is_letter = event->code >= GLFW_KEY_A && event->code <= GLFW_KEY_Z;
     return (char)(is_letter ? 'a' + event->code - GLFW_KEY_A : '\0');
+}
+
+static char letter_of(const Event *event) {
+    const char printed = printed_on(event);
+    return (char)(printed >= 'a' && printed <= 'z' ? printed : '\0');
+}
+
+int keyboard_printed_key(const Event *event) {
+    return letter_of(event) ? GLFW_KEY_A + letter_of(event) - 'a' : event->code;
+}
+
+// AZERTY and Czech keyboards have + or − on the number row, and its digits under Shift.
+static const char *sign_of(const Event *event) {
+    const bool is_digit =
+        event->code >= GLFW_KEY_0 && event->code <= GLFW_KEY_9 && event->mods & GLFW_MOD_SHIFT;
+    const char printed = (char)(is_digit ? '\0' : printed_on(event));
+    return printed == '+' || printed == '=' ? "+" : printed == '-' ? "−" : NULL;
 }
 
 // As the table of actions spells it, such as "Ctrl+Shift+Z".
@@ -99,15 +117,16 @@ static void name_keys(char name[32], const Event *event) {
     static const struct {
         int key;
         const char *name;
-    } NAMED[] = {{GLFW_KEY_EQUAL, "+"},         {GLFW_KEY_KP_ADD, "+"},
-                 {GLFW_KEY_MINUS, "−"},         {GLFW_KEY_KP_SUBTRACT, "−"},
+    } NAMED[] = {{GLFW_KEY_KP_ADD, "+"},        {GLFW_KEY_KP_SUBTRACT, "−"},
                  {GLFW_KEY_TAB, "Tab"},         {GLFW_KEY_HOME, "Home"},
                  {GLFW_KEY_PAGE_UP, "Page Up"}, {GLFW_KEY_PAGE_DOWN, "Page Down"}};
     const int key = event->code;
     const bool control = event->mods & GLFW_MOD_CONTROL;
     char own[16] = {(char)toupper(letter_of(event))};
     const bool shift = control && *own && event->mods & GLFW_MOD_SHIFT;
-    if (key >= GLFW_KEY_F1 && key <= GLFW_KEY_F12) {
+    if (sign_of(event)) {
+        snprintf(own, sizeof own, "%s", sign_of(event));
+    } else if (key >= GLFW_KEY_F1 && key <= GLFW_KEY_F12) {
         snprintf(own, sizeof own, "F%d", 1 + key - GLFW_KEY_F1);
     } else if ((key >= GLFW_KEY_0 && key <= GLFW_KEY_9) ||
                (key >= GLFW_KEY_KP_0 && key <= GLFW_KEY_KP_9)) {

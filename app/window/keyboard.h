@@ -23,3 +23,6 @@ void keyboard_fly(Keyboard *keyboard, Session *session, double seconds);
 
 bool keyboard_is_flying(const Keyboard *keyboard);
 bool keyboard_control_held(const Keyboard *keyboard);
+
+// The key that a US keyboard has for the event's letter, or else the event's own.
+int keyboard_printed_key(const Event *event);

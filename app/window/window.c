@@ -15,6 +15,8 @@ static const double UNDO_PAUSE_SECONDS = 0.4;
 
 static const double ANIMATION_TICK = 1.0 / 240;
 
+enum { SETTLING_FRAMES = 8 };
+
 // A talk's text is at least this much larger, and as large as in a window of this height.
 static const double PRESENTING_TEXT_SIZE = 1.5;
 static const double PRESENTING_HEIGHT = 540;
@@ -147,6 +149,12 @@ static bool wants_another_timing(App *app, const Frame *frame) {
 static bool present(App *app, const Frame *frame, uint64_t panels, Error *error) {
     Display *display = &app->display;
     const Overlay *overlay = frame->overlay;
+    const double early = display_seconds_to_wait(display, app->time - app->presented_at);
+    app->is_deferred = early > 0;
+    if (app->is_deferred) {
+        wake_within(app, early);
+        return true;
+    }
     uint64_t look = memory_hash(panels, overlay->shapes.items, ARRAY_BYTES(overlay->shapes));
     look = memory_hash(look, &frame->size, sizeof frame->size);
     for (size_t i = 0; i < frame->tile_count; i++) {
@@ -180,6 +188,7 @@ static bool present(App *app, const Frame *frame, uint64_t panels, Error *error)
     }
     display->events.exposed = result != DRAW_DONE;
     app->drawn = look;
+    app->presented_at = app->time;
     wake_within(app, result == DRAW_DONE ? 0 : ANIMATION_TICK);
     // What only the device can refuse: a viewport, a depth format, clip planes.
     OptionList demands = OPTIONS(OPTION_FIT, OPTION_DEPTH_FORMAT, CLIP_OPTIONS, OPTION_WIPE);
@@ -250,6 +259,15 @@ static void fit_session(App *app, VkExtent2D size) {
         size, session->scale, session->setup.view.output.bare || app->panels.state.hides_panels);
 }
 
+void window_fit_saved_size(App *app) {
+    if (app->saved_size.x > 0) {
+        display_resize(&app->display,
+                       app->saved_size_is_bare
+                           ? app->saved_size
+                           : panels_window_size(app->saved_size, app->display.scale));
+    }
+}
+
 static bool update_style(App *app, Error *error) {
     const PanelState *state = &app->panels.state;
     display_set_full_screen(&app->display, state->full_screen);
@@ -257,7 +275,16 @@ static bool update_style(App *app, Error *error) {
         display_size(&app->display).height / (PRESENTING_HEIGHT * display_own_scale(&app->display));
     const double size = app->session.preferences.text_size *
                         (state->presenting ? fmax(PRESENTING_TEXT_SIZE, floor(4 * tall) / 4) : 1);
-    return display_update_style(&app->display, theme_of(session_theme(&app->session)), size, error);
+    const double before = app->display.scale;
+    if (!display_update_style(&app->display, theme_of(session_theme(&app->session)), size, error)) {
+        return false;
+    }
+    // Wayland tells a window its scale only once it is on a screen.
+    if (app->display.scale != before && app->display.renderer.frames_drawn <= SETTLING_FRAMES &&
+        !state->full_screen) {
+        window_fit_saved_size(app);
+    }
+    return true;
 }
 
 static bool step(App *app, VkExtent2D size, double elapsed, Error *error) {
@@ -308,7 +335,7 @@ static bool step(App *app, VkExtent2D size, double elapsed, Error *error) {
         (app->controls_path && !list_controls(app, &pointing, error))) {
         return false;
     }
-    if (state->wants_screenshot) {
+    if (state->wants_screenshot && !app->is_deferred) {
         take_screenshot_when_still(app, &frame);
     }
     if (app->working) {

@@ -30,11 +30,18 @@ typedef struct {
     int timings;
     LastChange camera_change, observer_change;
     uint64_t drawn; // fingerprint of the overlay and panels on the screen
+    double presented_at;
+    bool is_deferred; // the last frame came too soon to be drawn
+    Point saved_size; // of the pictures of the view that was opened, in pixels; or 0
+    bool saved_size_is_bare;
     Text title;
 
     const char *controls_path; // gets the name and place of each control, for tests
     uint64_t controls_listed;
 } App;
+
+// Sizes the window so that its pictures have the saved size, if there is one.
+void window_fit_saved_size(App *app);
 
 // Shows the progress of the session's loader until it is done, or the window is closed.
 bool window_await_model(App *app, const char *path, Error *error);

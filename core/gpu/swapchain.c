@@ -72,6 +72,16 @@ static bool adopt_images(const Gpu *gpu, Swapchain *swapchain, const VkSwapchain
     return ok;
 }
 
+static void release_images(const Gpu *gpu, Swapchain *swapchain) {
+    for (size_t i = 0; i < swapchain->images.count; i++) {
+        vkDestroySemaphore(gpu->device, swapchain->images.items[i].finished, NULL);
+    }
+    if (swapchain->handle) {
+        vkDestroySwapchainKHR(gpu->device, swapchain->handle, NULL);
+    }
+    swapchain->images.count = 0;
+}
+
 static SwapchainState rebuild(const Gpu *gpu, Swapchain *swapchain, VkExtent2D size, Error *error) {
     VkSurfaceCapabilitiesKHR can;
     VkSurfaceFormatKHR format;
@@ -92,6 +102,8 @@ static SwapchainState rebuild(const Gpu *gpu, Swapchain *swapchain, VkExtent2D s
     }
     const PresentMode mode =
         swapchain_offers(gpu, swapchain->mode) ? swapchain->mode : PRESENT_FIFO;
+    swapchain->needs_pacing =
+        mode == PRESENT_FIFO && swapchain->fifo_may_block && swapchain_offers(gpu, PRESENT_MAILBOX);
     const uint32_t families[] = {gpu->family, gpu->present_family};
     const VkCompositeAlphaFlagsKHR alphas = can.supportedCompositeAlpha;
     const VkSwapchainCreateInfoKHR info = {
@@ -113,13 +125,14 @@ static SwapchainState rebuild(const Gpu *gpu, Swapchain *swapchain, VkExtent2D s
                             : can.currentTransform,
         // The lowest bit, which is "opaque" wherever that is offered.
         .compositeAlpha = (VkCompositeAlphaFlagBitsKHR)(alphas & (~alphas + 1)),
-        .presentMode = PRESENT_MODES[mode],
+        .presentMode = PRESENT_MODES[swapchain->needs_pacing ? PRESENT_MAILBOX : mode],
         .clipped = VK_TRUE,
         .oldSwapchain = swapchain->handle,
     };
     VkSwapchainKHR handle = VK_NULL_HANDLE;
     const bool created = VK_OK(vkCreateSwapchainKHR, gpu->device, &info, NULL, &handle);
-    swapchain_destroy(gpu, swapchain);
+    release_images(gpu, swapchain);
+    swapchain->stale = false;
     swapchain->handle = created ? handle : VK_NULL_HANDLE;
     swapchain->wanted = size;
     swapchain->mode = mode;
@@ -127,8 +140,13 @@ static SwapchainState rebuild(const Gpu *gpu, Swapchain *swapchain, VkExtent2D s
                                                                  : SWAPCHAIN_FAILED;
 }
 
-SwapchainState swapchain_acquire(const Gpu *gpu, Swapchain *swapchain, VkExtent2D size,
-                                 VkSemaphore acquired, Error *error) {
+static SwapchainState start_acquiring(const Gpu *gpu, Swapchain *swapchain, VkExtent2D size,
+                                      Error *error) {
+    const VkFenceCreateInfo fence = {.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO};
+    if (!swapchain->acquired &&
+        !VK_OK(vkCreateFence, gpu->device, &fence, NULL, &swapchain->acquired)) {
+        return SWAPCHAIN_FAILED;
+    }
     if (!swapchain->handle || swapchain->stale || size.width != swapchain->wanted.width ||
         size.height != swapchain->wanted.height) {
         gpu_wait_idle(gpu);
@@ -138,20 +156,38 @@ SwapchainState swapchain_acquire(const Gpu *gpu, Swapchain *swapchain, VkExtent2
         }
     }
     const VkResult result =
-        vkAcquireNextImageKHR(gpu->device, swapchain->handle, ACQUIRE_PATIENCE_NS, acquired,
-                              VK_NULL_HANDLE, &swapchain->current);
+        vkAcquireNextImageKHR(gpu->device, swapchain->handle, ACQUIRE_PATIENCE_NS, VK_NULL_HANDLE,
+                              swapchain->acquired, &swapchain->current);
     swapchain->stale = result == VK_ERROR_OUT_OF_DATE_KHR || result == VK_SUBOPTIMAL_KHR;
-    if (result == VK_ERROR_OUT_OF_DATE_KHR || result == VK_TIMEOUT) {
-        return SWAPCHAIN_NOT_READY;
-    }
-    if (!gpu_succeeded(result, "vkAcquireNextImageKHR", error)) {
-        return SWAPCHAIN_FAILED;
-    }
-    swapchain->images.items[swapchain->current].image.use = USE_ACQUIRED;
-    return SWAPCHAIN_READY;
+    // Only these two give an image, though VK_TIMEOUT and VK_NOT_READY count as success too.
+    swapchain->is_acquiring = result == VK_SUCCESS || result == VK_SUBOPTIMAL_KHR;
+    return swapchain->is_acquiring ? SWAPCHAIN_READY
+           : swapchain->stale || gpu_succeeded(result, "vkAcquireNextImageKHR", error)
+               ? SWAPCHAIN_NOT_READY
+               : SWAPCHAIN_FAILED;
 }
 
-bool swapchain_present(const Gpu *gpu, Swapchain *swapchain, Error *error) {
+SwapchainState swapchain_acquire(const Gpu *gpu, Swapchain *swapchain, VkExtent2D size,
+                                 Error *error) {
+    const SwapchainState state =
+        swapchain->is_acquiring ? SWAPCHAIN_READY : start_acquiring(gpu, swapchain, size, error);
+    if (state != SWAPCHAIN_READY) {
+        return state;
+    }
+    const VkResult result =
+        vkWaitForFences(gpu->device, 1, &swapchain->acquired, VK_TRUE, ACQUIRE_PATIENCE_NS);
+    if (result == VK_TIMEOUT) {
+        return SWAPCHAIN_NOT_READY;
+    }
+    swapchain->is_acquiring = false;
+    swapchain->images.items[swapchain->current].image.use = USE_ACQUIRED;
+    return gpu_succeeded(result, "vkWaitForFences", error) &&
+                   VK_OK(vkResetFences, gpu->device, 1, &swapchain->acquired)
+               ? SWAPCHAIN_READY
+               : SWAPCHAIN_FAILED;
+}
+
+SwapchainState swapchain_present(const Gpu *gpu, Swapchain *swapchain, Error *error) {
     const VkPresentInfoKHR info = {
         .sType = VK_STRUCTURE_TYPE_PRESENT_INFO_KHR,
         .waitSemaphoreCount = 1,
@@ -161,19 +197,20 @@ bool swapchain_present(const Gpu *gpu, Swapchain *swapchain, Error *error) {
         .pImageIndices = &swapchain->current,
     };
     const VkResult result = vkQueuePresentKHR(gpu->present_queue, &info);
-    if (result == VK_ERROR_OUT_OF_DATE_KHR || result == VK_SUBOPTIMAL_KHR) {
-        swapchain->stale = true;
-        return true;
-    }
-    return gpu_succeeded(result, "vkQueuePresentKHR", error);
+    swapchain->stale =
+        swapchain->stale || result == VK_ERROR_OUT_OF_DATE_KHR || result == VK_SUBOPTIMAL_KHR;
+    return result == VK_ERROR_OUT_OF_DATE_KHR                  ? SWAPCHAIN_NOT_READY
+           : gpu_succeeded(result, "vkQueuePresentKHR", error) ? SWAPCHAIN_READY
+                                                               : SWAPCHAIN_FAILED;
 }
 
 void swapchain_destroy(const Gpu *gpu, Swapchain *swapchain) {
-    for (size_t i = 0; i < swapchain->images.count; i++) {
-        vkDestroySemaphore(gpu->device, swapchain->images.items[i].finished, NULL);
+    if (swapchain->is_acquiring) {
+        vkWaitForFences(gpu->device, 1, &swapchain->acquired, VK_TRUE, ACQUIRE_PATIENCE_NS);
     }
-    if (swapchain->handle) {
-        vkDestroySwapchainKHR(gpu->device, swapchain->handle, NULL);
+    release_images(gpu, swapchain);
+    if (swapchain->acquired) {
+        vkDestroyFence(gpu->device, swapchain->acquired, NULL);
     }
     free(swapchain->images.items);
     memset(swapchain, 0, sizeof *swapchain);

@@ -11,14 +11,12 @@ bool renderer_create(Renderer *renderer, const Gpu *gpu, Bytes pipeline_cache, E
     *renderer = (Renderer){.gpu = gpu, .gpu_ms = NAN};
     const VkFenceCreateInfo fence = {.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO,
                                      .flags = VK_FENCE_CREATE_SIGNALED_BIT};
-    const VkSemaphoreCreateInfo semaphore = {.sType = VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO};
     bool ok = pipelines_create(&renderer->pipelines, gpu, pipeline_cache, error) &&
               recorder_create(&renderer->probe_recorder, &renderer->pipelines, error);
     for (size_t i = 0; ok && i < FRAMES_IN_FLIGHT; i++) {
         FrameSlot *slot = &renderer->slots[i];
         ok = recorder_create(&slot->recorder, &renderer->pipelines, error) &&
-             VK_OK(vkCreateFence, gpu->device, &fence, NULL, &slot->finished) &&
-             VK_OK(vkCreateSemaphore, gpu->device, &semaphore, NULL, &slot->acquired);
+             VK_OK(vkCreateFence, gpu->device, &fence, NULL, &slot->finished);
     }
     return ok;
 }
@@ -33,7 +31,6 @@ void renderer_destroy(Renderer *renderer) {
         FrameSlot *slot = &renderer->slots[i];
         recorder_destroy(&slot->recorder);
         vkDestroyFence(gpu->device, slot->finished, NULL);
-        vkDestroySemaphore(gpu->device, slot->acquired, NULL);
     }
     for (size_t i = 0; i < MAX_TILES; i++) {
         canvas_destroy(&renderer->canvases[i], gpu);
@@ -286,19 +283,14 @@ DrawResult renderer_draw(Renderer *renderer, const Frame *frame, Swapchain *swap
     }
     SwapchainImage *window = NULL;
     if (swapchain) {
-        const SwapchainState state =
-            swapchain_acquire(gpu, swapchain, frame->size, slot->acquired, error);
+        const SwapchainState state = swapchain_acquire(gpu, swapchain, frame->size, error);
         if (state != SWAPCHAIN_READY) {
             return state == SWAPCHAIN_FAILED ? DRAW_FAILED : DRAW_POSTPONED;
         }
         window = &swapchain->images.items[swapchain->current];
     }
-    const VkPipelineStageFlags copying = VK_PIPELINE_STAGE_TRANSFER_BIT;
     const VkSubmitInfo submit = {
         .sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
-        .waitSemaphoreCount = window ? 1 : 0,
-        .pWaitSemaphores = &slot->acquired,
-        .pWaitDstStageMask = &copying,
         .commandBufferCount = 1,
         .pCommandBuffers = &slot->recorder.commands,
         .signalSemaphoreCount = window ? 1 : 0,
@@ -317,12 +309,16 @@ DrawResult renderer_draw(Renderer *renderer, const Frame *frame, Swapchain *swap
     // Even a frame that failed is submitted, so that images and semaphores are as they are
     // recorded.
     ok = ok && VK_OK(vkResetFences, gpu->device, 1, &slot->finished) &&
-         VK_OK(vkQueueSubmit, gpu->queue, 1, &submit, slot->finished) &&
-         (!swapchain || swapchain_present(gpu, swapchain, error));
-    if (ok && slot->recorder.failed) {
+         VK_OK(vkQueueSubmit, gpu->queue, 1, &submit, slot->finished);
+    const SwapchainState shown = !ok         ? SWAPCHAIN_FAILED
+                                 : swapchain ? swapchain_present(gpu, swapchain, error)
+                                             : SWAPCHAIN_READY;
+    if (shown != SWAPCHAIN_FAILED && slot->recorder.failed) {
         renderer_forget_pictures(renderer);
         *error = slot->recorder.error;
         return DRAW_FAILED;
     }
-    return ok ? DRAW_DONE : DRAW_FAILED;
+    return shown == SWAPCHAIN_READY       ? DRAW_DONE
+           : shown == SWAPCHAIN_NOT_READY ? DRAW_POSTPONED
+                                          : DRAW_FAILED;
 }

@@ -32,7 +32,6 @@ typedef struct {
     DrawnMark marks[MAX_TILES + 1]; // before each tile, and after the last
     uint64_t redrawn[MAX_TILES]; // the fingerprint of each tile that was drawn and profiled, or 0
     VkFence finished;
-    VkSemaphore acquired;
     FrameProfile profile;
     bool timed;
 } FrameSlot;
