@@ -6,20 +6,20 @@ static const char *const TOUCH_NAMES[TOUCH_COUNT] = {"near", "far", "sides"};
 
 // The first key is the one that makes a check this kind.
 static const struct {
-    const char *keys[8];
+    const char *keys[9];
     double within;
     const char *form;
 } KINDS[CHECK_KIND_COUNT] = {
-    [CHECK_VALUE] = {{"value", "over", "is", "within", "from", "to", "label"},
+    [CHECK_VALUE] = {{"value", "over", "is", "within", "from", "to", "label", "quiet"},
                      0,
                      "a path, and either \"is\" or a range \"from\" and \"to\""},
     [CHECK_KEEPS] = {{"keeps", "label"}, 0, "a path, such as \"eye\""},
     [CHECK_MATCH] = {{"match", "within"}, 0.015, "the keys of the view to match"},
-    [CHECK_INSIDE] = {{"inside", "touches", "within"},
+    [CHECK_INSIDE] = {{"inside", "touches", "within", "quiet"},
                       0.05,
                       "an object's name or \"\", and may list \"near\", \"far\" and \"sides\" "
                       "under \"touches\""},
-    [CHECK_RESOLVES] = {{"resolves", "at"}, 0, "a gap above 0, and a distance \"at\""},
+    [CHECK_RESOLVES] = {{"resolves", "at", "quiet"}, 0, "a gap above 0, and a distance \"at\""},
     [CHECK_PREDICT] = {{"predict", "over", "within"}, 0, "a path"},
     [CHECK_ENTRY] = {{"entry", "within"},
                      0,
@@ -135,6 +135,7 @@ static bool read_check(Goal *goal, json_t *object, const Source *source, Error *
     json_t *main = json_object_get(object, KINDS[kind].keys[0]);
     Check *check = &goal->checks[goal->count++];
     *check = (Check){kind,
+                     json_is_true(json_object_get(object, "quiet")) || kind == CHECK_KEEPS,
                      json_string_value(main),
                      .is = json_object_get(object, "is"),
                      .from = -INFINITY,

@@ -22,6 +22,7 @@ typedef enum { TOUCH_NEAR, TOUCH_FAR, TOUCH_SIDES, TOUCH_COUNT } Touch;
 // The strings and JSON values belong to the lesson's document.
 typedef struct {
     CheckKind kind;
+    bool is_quiet;     // it says nothing while it holds
     const char *name;  // a path into the report, an object, or a matrix
     const char *over;  // a second path, by whose value the first is divided; or NULL
     const char *label; // what the value is called; or NULL

@@ -135,11 +135,12 @@ static bool judge_value(const Trial *trial) {
     const bool met =
         check->is ? json_is_near(value, check->is, tolerance(check, json_number_value(check->is)))
                   : number >= check->from && number <= check->to;
-    if (!met && check->is) {
-        text_add(&text, ", and not ");
+    if (!met && check->is && !json_is_boolean(check->is)) {
+        text_add(&text, ", but must be ");
         add_value(&text, check->is, 0);
     } else if (!met && !isnan(number)) {
-        text_add(&text, number < check->from ? ", under %g" : ", over %g",
+        text_add(&text,
+                 number < check->from ? ", but must be at least %g" : ", but must be at most %g",
                  number < check->from ? check->from : check->to);
     }
     conclude(trial, met, "%s", text.items);
@@ -166,7 +167,7 @@ static bool judge_keeps(const Trial *trial) {
     const bool met = json_is_near(value, at_start, 1e-4 * size);
     json_decref(value);
     json_decref(at_start);
-    conclude(trial, met, met ? "%.0s" : "%s must stay as it was. R puts it back.",
+    conclude(trial, met, "%s must stay as it was. R puts it back.",
              check->label ? check->label : check->name);
     return known || refuse_path(trial);
 }
@@ -196,7 +197,8 @@ static bool judge_match(const Trial *trial) {
 }
 
 static bool judge_inside(const Trial *trial) {
-    static const char *const BOUNDS[TOUCH_COUNT] = {"the near plane", "the far plane", "the sides"};
+    static const char *const BOUNDS[TOUCH_COUNT] = {"the near plane", "the far plane",
+                                                    "an edge of the picture"};
     const Check *check = trial->check;
     const int object =
         *check->name ? object_named(trial->now->arrangement.geometry, check->name) : NONE;
@@ -211,7 +213,8 @@ static bool judge_inside(const Trial *trial) {
     const double rooms[TOUCH_COUNT] = {clearance.near, clearance.far, clearance.sides};
     for (Touch touch = 0; touch < TOUCH_COUNT; touch++) {
         if (!(rooms[touch] >= 0)) {
-            return conclude(trial, false, "Some of it is cut off by %s.", BOUNDS[touch]);
+            return conclude(trial, false, "Some of the %.60s is cut off by %s.",
+                            *check->name ? check->name : "scene", BOUNDS[touch]);
         }
     }
     for (Touch touch = 0; touch < TOUCH_COUNT; touch++) {
@@ -221,7 +224,8 @@ static bool judge_inside(const Trial *trial) {
                 ceil(fmin(100 * rooms[touch], 9999)), BOUNDS[touch], 100 * check->within);
         }
     }
-    return conclude(trial, true, "All of it is inside.");
+    return conclude(trial, true, "All of the %.60s is inside.",
+                    *check->name ? check->name : "scene");
 }
 
 static bool judge_resolves(const Trial *trial) {
@@ -320,6 +324,9 @@ bool goal_judge(const LessonStep *step, const Pane *pane, Judgement *judgement, 
         ok = JUDGES[check->kind](
             &(Trial){step, check, pane, &start, &judgement->outcomes[i], error});
         judgement->met = judgement->met && judgement->outcomes[i].met;
+        if (check->is_quiet && judgement->outcomes[i].met) {
+            judgement->outcomes[i].text[0] = '\0';
+        }
     }
     judgement->met = judgement->met && ok;
     return ok;

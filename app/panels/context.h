@@ -37,7 +37,6 @@ typedef struct {
     bool wants_costs;
     double baseline_ms; // 0 for none
     char typed_answer[64];
-    unsigned answered_step; // the serial of the step that it was typed in
 
     Dialog dialog;
     bool dialog_is_new;

@@ -49,6 +49,13 @@ void course_page_build(const PanelContext *context) {
     snprintf(text, sizeof text, "%zu of %zu exercises solved", total.solved, total.exercises);
     ui_text(ui_color(context->theme->text), text);
     ui_name_area(text, ui_cursor(), (UiPoint){0, 0});
+    if (session->bookmark[0] > 0) {
+        snprintf(text, sizeof text, "Go on with %s, step %zu →",
+                 course->items[session->bookmark[0] - 1].number, session->bookmark[1] + 1);
+        if (ui_button(text, ui_room(), true)) {
+            session_resume_course(session);
+        }
+    }
     for (size_t i = 0; i < course->count; i++) {
         const Lesson *lesson = &course->items[i];
         if (i == 0 || strcmp(lesson->chapter, lesson[-1].chapter) != 0) {

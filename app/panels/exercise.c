@@ -34,10 +34,7 @@ static void build_question(const PanelContext *context, const LessonStep *step,
     if (question->kind == CHECK_CHOICES) {
         return;
     }
-    if (state->answered_step != session->step_serial) {
-        state->answered_step = session->step_serial;
-        state->typed_answer[0] = '\0';
-    }
+
     const char *label = question->kind == CHECK_PREDICT ? "See" : "Check";
     const float button = roundf(58 * context->scale);
     const float gap = roundf(WIDGET_GAP * context->scale);
@@ -55,7 +52,9 @@ static void build_judgement(const PanelContext *context, const LessonStep *step)
     const Attempt *attempt = &session->attempt;
     const Color good = theme->backdrop.places[PLACE_INSIDE];
     const bool met = attempt->judgement.met;
-    const char *heading = met ? attempt->shows_solution ? "The model answer" : "✓ Solved"
+    const char *heading = met ? attempt->shows_solution ? "The model answer"
+                                : attempt->was_told     ? "Right. Start over to earn the tick"
+                                                        : "✓ Solved"
                           : progress_has(&session->progress, &session->lesson, session->step)
                               ? "Not solved now, but it has its tick"
                               : "Not solved yet";
@@ -83,6 +82,9 @@ void exercise_build(const PanelContext *context, const LessonStep *step) {
     Session *session = context->session;
     if (goal_question(&step->goal)) {
         build_question(context, step, goal_question(&step->goal));
+    }
+    if (step->controls.count > 0) {
+        widget_note(context, "Shift drags a number slowly, and a click lets you type.");
     }
     widget_gap(context);
     const int pressed = widget_segments(

@@ -45,6 +45,7 @@ static void follow_step(MatrixPanel *panel, const Session *session) {
         panel->wants_code = choice == MATRICES_CODE;
         panel->wants_products = choice == MATRICES_PRODUCTS;
         panel->wants_stack = choice == MATRICES_STACK;
+        panel->in_symbols = panel->in_symbols && !session_step(session);
         panel->unfolded = NULL;
     }
 }

@@ -90,6 +90,11 @@ static void follow_session(Panels *panels, const PanelContext *context) {
         explain_panel_paste(&panels->side.explain, context);
         panels->matrices.unfolded = NULL;
     }
+    if (panels->step_serial != session->step_serial) {
+        panels->step_serial = session->step_serial;
+        state->typed_answer[0] = '\0';
+        state->baseline_ms = 0;
+    }
     const Mode needed = mode_for(session);
     if (needed == MODE_LEARN || (needed != panels->needed && state->mode == MODE_EXPLORE)) {
         state->mode = needed;

@@ -70,8 +70,8 @@ static Table matrix_table(const Theme *theme, const Projective *map) {
     Table table = {0};
     for (int i = 0; i < 3; i++) {
         const double *row = map->rows[i];
-        table_add(&table, theme->text, "\t%s\t%s\t%s", numeral(row[0], 1).text,
-                  numeral(row[1], 1).text, numeral(row[2], 1).text);
+        table_add(&table, theme->text, "%s\t%s\t%s\t%s", i == 1 ? "matrix" : "",
+                  numeral(row[0], 1).text, numeral(row[1], 1).text, numeral(row[2], 1).text);
     }
     return table;
 }

@@ -190,7 +190,7 @@ static void draw_stack_top(Labels *labels, const Pane *pane) {
         const Box box = geometry->objects.items[selected].bounds;
         labels_line(labels, transform_point(&top, box_edge_end(box, i, 0)),
                     transform_point(&top, box_edge_end(box, i, 1)),
-                    (Pen){labels->theme->accent, 1.4 * labels->scale});
+                    (Pen){labels->theme->series[1], 1.8 * labels->scale});
     }
     draw_columns(labels, top, 0.4 * pane->context.subject.radius, true);
 }

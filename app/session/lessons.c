@@ -85,7 +85,15 @@ void session_turn_page(Session *session, int direction) {
     }
 }
 
+void session_resume_course(Session *session) {
+    open_built_in(session, session->bookmark[0] - 1, session->bookmark[1]);
+}
+
 void session_close_lesson(Session *session) {
+    if (session_step(session) && !session->lesson.path) {
+        session->bookmark[0] = 1 + course_index(session_course(session), &session->lesson);
+        session->bookmark[1] = session->step;
+    }
     lesson_destroy(&session->lesson);
     begin_step(session, 0);
     VIEW_FORGET(&session->setup.view, OPTION_ANSWER);
@@ -150,7 +158,8 @@ void session_tend_lesson(Session *session, bool at_rest) {
         judge(session, step);
     }
     const bool earned = step_is_exercise(step)
-                            ? session->attempt.judgement.met && !session->attempt.shows_solution
+                            ? session->attempt.judgement.met && !session->attempt.shows_solution &&
+                                  !session->attempt.was_told
                             : session->step + 1 == lesson->steps.count &&
                                   progress_score(&session->progress, lesson).exercises == 0;
     if (earned && at_rest && !progress_has(&session->progress, lesson, session->step)) {
@@ -182,6 +191,8 @@ void session_answer(Session *session, const char *answer) {
         session_complain(session, &error, false);
         return;
     }
+    session->attempt.was_told = session->attempt.has_seen;
+    session->attempt.has_seen = goal_check(&session_step(session)->goal, CHECK_PREDICT) != NULL;
     patch_view(&view, &session_step(session)->goal.after);
     session_set_view(session, &view);
 }

@@ -11,6 +11,9 @@ void session_take_lesson(Session *session, Lesson *lesson, size_t step, bool sho
 void session_open_lesson(Session *session, Lesson *lesson, size_t step);
 void session_open_built_in_lesson(Session *session, size_t index);
 
+// At the bookmark, which there must be.
+void session_resume_course(Session *session);
+
 void session_go_to_step(Session *session, size_t step);
 
 // A step on or back, into the next lesson of the course or the one before if need be.

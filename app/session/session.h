@@ -24,6 +24,8 @@ typedef struct {
     uint64_t judged; // the view that it is of
     bool shows_hint;
     bool shows_solution; // so it earns no tick
+    bool has_seen;       // the outcome of a prediction
+    bool was_told;       // and answered again after that, which earns none either
 } Attempt;
 
 typedef struct {
@@ -37,6 +39,7 @@ typedef struct {
     unsigned step_serial; // changes whenever a step is begun
     Attempt attempt;
     uint64_t lesson_stamp;
+    size_t bookmark[2];     // the lesson of the course that was last open, from 1, and its step
     char *last_lesson_path; // of the file that was last opened or added to, or NULL
     Progress progress;
     Setup before_lesson; // if `has_before_lesson`

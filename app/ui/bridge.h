@@ -8,7 +8,8 @@
 
 // The number field that is being dragged or typed into.
 struct NumberEdit {
-    double start, last; // of a drag
+    double start, last;    // of a drag
+    float pointer, travel; // in pixels from the press; Shift slows the second
     bool dragged, cancelled;
 
     ImGuiID typing;

@@ -87,15 +87,18 @@ UiEdit type(NumberEdit &edit, float width) {
 bool drag(NumberEdit &edit, const UiNumber &number, double *value, float width) {
     if (ImGui::IsItemActivated()) {
         edit.start = edit.last = *value;
+        edit.pointer = edit.travel = 0;
         edit.dragged = edit.cancelled = false;
     }
     if (!ImGui::IsItemActive() && !ImGui::IsItemDeactivated()) {
         return false;
     }
     const float pixels = ImGui::GetIO().MousePos.x - ImGui::GetIO().MouseClickedPos[0].x;
+    edit.travel += (pixels - edit.pointer) * (ImGui::GetIO().KeyShift ? 0.1F : 1);
+    edit.pointer = pixels;
     edit.dragged = edit.dragged || std::fabs(pixels) >= 3 * bridge().scale;
     const bool moves = edit.dragged && !edit.cancelled && std::isfinite(edit.start);
-    const double wanted = moves ? dragged_by(number, edit.start, pixels, width) : edit.start;
+    const double wanted = moves ? dragged_by(number, edit.start, edit.travel, width) : edit.start;
     if (wanted == edit.last) {
         return false;
     }

@@ -62,6 +62,8 @@ bool explain_apply(const Diagnosis *diagnosis, double distance, View *view, Erro
                              "show. Correct its depth row, or print it with more digits.");
     }
     View changed = *view;
+    // The pasted camera is shown as it was meant to be.
+    VIEW_FORGET(&changed, OPTION_MISTAKE);
     if (reading->lens) {
         const bool y_down = clip_y_is_down(reading->api, diagnosis->options.flipped_viewport);
         set_lens(&changed, reading, reading->x_mirrored && reading->y_down != y_down, distance);

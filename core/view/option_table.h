@@ -136,7 +136,7 @@ OPTION(POSTS, "posts", "Z1,Z2", "how far the two posts of --layout section stand
 OPTION(POST_HEIGHT, "post-height", "Y", "how tall they are", NUMBER(inspect.post_height),
        .range = RANGE_POSITIVE, .control = {.label = "Height y"})
 OPTION(VIEW_PLANE, "view-plane", "D", "how far that figure's view plane stands from the eye",
-       NUMBER(inspect.view_plane), .range = RANGE_POSITIVE, .control = {.label = "Plane d"})
+       NUMBER(inspect.view_plane), .range = RANGE_POSITIVE, .control = {.label = "Plane at"})
 
 OPTION(STAGE, "stage", "NAME", "show the scene after a step of the pipeline, numbered 0 to 9",
        NUMBER(inspect.stage), .range = RANGE_STAGE, .presets = STAGES,

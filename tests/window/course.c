@@ -22,11 +22,15 @@ TEST(an_answer_earns_a_tick_that_is_kept_and_a_shown_one_does_not) {
     window_do(&window, "<Show the answer> click 1");
     window_control("The model answer");
     window_do(&window, "<Start over> click 1");
-    type_into(&window, "Your answer", "3");
+    type_into(&window, "Your answer", "5");
     window_settle(&window);
     window_control("Not solved yet");
+    type_into(&window, "Your answer", "-5");
+    window_control("Right. Start over.*");
+    window_settle(&window);
     assert_int_not_equal(run("test -e " PROGRESS).status, 0);
-    type_into(&window, "Your answer", "-6/2");
+    window_do(&window, "<Start over> click 1");
+    type_into(&window, "Your answer", "-10/2");
     wait_until("grep -q pinhole/predict-the-image " PROGRESS);
 
     // Page Down leads into the next lesson, and Page Up back to this one's last step.
@@ -34,6 +38,9 @@ TEST(an_answer_earns_a_tick_that_is_kept_and_a_shown_one_does_not) {
     window_control("1 of 5");
     window_do(&window, "key Prior");
     window_control("Not solved now, but it has its tick");
+    window_do(&window, "<Explore> click 1 sleep 0.5 <Learn> click 1");
+    window_do(&window, "<Go on with 2.2, step 3.*> click 1");
+    window_control("3 of 3");
     window_close(&window);
 
     window = window_open("--size 1000x640");
