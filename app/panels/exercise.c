@@ -77,13 +77,23 @@ static void build_judgement(const PanelContext *context, const LessonStep *step)
     }
 }
 
+static bool offers_numbers(const LessonStep *step) {
+    bool found = false;
+    for (size_t i = 0; i < step->controls.count; i++) {
+        const char *name = step->controls.items[i];
+        found = found || (widget_find(name) == WIDGET_COUNT &&
+                          option_info(option_find(name, TILE_OPTION_COUNT))->type == VALUE_NUMBERS);
+    }
+    return found;
+}
+
 void exercise_build(const PanelContext *context, const LessonStep *step) {
     enum { HINT, SOLUTION, START_OVER };
     Session *session = context->session;
     if (goal_question(&step->goal)) {
         build_question(context, step, goal_question(&step->goal));
     }
-    if (step->controls.count > 0) {
+    if (offers_numbers(step)) {
         widget_note(context, "Shift drags a number slowly, and a click lets you type.");
     }
     widget_gap(context);
