@@ -13,18 +13,36 @@ static const json_t *row_of(const json_t *table, const char *mapping, const char
     fail_at(__FILE__, __LINE__, "there is no row for %s %s", mapping, format);
 }
 
-TEST(the_counts_are_those_of_the_classic_test) {
+// Pairs that make no headway. A swap undoes a step, so it counts twice, and the sum then hardly
+// depends on how the device rounds its divide.
+static double stalled(const json_t *row) {
+    return number_at(row, "equal") + 2 * number_at(row, "swapped");
+}
+
+static void assert_classic_counts(const json_t *table) {
     static const char *const MAPPINGS[] = {"standard",          "infinite", "reversed",
                                            "infinite-reversed", "opengl",   "opengl-infinite"};
-    json_t *table = run_json("frusta depth --validate --near 0.1 --far 10000 --format json");
     for (size_t i = 0; i < COUNT_OF(MAPPINGS); i++) {
         const bool reversed = strstr(MAPPINGS[i], "reversed");
-        const json_t *floats = row_of(table, MAPPINGS[i], "d32f");
-        assert_near(number_at(row_of(table, MAPPINGS[i], "d16"), "equal"), 9840, 20);
-        assert_near(number_at(row_of(table, MAPPINGS[i], "d24"), "equal"), 7650, 150);
-        assert_near(number_at(floats, "equal"), reversed ? 0 : 7650, reversed ? 0 : 150);
-        assert_true(!reversed || number_at(floats, "swapped") == 0);
+        assert_near(stalled(row_of(table, MAPPINGS[i], "d16")), 9840, 20);
+        assert_near(stalled(row_of(table, MAPPINGS[i], "d24")), 7650, 250);
+        assert_near(stalled(row_of(table, MAPPINGS[i], "d32f")), reversed ? 0 : 7650,
+                    reversed ? 0 : 250);
     }
+}
+
+TEST(the_counts_are_those_of_the_classic_test) {
+    json_t *table = run_json("frusta depth --validate --near 0.1 --far 10000 --format json");
+    assert_classic_counts(table);
+    json_decref(table);
+}
+
+TEST(a_divide_by_reciprocal_swaps_pairs_but_leaves_the_verdict) {
+    run_ok("frusta shaders all && mkdir own && sed 's|z / distance|z * (1.0 / distance)|' "
+           "all/depth_test.comp >own/depth_test.comp");
+    json_t *table = run_json("frusta depth --validate --shaders own --format json");
+    assert_true(number_at(row_of(table, "standard", "d32f"), "swapped") > 1000);
+    assert_classic_counts(table);
     json_decref(table);
 }
 
@@ -158,6 +176,7 @@ TEST(the_share_of_wrong_pixels_is_that_of_the_red_ones) {
 
 RUN_TESTS(CASE(the_share_of_wrong_pixels_is_that_of_the_red_ones),
           CASE(the_counts_are_those_of_the_classic_test),
+          CASE(a_divide_by_reciprocal_swaps_pairs_but_leaves_the_verdict),
           CASE(resolve_gives_the_near_plane_that_just_suffices),
           CASE(formats_store_their_own_levels), CASE(depth_views_are_grey_in_proportion),
           CASE(only_reversed_floats_end_the_fighting))
