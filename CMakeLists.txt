@@ -72,7 +72,7 @@ set_source_files_properties(core/base/os.c PROPERTIES COMPILE_DEFINITIONS _GNU_S
 
 add_executable(frusta app/main.c)
 target_link_libraries(frusta PRIVATE frusta_app)
-target_compile_definitions(frusta PRIVATE FRUSTA_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(frusta_app PUBLIC FRUSTA_VERSION="${PROJECT_VERSION}")
 
 install(TARGETS frusta)
 add_subdirectory(packaging)

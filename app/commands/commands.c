@@ -1,6 +1,5 @@
 #include "app/commands/commands.h"
 
-#define DEVICE_OPTIONS OPTION_SHADERS, OPTION_DEVICE, OPTION_VALIDATE
 #define LOOK_OPTIONS                                                                               \
     OPTION_OBSERVER, OPTION_OBSERVER_PLACE, OPTION_BARE, OPTION_MSAA, OPTION_THEME,                \
         OPTION_TRANSPARENT, OPTION_UI_SCALE
@@ -62,7 +61,8 @@ static const Command COMMANDS[] = {
     {"cameras", "MODEL", "List the cameras in a model file.", "frusta cameras scene.glb",
      .run = run_cameras},
     {"scenes", "", "List the built-in scenes.", "frusta scenes", .run = run_scenes},
-    {"devices", "", "List the Vulkan devices.", "frusta devices", .run = run_devices},
+    {"devices", "", "List the Vulkan devices, or check what one draws.", "frusta devices --check",
+     run_devices, .options = OPTIONS(OPTION_CHECK, DEVICE_OPTIONS)},
     {"shaders", "DIR", "Copy the built-in GLSL into a folder, to edit it under --shaders.",
      "frusta shaders my-shaders", .run = run_shaders},
     {"explain", "FILE",

@@ -3,6 +3,8 @@
 
 #include "app/commands/args.h"
 
+#define DEVICE_OPTIONS OPTION_SHADERS, OPTION_DEVICE, OPTION_VALIDATE
+
 // Those of `depth` that only its plot takes.
 #define PLOT_OPTIONS                                                                               \
     OPTION_REVERSED_Z, OPTION_SIZE, OPTION_THEME, OPTION_TRANSPARENT, OPTION_UI_SCALE

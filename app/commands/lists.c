@@ -1,6 +1,5 @@
 #include "app/commands/commands.h"
 
-#include "core/gpu/instance.h"
 #include "scenes/built_in/catalog.h"
 #include "scenes/import/import.h"
 
@@ -32,19 +31,4 @@ bool run_scenes(Args *args, Error *error) {
         printf("%-12s%s\n", catalog_entry(i)->name, catalog_entry(i)->description);
     }
     return true;
-}
-
-bool run_devices(Args *args, Error *error) {
-    (void)args;
-    GpuInstance instance;
-    const bool ok = gpu_instance_create(&instance, &(GpuInstanceDesc){0}, error);
-    for (uint32_t i = 0; ok && i < instance.device_count; i++) {
-        VkPhysicalDeviceProperties device;
-        vkGetPhysicalDeviceProperties(instance.devices[i], &device);
-        printf("%s  --device %u, %s, Vulkan %u.%u\n", device.deviceName, i,
-               gpu_device_type_name(device.deviceType), VK_API_VERSION_MAJOR(device.apiVersion),
-               VK_API_VERSION_MINOR(device.apiVersion));
-    }
-    gpu_instance_destroy(&instance);
-    return ok;
 }

@@ -204,6 +204,17 @@ void gpu_destroy(Gpu *gpu) {
     gpu_instance_destroy(&gpu->instance);
 }
 
+VkPhysicalDeviceDriverProperties gpu_driver(const Gpu *gpu) {
+    VkPhysicalDeviceDriverProperties driver = {
+        .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DRIVER_PROPERTIES};
+    VkPhysicalDeviceProperties2 all = {.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROPERTIES_2,
+                                       .pNext = &driver};
+    if (device_has_extension(gpu->physical, VK_KHR_DRIVER_PROPERTIES_EXTENSION_NAME)) {
+        vkGetPhysicalDeviceProperties2(gpu->physical, &all);
+    }
+    return driver;
+}
+
 bool gpu_is_software(const Gpu *gpu) {
     return gpu->properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
 }

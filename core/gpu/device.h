@@ -40,6 +40,9 @@ typedef struct {
 bool gpu_create(Gpu *gpu, const GpuDesc *desc, Error *error);
 void gpu_destroy(Gpu *gpu);
 
+// Its names are empty if the driver does not tell them.
+VkPhysicalDeviceDriverProperties gpu_driver(const Gpu *gpu);
+
 bool gpu_is_software(const Gpu *gpu);
 bool gpu_format_has(const Gpu *gpu, VkFormat format, VkFormatFeatureFlags features);
 

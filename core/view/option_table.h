@@ -252,6 +252,9 @@ OPTION(DEVICE, "device", "N", "a device from 'frusta devices'",
 OPTION(VALIDATE, "validate", NULL,
        "run the Khronos validation layer, and exit 1 if it reports anything",
        OF_COMMAND(validate, VALUE_FLAG, 0))
+OPTION(CHECK, "check", NULL,
+       "draw known scenes, compare them with the host's arithmetic, and report",
+       OF_COMMAND(check, VALUE_FLAG, 0))
 OPTION(OUTPUT, "output", "FILE", "a .png or .svg for the picture (also -o); - is standard output",
        OF_COMMAND(output, VALUE_PATH, 0))
 OPTION(HANDOUT_OUTPUT, "output", "F.html", "the page to write (also -o); - is standard output",
