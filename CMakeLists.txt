@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.24)
 project(Frusta VERSION 0.1.0 LANGUAGES C CXX)
 
 option(FRUSTA_TESTS "Build the tests" OFF)
+option(FRUSTA_FUZZ "Build the libFuzzer harnesses, with clang" OFF)
 option(FRUSTA_WERROR "Treat warnings as errors" OFF)
 option(FRUSTA_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
@@ -76,6 +77,16 @@ target_compile_definitions(frusta_app PUBLIC FRUSTA_VERSION="${PROJECT_VERSION}"
 
 install(TARGETS frusta)
 add_subdirectory(packaging)
+
+if(FRUSTA_FUZZ)
+    file(GLOB harnesses CONFIGURE_DEPENDS tests/fuzz/*.c)
+    foreach(source IN LISTS harnesses)
+        get_filename_component(name "${source}" NAME_WE)
+        add_executable(fuzz_${name} "${source}")
+        target_link_libraries(fuzz_${name} PRIVATE frusta_app)
+        target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+    endforeach()
+endif()
 
 if(FRUSTA_TESTS)
     enable_testing()
