@@ -5,6 +5,15 @@ layout(set = 0, binding = 0) uniform Tile {
     TileUniforms tile;
 };
 
+#ifdef CLIPPED
+// Without the cull distance that the usual block has: a device need allow only eight in all.
+out gl_PerVertex {
+    vec4 gl_Position;
+    float gl_PointSize;
+    float gl_ClipDistance[8];
+};
+#endif
+
 #ifdef PROBE
 // For reading clip coordinates back: the real shader runs, and its result becomes one pixel.
 layout(location = 7) flat out vec4 probed;
