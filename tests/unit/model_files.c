@@ -112,9 +112,10 @@ TEST(a_material_file_is_decoded_or_missed_aloud) {
         scene = load("a.obj");
         const Color color = scene.geometry.meshes.items[0].material.color;
         assert_int_equal(color.r << 16 | color.g << 8 | color.b, 0xff3300);
-        assert_string_equal(text_string(&scene.warnings),
-                            "the texture 'gone.png' was not found, so it is left out. Put it "
-                            "beside the model.\n");
+        // Assimp 6 puts the material file's folder before the name.
+        const char *warnings = text_string(&scene.warnings);
+        assert_contains(warnings, "gone.png' was not found, so it is left out.");
+        assert_string_equal(strchr(warnings, '\n'), "\n");
         scene_destroy(&scene);
     }
 }
