@@ -11,10 +11,11 @@ BUILD_PACKAGES=(
 TEST_PACKAGES=(
     libcmocka-dev libx11-dev vulkan-validationlayers assimp-utils imagemagick
     xvfb xauth xdotool xclip openbox x11-xserver-utils x11-xkb-utils
-    libwayland-dev sway grim wl-clipboard wtype
+    libwayland-dev sway grim wl-clipboard wtype patchelf
     chromium-common # for SwiftShader, the second Vulkan driver
 )
 DEB_PACKAGES=(dpkg-dev file)
+TARBALL_PACKAGES=(patchelf)
 LINT_PACKAGES=(git clang-format clang-tidy shellcheck)
 
 install_missing() {

@@ -55,6 +55,17 @@ TEST(values_and_files_are_completed) {
     assert_string_equal(complete("render --near tea").out, "\n");
 }
 
+TEST(the_tarball_runs_from_any_folder_with_its_own_libraries) {
+    run_ok(
+        "mkdir 'a b' && tar -xzf \"$('%s/scripts/bundle' '%s' .)\" -C 'a b' --strip-components 1",
+        SOURCE_FOLDER, BUILD_FOLDER);
+    run_ok("ldd 'a b/bin/frusta' | grep -q 'libassimp.* => .*/a b/'");
+    run_ok("ls 'a b/share/doc/frusta/notices' | grep -q assimp && ! ls 'a b/lib' | grep -E "
+           "'vulkan|libc\\.|stdc|X11'");
+    write_file("t.obj", "v 0 0 0\nv 2 0 0\nv 0 2 0\nf 1 2 3\n");
+    assert_contains(run_ok("'a b/frusta' clip t.obj --format json").out, "\"inside\": 1");
+}
+
 TEST(the_desktop_entry_has_its_icon_and_the_fonts_their_notices) {
     install();
     run_ok("test -s usr/share/icons/hicolor/scalable/apps/"
@@ -63,6 +74,7 @@ TEST(the_desktop_entry_has_its_icon_and_the_fonts_their_notices) {
     assert_contains(run_ok("cat usr/share/doc/frusta/notices/fonts-*").out, "Open Font License");
 }
 
-RUN_TESTS(CASE(the_man_page_and_the_completion_have_each_option_of_the_help),
+RUN_TESTS(CASE(the_tarball_runs_from_any_folder_with_its_own_libraries),
+          CASE(the_man_page_and_the_completion_have_each_option_of_the_help),
           CASE(values_and_files_are_completed),
           CASE(the_desktop_entry_has_its_icon_and_the_fonts_their_notices))
