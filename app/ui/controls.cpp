@@ -99,8 +99,14 @@ bool ui_list_item(const char *label, const char *note, bool chosen) {
         std::round(std::fmax(at.x + ui_text_width(label) + size.y, right - ui_text_width(note)));
     if (left < right - 2 * size.y || left + ui_text_width(note) <= right + 1) {
         ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetColorU32(ImGuiCol_TextDisabled));
-        ImGui::RenderTextEllipsis(list, {left, at.y}, {right + 1, at.y + size.y}, right + 1,
-                                  right + 1, note, note + strlen(note), nullptr);
+        const ImVec2 end = {right + 1, at.y + size.y};
+#if IMGUI_VERSION_NUM >= 19200
+        ImGui::RenderTextEllipsis(list, {left, at.y}, end, end.x, note, note + strlen(note),
+                                  nullptr);
+#else
+        ImGui::RenderTextEllipsis(list, {left, at.y}, end, end.x, end.x, note, note + strlen(note),
+                                  nullptr);
+#endif
         ImGui::PopStyleColor();
     }
     return listed(pressed, label);

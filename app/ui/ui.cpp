@@ -84,7 +84,7 @@ void set_style(const UiDesc &desc) {
     }
 }
 
-// Everything that differs between versions of ImGui is from here to the end of the namespace.
+// How versions of ImGui differ in starting and in taking input: from here to the namespace's end.
 
 void start_vulkan(ImGui_ImplVulkan_InitInfo &info, const UiDesc &desc) {
 #if IMGUI_VERSION_NUM >= 19030
@@ -93,10 +93,11 @@ void start_vulkan(ImGui_ImplVulkan_InitInfo &info, const UiDesc &desc) {
 #else
     ImGui_ImplVulkan_Init(&info, desc.pass);
 #endif
-#if IMGUI_VERSION_NUM >= 19000
-    ImGui_ImplVulkan_CreateFontsTexture();
-#else
+    // From 1.92 the back end makes its textures as it needs them.
+#if IMGUI_VERSION_NUM < 19000
     ImGui_ImplVulkan_CreateFontsTexture(desc.upload);
+#elif IMGUI_VERSION_NUM < 19200
+    ImGui_ImplVulkan_CreateFontsTexture();
 #endif
 }
 

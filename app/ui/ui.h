@@ -26,6 +26,9 @@ typedef struct {
     UiColor panel, control, control_hover, rule, text, faint, accent;
 } UiPalette;
 
+// What `descriptors` must have room for.
+enum { UI_MOST_TEXTURES = 8 };
+
 typedef struct {
     GLFWwindow *window;
     VkInstance instance;

@@ -140,9 +140,10 @@ static bool open_ui(Display *display, Error *error) {
     const VkDescriptorPoolCreateInfo pool = {
         .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO,
         .flags = VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT,
-        .maxSets = 1,
+        .maxSets = UI_MOST_TEXTURES,
         .poolSizeCount = 1,
-        .pPoolSizes = &(VkDescriptorPoolSize){VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1},
+        .pPoolSizes =
+            &(VkDescriptorPoolSize){VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, UI_MOST_TEXTURES},
     };
     const EmbeddedFile *fonts = embedded_fonts.files;
     UiDesc desc = {

@@ -112,7 +112,7 @@ TEST(each_exercise_starts_unsolved_and_takes_its_answer_but_no_near_miss) {
     Tally tally = {0};
     read_lines(&tally.lines, "exercise-attempts.txt");
     visit_steps(try_exercise, &tally);
-    assert_in_range(tally.exercises, 24, 200);
+    assert_between(tally.exercises, 24, 200);
     assert_int_equal(tally.lines_used, tally.lines.count);
 }
 
@@ -241,7 +241,7 @@ TEST(lessons_are_numbered_in_chapters) {
         snprintf(number, sizeof number, "%ld.%ld", chapter, within);
         assert_string_equal(string_at(lesson, "number"), number);
     }
-    assert_in_range(chapter, 4, 9);
+    assert_between(chapter, 4, 9);
     json_decref(list);
 }
 

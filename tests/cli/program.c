@@ -28,7 +28,7 @@ TEST(the_installed_program_needs_no_other_file) {
 }
 
 TEST(the_help_fits_on_two_screens) {
-    assert_in_range(strtol(run_ok("frusta --help | wc -l").out, NULL, 10), 20, 70);
+    assert_between(strtol(run_ok("frusta --help | wc -l").out, NULL, 10), 20, 70);
     assert_contains(run_ok("frusta --help-all").out, "--second-clip-plane");
 }
 

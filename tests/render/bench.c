@@ -35,7 +35,7 @@ TEST(counts_match_the_mesh_and_culling_removes_work) {
     if (!isnan(statistic(report, 0, "primitives"))) {
         assert_near(statistic(report, 0, "primitives"), TRIANGLES, 0);
         assert_near(statistic(report, 0, "vertices"), 3 * TRIANGLES, 0);
-        assert_in_range(statistic(report, 1, "primitives"), TRIANGLES * 0.4, TRIANGLES * 0.9);
+        assert_between(statistic(report, 1, "primitives"), TRIANGLES * 0.4, TRIANGLES * 0.9);
     }
     json_decref(report);
 }
@@ -46,7 +46,7 @@ TEST(instances_out_of_view_are_not_drawn) {
                                     "--height 34 --frames 2 --still --vary no-cull=on,off "
                                     "--format json");
     assert_near(number_at(run_at(report, 0), "objects"), 900, 0);
-    assert_in_range(number_at(run_at(report, 1), "objects"), 9, 25);
+    assert_between(number_at(run_at(report, 1), "objects"), 9, 25);
     json_decref(report);
 }
 

@@ -33,7 +33,7 @@ TEST(the_host_polygon_covers_what_the_hardware_filled) {
             run_json("frusta clip --triangle 0 --format json %s %s", scene, LENSES[lens]);
         const json_t *polygon =
             json_object_get(json_array_get(json_object_get(report, "steps"), 6), "vertices");
-        assert_in_range(json_array_size(polygon), 4, 9);
+        assert_between(json_array_size(polygon), 4, 9);
         Picture picture = render_bare("%s %s", scene, LENSES[lens]);
         const float empty = strstr(LENSES[lens], "reversed") ? 0 : 1;
         int filled = 0;

@@ -148,7 +148,7 @@ TEST(only_reversed_floats_end_the_fighting) {
     }
     const double cards = green[1][2];
     assert_true(cards > 5000);
-    assert_in_range(red[1][2], 0, 20);
+    assert_between(red[1][2], 0, 20);
     // A gap of 0.02% is one step at 1.3 in 16 bits and at 335 in 24, which of the nine pairs leaves
     // about 1.6 and 6.5 in the right order.
     for (int row = 0; row < 2; row++) {

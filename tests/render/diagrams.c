@@ -81,8 +81,8 @@ TEST(the_post_that_is_twice_as_far_is_drawn_half_as_tall) {
     const int axis = (int)element_at(grips, "post_1", 1);
     assert_near(column_count(&picture, (int)x[0], COLORS[0]), 2 * unit + 4, 4);
     const int under = pixel_at(&picture, (int)(x[0] - unit / 4), axis - (int)(1.5 * unit))[2];
-    assert_in_range(under - pixel_at(&picture, (int)(x[0] + unit), axis - (int)(1.5 * unit))[2], 15,
-                    40);
+    assert_between(under - pixel_at(&picture, (int)(x[0] + unit), axis - (int)(1.5 * unit))[2], 15,
+                   40);
     json_decref(report);
     picture_free(&picture);
 }

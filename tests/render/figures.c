@@ -24,8 +24,8 @@ TEST(a_png_carries_its_view) {
 TEST(the_themes_are_dark_and_light) {
     Picture dark = render("--scene cube --size 160x90 --layout observer");
     Picture light = render("--scene cube --size 160x90 --layout observer --theme light");
-    assert_in_range(pixel_at(&dark, 155, 85)[1], 0, 70);
-    assert_in_range(pixel_at(&light, 155, 85)[1], 200, 255);
+    assert_between(pixel_at(&dark, 155, 85)[1], 0, 70);
+    assert_between(pixel_at(&light, 155, 85)[1], 200, 255);
     picture_free(&dark);
     picture_free(&light);
 }

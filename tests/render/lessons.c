@@ -20,7 +20,7 @@ TEST(every_lesson_opens_at_every_step) {
         }
         count++;
     }
-    assert_in_range(count, 14, 99);
+    assert_between(count, 14, 99);
 }
 
 TEST(every_mistake_in_the_gallery_shows) {

@@ -16,7 +16,7 @@ TEST(every_example_command_works) {
                 "%s\nexited with %d: %s", line, result.status, result.err);
         count++;
     }
-    assert_in_range(count, 15, 99);
+    assert_between(count, 15, 99);
 }
 
 TEST(the_example_files_open) {

@@ -30,7 +30,7 @@ TEST(every_scene_shows_something_in_every_layout) {
         require(covered > 150, "%s covers only %d pixels", name, covered);
         picture_free(&picture);
     }
-    assert_in_range(count, 6, 100);
+    assert_between(count, 6, 100);
 }
 
 TEST(the_observer_dims_what_the_camera_does_not_see) {
@@ -42,8 +42,8 @@ TEST(the_observer_dims_what_the_camera_does_not_see) {
         "two.ply --layout observer --size 320x240 --eye 0,0,9 --target 0,0,0";
     Picture wide = render_bare("%s --fov 70", common);
     Picture narrow = render_bare("%s --fov 20", common);
-    assert_in_range(find_patch(&wide, 2, whole(&wide)).count, 30, 20000);
-    assert_in_range(find_patch(&narrow, 0, whole(&narrow)).count, 30, 20000);
+    assert_between(find_patch(&wide, 2, whole(&wide)).count, 30, 20000);
+    assert_between(find_patch(&narrow, 0, whole(&narrow)).count, 30, 20000);
     assert_int_equal(find_patch(&narrow, 2, whole(&narrow)).count, 0);
     picture_free(&wide);
     picture_free(&narrow);

@@ -183,7 +183,7 @@ TEST(fog_hides_the_far_plane_and_spares_the_near) {
         "cards.ply --eye 0,0,0 --target 0,0,-1 --near 1 --far 10 --size 200x100 --vary fog=off,on");
     const Rect clear = {0, 0, 100, 100};
     const Rect foggy = {100, 0, 100, 100};
-    assert_in_range(find_patch(&picture, 1, clear).count, 100, 10000);
+    assert_between(find_patch(&picture, 1, clear).count, 100, 10000);
     assert_int_equal(find_patch(&picture, 1, foggy).count, 0);
     assert_int_equal(find_patch(&picture, 0, foggy).count, find_patch(&picture, 0, clear).count);
     picture_free(&picture);

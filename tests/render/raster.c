@@ -112,8 +112,8 @@ static void check_picture(const Soup *soup, const Lens *lens, const char *api, b
         covered += seen >= 0;
         by_near_cut += seen >= 0 && distance < 1.1 * NEAR;
     }
-    assert_in_range(covered, WIDTH * HEIGHT / 20, WIDTH * HEIGHT * 9 / 10);
-    assert_in_range(by_near_cut, 10, WIDTH * HEIGHT);
+    assert_between(covered, WIDTH * HEIGHT / 20, WIDTH * HEIGHT * 9 / 10);
+    assert_between(by_near_cut, 10, WIDTH * HEIGHT);
     picture_free(&picture);
 }
 

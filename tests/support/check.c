@@ -13,6 +13,13 @@ void fail_at(const char *file, int line, const char *format, ...) {
     abort();
 }
 
+void check_between(double actual, double least, double most, const char *what, const char *file,
+                   int line) {
+    if (!(actual >= least && actual <= most)) {
+        fail_at(file, line, "%s is %.17g, and not from %.17g to %.17g", what, actual, least, most);
+    }
+}
+
 void check_near(double actual, double expected, double tolerance, const char *what,
                 const char *file, int line) {
     if (!(fabs(actual - expected) <= tolerance) && actual != expected) {

@@ -50,6 +50,13 @@ void check_near(double actual, double expected, double tolerance, const char *wh
 #define assert_near(actual, expected, tolerance)                                                   \
     check_near(actual, expected, tolerance, #actual, __FILE__, __LINE__)
 
+// cmocka's own has no name that all of its versions accept.
+void check_between(double actual, double least, double most, const char *what, const char *file,
+                   int line);
+
+#define assert_between(actual, least, most)                                                        \
+    check_between((double)(actual), (double)(least), (double)(most), #actual, __FILE__, __LINE__)
+
 #define assert_vec3(actual, expected, tolerance)                                                   \
     check_near(vec3_distance(actual, expected), 0, tolerance,                                      \
                "the distance from " #actual " to " #expected, __FILE__, __LINE__)

@@ -58,7 +58,12 @@ void window_do(const AppWindow *window, const char *format, ...) {
     FORMAT_INTO(commands);
     Text expanded = {0};
     for (const char *at = commands; *at; at++) {
-        if (*at == '<') {
+        if (at > commands && at[-1] == ' ' && *at == 'F' && at[1] >= '1' && at[1] <= '9') {
+            // By X's number for the key, since F12 sent by name does not arrive on Debian sid.
+            const int number = (int)strtol(at + 1, NULL, 10);
+            text_add(&expanded, "%d", number + (number <= 10 ? 66 : 84));
+            at += 1 + (number >= 10);
+        } else if (*at == '<') {
             char name[128];
             const int length = (int)strcspn(at + 1, ">");
             snprintf(name, sizeof name, "%.*s", length, at + 1);

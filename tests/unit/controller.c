@@ -113,7 +113,7 @@ TEST(the_subject_keeps_its_size_through_a_glide_and_a_zoom) {
         for (; glide_advance(&glide, &view, 1.0 / 60); frames++) {
             assert_near(pixel_of(glide_view(&glide, &view, CONTEXT), mark).x, expected.x, 0.01);
         }
-        assert_in_range(frames, 10, 60);
+        assert_between(frames, 10, 60);
         const double before = pixel_of(view, mark).x - 640;
         control_zoom(&view, CONTEXT, 0.5);
         assert_near(pixel_of(view, mark).x - 640, leg ? before : 2 * before, 0.01);

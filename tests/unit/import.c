@@ -62,7 +62,7 @@ TEST(nested_transforms_and_linear_colours_of_gltf) {
     assert_string_equal(scene.geometry.objects.items[scene.geometry.objects.count - 1].name,
                         "leaf");
     // Linear 0.214 is sRGB's half.
-    assert_in_range(scene.geometry.meshes.items[0].material.color.r, 127, 128);
+    assert_between(scene.geometry.meshes.items[0].material.color.r, 127, 128);
     scene_destroy(&scene);
 }
 

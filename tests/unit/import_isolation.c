@@ -184,14 +184,14 @@ static WireResult receive(const char *bytes, size_t size) {
     const Geometry *geometry = &scene.geometry;
     for (size_t m = 0; result == WIRE_SCENE && m < geometry->meshes.count; m++) {
         const Mesh *mesh = &geometry->meshes.items[m];
-        assert_in_range(mesh->material.texture + 1, 0, geometry->textures.count);
+        assert_between(mesh->material.texture + 1, 0, geometry->textures.count);
         for (size_t i = 0; i < mesh->indices.count; i++) {
-            assert_in_range(mesh->indices.items[i], 0, mesh->vertices.count - 1);
+            assert_between(mesh->indices.items[i], 0, mesh->vertices.count - 1);
         }
     }
     for (size_t i = 0; i < geometry->objects.count; i++) {
-        assert_in_range(geometry->objects.items[i].mesh + 1, 0, geometry->meshes.count);
-        assert_in_range(geometry->objects.items[i].parent + 1, 0, i);
+        assert_between(geometry->objects.items[i].mesh + 1, 0, geometry->meshes.count);
+        assert_between(geometry->objects.items[i].parent + 1, 0, i);
     }
     scene_destroy(&scene);
     return result;

@@ -65,7 +65,7 @@ TEST(whatever_is_read_is_written_back_the_same) {
             assert_false(view_differs(&view, &again));
         }
     }
-    assert_in_range(accepted, 2000, 40000);
+    assert_between(accepted, 2000, 40000);
     free(text.items);
 }
 
@@ -91,7 +91,7 @@ TEST(any_accepted_view_has_finite_matrices) {
             }
         }
     }
-    assert_in_range(cameras, 500, 3900);
+    assert_between(cameras, 500, 3900);
     free(text.items);
 }
 

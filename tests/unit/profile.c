@@ -50,7 +50,7 @@ TEST(the_interval_holds_the_truth_19_times_in_20) {
         const Ratio ratio = paired_ratio(times[1], times[0], 47);
         held += ratio.low < 1.5 && ratio.high > 1.5;
     }
-    assert_in_range(held, 1860, 1940);
+    assert_between(held, 1860, 1940);
 }
 
 static const Gpu DEVICE = {.properties = {.deviceName = "made up"}};

@@ -52,8 +52,8 @@ TEST(stripes_on_a_floor_stay_sharp_farther_off) {
     // Row 112 is 8 away, where a pixel covers 0.64 texels across the stripes and 5 along them.
     const char *options =
         "floor.obj --size 200x200 --eye 0,0,0 --target 0,0,-1 --fov 90 --near 0.5 --far 40";
-    assert_in_range(contrast_in_row(render_bare("%s", options), 112), 0, 10);
-    assert_in_range(contrast_in_row(render_as_card(options), 112), 60, 255);
+    assert_between(contrast_in_row(render_bare("%s", options), 112), 0, 10);
+    assert_between(contrast_in_row(render_as_card(options), 112), 60, 255);
 }
 
 TEST(the_window_comes_to_rest_on_the_picture_that_render_draws) {

@@ -75,7 +75,7 @@ TEST(a_dropped_model_opens_and_a_bad_one_leaves_the_scene) {
     window_drop(&window, "green.ply");
     wait_until("xdotool getwindowname %lu | grep -q green.ply", window.id);
     const Patch card = patch_on_screen(&window, 1);
-    assert_in_range(card.count, 10000, 150000);
+    assert_between(card.count, 10000, 150000);
 
     window_drop(&window, "broken.glb");
     wait_until("grep -q broken.glb window.log");
