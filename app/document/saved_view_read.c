@@ -18,7 +18,9 @@ char *path_beside(const char *file, const char *relative) {
 }
 
 static void warn_of_key(const Source *source, const char *key, const char *suggestion) {
-    text_add(source->warnings, source->step ? "step %zu of " : "", source->step);
+    if (source->step) {
+        text_add(source->warnings, "step %zu of ", source->step);
+    }
     text_add(source->warnings, "'%s' has an unknown key \"%.*s\", which is ignored.", source->path,
              (int)strcspn(key, "\n"), key);
     text_add(source->warnings, suggestion ? " Did you mean \"%s\"?\n" : "\n", suggestion);
@@ -150,8 +152,10 @@ bool patch_from_json(ViewPatch *patch, json_t *object, const Source *source, Err
             warn_of_key(source, key, suggestion.best);
         }
         if (!ok) {
-            char step[48];
-            snprintf(step, sizeof step, source->step ? "step %zu of " : "", source->step);
+            char step[48] = "";
+            if (source->step) {
+                snprintf(step, sizeof step, "step %zu of ", source->step);
+            }
             error_set(error, error->kind, "in %s'%s', at \"%s\": %s", step, source->path, key,
                       error->message);
             break;

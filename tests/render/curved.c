@@ -89,7 +89,7 @@ static void check(const char *options, Unproject *unproject, double degrees_acro
                     expected);
         }
     }
-    assert_between(checked, WIDTH * HEIGHT * 8 / 10, WIDTH * HEIGHT);
+    assert_between(checked, 0.8 * WIDTH * HEIGHT, WIDTH * HEIGHT);
     picture_free(&picture);
 }
 

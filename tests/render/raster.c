@@ -112,7 +112,7 @@ static void check_picture(const Soup *soup, const Lens *lens, const char *api, b
         covered += seen >= 0;
         by_near_cut += seen >= 0 && distance < 1.1 * NEAR;
     }
-    assert_between(covered, WIDTH * HEIGHT / 20, WIDTH * HEIGHT * 9 / 10);
+    assert_between(covered, 0.05 * WIDTH * HEIGHT, 0.9 * WIDTH * HEIGHT);
     assert_between(by_near_cut, 10, WIDTH * HEIGHT);
     picture_free(&picture);
 }

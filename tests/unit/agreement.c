@@ -325,7 +325,7 @@ TEST(the_commands_agree_with_the_picture) {
     require(headless_close(trial.run, true, &error), "%s", error.message);
     printf("%zu refused; %zu picks hit; %zu points seen, %zu hidden, %zu on culled objects\n",
            trial.refused, trial.hits, trial.seen, trial.hidden, trial.culled);
-    assert_between(trial.refused, 1, cases / 3);
+    assert_between(trial.refused, 1, (double)cases / 3);
     assert_true(trial.hits > cases && trial.seen > cases && trial.hidden > cases &&
                 trial.culled > cases);
 }
