@@ -107,8 +107,9 @@ static bool print_depth_counts(Renderer *renderer, Error *error) {
     if (!probe_depth_counts(renderer, standard, standard.znear, standard.zfar, counts, error)) {
         return false;
     }
-    printf("\nStandard float depth from %g to %g: %u neighbours equal, %u swapped.\n",
-           standard.znear, standard.zfar, counts[DEPTH_D32F].equal, counts[DEPTH_D32F].swapped);
+    printf("\nHow it divides, which is not judged: of %d pairs of standard float depths,\n%u are "
+           "equal and %u swapped. See 'frusta depth'.\n\n",
+           DEPTH_TEST_DISTANCES - 1, counts[DEPTH_D32F].equal, counts[DEPTH_D32F].swapped);
     return true;
 }
 
