@@ -62,6 +62,8 @@ void ui_menu_end() {
 }
 
 void ui_focus_next() {
+    // In ImGui 1.90 a field takes the keys only if its window has the focus.
+    ImGui::SetWindowFocus();
     ImGui::SetKeyboardFocusHere();
     bridge().focus_frames = FOCUS_FRAMES;
 }
