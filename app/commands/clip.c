@@ -25,16 +25,11 @@ static bool report_pane(Headless *run, const Args *args, const Pane *pane, json_
                         Text *text, Error *error) {
     (void)error;
     size_t counts[PLACE_COUNT];
-    Vec3 corners[3];
     Polygon steps[SIDE_COUNT + 1];
 
     count_places(&pane->arrangement, &pane->camera, &pane->view, counts);
-    const size_t step_count = arrangement_triangle(&pane->arrangement, &pane->view, corners)
-                                  ? (size_t)pane->view.inspect.clip_step + 1
-                                  : 0;
-    if (step_count > 0) {
-        clip_triangle(&pane->camera, pane->arrangement.geometry->origin, corners, steps);
-    }
+    const size_t step_count =
+        pane_clip_triangle(pane, steps) ? (size_t)pane->view.inspect.clip_step + 1 : 0;
     if (object) {
         json_t *list = json_array();
         for (size_t k = 0; k < step_count; k++) {

@@ -413,3 +413,12 @@ Tile pane_tile(const Pane *pane) {
                   .arrangement = pane->arrangement,
                   .samples = 1};
 }
+
+bool pane_clip_triangle(const Pane *pane, Polygon steps[SIDE_COUNT + 1]) {
+    Vec3 corners[3];
+    if (!arrangement_triangle(&pane->arrangement, &pane->view, corners)) {
+        return false;
+    }
+    clip_triangle(&pane->camera, pane->arrangement.geometry->origin, corners, steps);
+    return true;
+}

@@ -3,6 +3,7 @@
 
 #include "app/document/library.h"
 #include "core/camera/chain.h"
+#include "core/camera/clipping.h"
 #include "core/view/convert.h"
 
 typedef enum {
@@ -70,3 +71,6 @@ static inline bool pane_morphs(const Pane *pane) {
 
 // The pane's camera as a tile of its own. To be drawn, its model must have been uploaded.
 Tile pane_tile(const Pane *pane);
+
+// The view's --triangle before any plane, and after each. False if it names none.
+bool pane_clip_triangle(const Pane *pane, Polygon steps[SIDE_COUNT + 1]);

@@ -6,12 +6,10 @@
 
 void clipper_build(const PanelContext *context) {
     const Pane *pane = session_pane(context->session);
-    Vec3 corners[3];
-    if (!arrangement_triangle(&pane->arrangement, &pane->view, corners)) {
+    Polygon steps[SIDE_COUNT + 1];
+    if (!pane_clip_triangle(pane, steps)) {
         return;
     }
-    Polygon steps[SIDE_COUNT + 1];
-    clip_triangle(&pane->camera, pane->arrangement.geometry->origin, corners, steps);
     const size_t step = (size_t)pane->view.inspect.clip_step;
     option_control(context, OPTION_CLIP_STEP);
     char text[96];

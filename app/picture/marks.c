@@ -227,12 +227,10 @@ void marks_draw(Sketch *sketch, Labels *labels, const Pane *pane, bool outside) 
 }
 
 void marks_caption_clipping(Caption *caption, const Pane *pane, const Theme *theme) {
-    Vec3 corners[3];
-    if (!arrangement_triangle(&pane->arrangement, &pane->view, corners)) {
+    Polygon steps[SIDE_COUNT + 1];
+    if (!pane_clip_triangle(pane, steps)) {
         return;
     }
-    Polygon steps[SIDE_COUNT + 1];
-    clip_triangle(&pane->camera, pane->arrangement.geometry->origin, corners, steps);
     const size_t step = (size_t)pane->view.inspect.clip_step;
     char text[96] = "Before any plane: 3 corners.";
     if (step > 0) {
