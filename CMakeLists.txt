@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.24)
+cmake_minimum_required(VERSION 3.22)
 project(Frusta VERSION 0.1.0 LANGUAGES C CXX)
 
 option(FRUSTA_TESTS "Build the tests" OFF)
@@ -16,13 +16,7 @@ set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 include(GNUInstallDirs)
-find_package(PkgConfig REQUIRED)
-find_package(Threads REQUIRED)
-find_package(meshoptimizer REQUIRED)
-foreach(package assimp cglm glfw3 imgui jansson libpng stb vulkan)
-    pkg_check_modules(${package} REQUIRED IMPORTED_TARGET ${package})
-endforeach()
-include(cmake/shaderc.cmake)
+include(cmake/dependencies.cmake)
 include(cmake/assets.cmake)
 
 add_library(frusta_options INTERFACE)
@@ -37,10 +31,20 @@ endif()
 if(CMAKE_C_COMPILER_ID MATCHES "Clang")
     target_compile_options(frusta_options INTERFACE -Wno-enum-float-conversion)
 endif()
+# mingw's isfinite and its kin set it off.
+if(MINGW)
+    target_compile_options(frusta_options INTERFACE -Wno-float-conversion)
+endif()
 if(FRUSTA_SANITIZE)
     set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
     target_compile_options(frusta_options INTERFACE ${sanitizers} -fno-omit-frame-pointer)
     target_link_options(frusta_options INTERFACE ${sanitizers})
+endif()
+
+if(WIN32)
+    set(other_system posix)
+else()
+    set(other_system windows)
 endif()
 
 # scripts/check-layers has the order in which these folders may include each other.
@@ -49,34 +53,36 @@ function(frusta_library name)
     add_library(frusta_${name} STATIC)
     foreach(folder IN LISTS _FOLDERS)
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.c" "${folder}/*.cpp")
-        list(FILTER sources EXCLUDE REGEX "/app/main\\.c$")
+        list(FILTER sources EXCLUDE REGEX "/app/main\\.c$|/os_${other_system}\\.c$")
         target_sources(frusta_${name} PRIVATE ${sources})
     endforeach()
     target_link_libraries(frusta_${name} PUBLIC frusta_options ${_LINKS})
 endfunction()
 
 frusta_library(base FOLDERS core/base LINKS m Threads::Threads PkgConfig::libpng)
-frusta_library(view FOLDERS core/math core/camera core/view LINKS frusta_base)
+frusta_library(view FOLDERS core/math core/camera core/view LINKS frusta_base frusta::cglm)
 frusta_library(gpu FOLDERS core/gpu
-    LINKS frusta_base frusta_assets frusta_shaderc PkgConfig::vulkan)
+    LINKS frusta_base frusta_assets frusta_shaderc frusta::vulkan)
 frusta_library(render FOLDERS core/render
-    LINKS frusta_view frusta_gpu PkgConfig::stb meshoptimizer::meshoptimizer)
+    LINKS frusta_view frusta_gpu frusta::stb meshoptimizer::meshoptimizer)
 frusta_library(analysis FOLDERS core/report core/inspect core/profile core/svg core/explain
     LINKS frusta_render PkgConfig::jansson)
 frusta_library(scenes FOLDERS scenes
     LINKS frusta_render PkgConfig::assimp PkgConfig::jansson)
 frusta_library(app FOLDERS app
-    LINKS frusta_scenes frusta_analysis PkgConfig::imgui PkgConfig::glfw3)
-# Only cglm's inline functions are used, so its library is not linked.
-target_include_directories(frusta_view SYSTEM PUBLIC ${cglm_INCLUDE_DIRS})
-set_source_files_properties(core/base/os.c PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)
+    LINKS frusta_scenes frusta_analysis frusta::imgui PkgConfig::glfw3)
+set_source_files_properties(core/base/os_posix.c PROPERTIES
+    COMPILE_DEFINITIONS "_GNU_SOURCE;_DARWIN_C_SOURCE")
 
 add_executable(frusta app/main.c)
 target_link_libraries(frusta PRIVATE frusta_app)
 target_compile_definitions(frusta_app PUBLIC FRUSTA_VERSION="${PROJECT_VERSION}")
 
-install(TARGETS frusta)
-add_subdirectory(packaging)
+if(WIN32)
+    add_subdirectory(packaging/windows)
+else()
+    add_subdirectory(packaging)
+endif()
 
 if(FRUSTA_FUZZ)
     file(GLOB harnesses CONFIGURE_DEPENDS tests/fuzz/*.c)

@@ -48,12 +48,16 @@ static bool run(int argc, char **argv, Error *error) {
     return ok && stdout_flush(error);
 }
 
-int main(int argc, char **argv) {
+static int start(int argc, char **argv) {
     import_serve(argc, argv);
     Error error = {0};
     if (run(argc, argv, &error)) {
         return 0;
     }
-    fprintf(stderr, "frusta: %s\n", error.message);
+    os_report_failure(error.message);
     return (int)error.kind;
+}
+
+int main(int argc, char **argv) {
+    return os_run_main(argc, argv, start);
 }

@@ -15,7 +15,6 @@ add_library(frusta_assets STATIC)
 target_include_directories(frusta_assets PRIVATE "${PROJECT_SOURCE_DIR}")
 file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/assets")
 
-find_program(GLSLC glslc REQUIRED)
 file(GLOB shader_stages CONFIGURE_DEPENDS shaders/*.vert shaders/*.frag shaders/*.comp)
 file(GLOB shader_includes CONFIGURE_DEPENDS shaders/*.glsl shaders/*.h)
 
@@ -38,11 +37,4 @@ frusta_embed(embedded_glsl ${shader_stages} ${shader_includes})
 file(GLOB lessons CONFIGURE_DEPENDS lessons/*.json)
 frusta_embed(embedded_lessons ${lessons})
 
-set(font_search PATHS /usr/share/fonts /usr/local/share/fonts
-    PATH_SUFFIXES opentype/inter truetype/inter inter rsms-inter-fonts truetype/jetbrains-mono
-                  jetbrains-mono-fonts truetype/dejavu dejavu TTF OTF)
-find_file(FRUSTA_TEXT_FONT NAMES Inter-Regular.otf Inter-Regular.ttf DejaVuSans.ttf ${font_search}
-    DOC "The font for text" REQUIRED)
-find_file(FRUSTA_CODE_FONT NAMES JetBrainsMono-Regular.ttf DejaVuSansMono.ttf ${font_search}
-    DOC "The fixed-width font for numbers" REQUIRED)
 frusta_embed(embedded_fonts "${FRUSTA_TEXT_FONT}" "${FRUSTA_CODE_FONT}")

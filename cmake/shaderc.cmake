@@ -2,7 +2,6 @@
 # fails the static libraries are linked with the parts of glslang that they need.
 include(CheckCSourceCompiles)
 
-pkg_check_modules(shaderc REQUIRED IMPORTED_TARGET shaderc)
 set(CMAKE_REQUIRED_LIBRARIES PkgConfig::shaderc)
 check_c_source_compiles("#include <shaderc/shaderc.h>
     int main(void) { return !shaderc_compiler_initialize(); }" SHADERC_LINKS_PLAINLY)
@@ -19,6 +18,6 @@ else()
             list(APPEND shaderc_parts "${SHADERC_PART_${name}}")
         endif()
     endforeach()
-    list(JOIN shaderc_parts "," shaderc_parts)
-    target_link_libraries(frusta_shaderc INTERFACE "$<LINK_GROUP:RESCAN,${shaderc_parts}>" stdc++)
+    target_link_libraries(frusta_shaderc INTERFACE
+        -Wl,--start-group ${shaderc_parts} -Wl,--end-group stdc++)
 endif()

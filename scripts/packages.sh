@@ -16,6 +16,11 @@ TEST_PACKAGES=(
 )
 DEB_PACKAGES=(dpkg-dev file)
 TARBALL_PACKAGES=(patchelf)
+MINGW_PACKAGES=(g++-mingw-w64-x86-64-posix libvulkan-volk-dev)
+WINDOWS_PACKAGES=(
+    "${MINGW_PACKAGES[@]}" libz-mingw-w64-dev libutfcpp-dev spirv-headers dpkg-dev python3
+    librsvg2-bin icoutils nsis zip
+)
 LINT_PACKAGES=(git clang-format clang-tidy shellcheck)
 
 install_missing() {

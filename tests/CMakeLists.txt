@@ -14,7 +14,7 @@ set(swiftshader "VK_DRIVER_FILES=${FRUSTA_SWIFTSHADER}" "VK_ICD_FILENAMES=${FRUS
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
 add_library(frusta_test_support STATIC ${support_sources})
 target_link_libraries(frusta_test_support PUBLIC frusta_options frusta_view PkgConfig::cmocka
-    PkgConfig::jansson PkgConfig::stb PkgConfig::x11 PkgConfig::wayland)
+    PkgConfig::jansson frusta::stb PkgConfig::x11 PkgConfig::wayland)
 target_compile_definitions(frusta_test_support PUBLIC _XOPEN_SOURCE=700
     PROGRAM_FOLDER="$<TARGET_FILE_DIR:frusta>"
     SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
@@ -52,7 +52,8 @@ foreach(source IN LISTS test_sources)
     add_test(NAME ${name} COMMAND ${launcher} $<TARGET_FILE:${name}>)
     set_tests_properties(${name} PROPERTIES LABELS ${kind} TIMEOUT 1200 ENVIRONMENT "${leaks}")
     if(launcher)
-        set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display)
+        # They run one at a time, so they start first.
+        set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display COST 1000)
     endif()
     if(kind STREQUAL "render")
         add_test(NAME swiftshader_${stem} COMMAND ${name})
@@ -60,3 +61,7 @@ foreach(source IN LISTS test_sources)
             ENVIRONMENT "${leaks};${swiftshader}")
     endif()
 endforeach()
+
+find_file(FRUSTA_RADV NAMES radeon_icd.${CMAKE_SYSTEM_PROCESSOR}.json radeon_icd.json
+    PATHS /usr/share/vulkan/icd.d DOC "The manifest of Mesa's driver for AMD's cards" REQUIRED)
+target_compile_definitions(unit_amd_compiler PRIVATE RADV_MANIFEST="${FRUSTA_RADV}")

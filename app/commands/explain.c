@@ -1,6 +1,7 @@
 #include "app/commands/commands.h"
 
 #include "core/base/files.h"
+#include "core/base/os.h"
 #include "core/explain/describe.h"
 
 #include <errno.h>
@@ -10,7 +11,7 @@
 // Stops just past the limit, so that an endless stream is refused as quickly as a large file.
 static bool read_limited(const char *path, Text *text, Error *error) {
     const bool piped = strcmp(path, "-") == 0;
-    FILE *file = piped ? stdin : fopen(path, "rb");
+    FILE *file = piped ? stdin : os_open(path, "rb");
     const bool ok = (file && stream_read(file, EXPLAIN_MAX_BYTES, text)) ||
                     FAIL(error,
                          "cannot read '%.400s': %s. Name a text file that holds the matrix, or - "

@@ -298,7 +298,7 @@ bool lesson_open(Lesson *lesson, const char *name, Text *warnings, Error *error)
             suggestion.best = memcpy(nearest, known, sizeof known);
         }
     }
-    if (!strpbrk(name, "./") && os_path_kind(name) == PATH_MISSING) {
+    if (!strpbrk(name, "./\\") && os_path_kind(name) == PATH_MISSING) {
         return REFUSE(error, "there is no lesson '%.80s'. %s%s%s'frusta lessons' lists them.", name,
                       *nearest ? "Did you mean '" : "", nearest, *nearest ? "'? " : "");
     }

@@ -48,7 +48,8 @@ void config_write(const char *name, json_t *document) {
     Text text = {0};
     json_print(&text, document);
     Text path = config_path(name, true);
-    Error error = {.message = "there is no configuration folder. Set HOME or XDG_CONFIG_HOME."};
+    Error error = {.message = "there is no configuration folder. Set HOME or XDG_CONFIG_HOME, or "
+                              "on Windows APPDATA."};
     if (!path.count || !file_write(path.items, &text, &error)) {
         fprintf(stderr, "frusta: warning: %s is not kept: %s\n", name, error.message);
     }

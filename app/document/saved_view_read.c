@@ -2,6 +2,7 @@
 
 #include "core/base/encoding.h"
 #include "core/base/image_files.h"
+#include "core/base/os.h"
 #include "core/view/values.h"
 
 #include <string.h>
@@ -11,9 +12,15 @@ bool is_saved_view(const char *path) {
 }
 
 char *path_beside(const char *file, const char *relative) {
+    const size_t folder = os_root_length(relative) ? 0 : (size_t)(file_name(file) - file);
     Text path = {0};
-    text_add(&path, "%.*s%s", relative[0] == '/' ? 0 : (int)(file_name(file) - file), file,
-             relative);
+    text_add(&path, "%.*s%s", (int)folder, file, relative);
+    // One that was typed on Windows may have backslashes.
+    if (strchr(relative, '\\') && os_path_kind(path.items) == PATH_MISSING) {
+        for (char *at = path.items + folder; (at = strchr(at, '\\'));) {
+            *at = '/';
+        }
+    }
     return path.items;
 }
 

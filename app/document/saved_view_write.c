@@ -13,12 +13,16 @@ static void add_relative_path(Text *text, const char *file, const char *target) 
     char *here = path_beside(file, ".");
     char *folder = os_absolute_path(here);
     char *goal = os_absolute_path(target);
+    os_make_portable(folder);
+    os_make_portable(goal);
     Text from = {0};
-    text_add(&from, "%s%s", folder, strcmp(folder, "/") == 0 ? "" : "/");
+    text_add(&from, "%s%s", folder, *file_name(folder) ? "/" : "");
     size_t shared = 0;
     for (size_t i = 0; from.items[i] && from.items[i] == goal[i]; i++) {
         shared = goal[i] == '/' ? i + 1 : shared;
     }
+    // No way leads from one drive to another.
+    shared = shared < os_root_length(goal) ? 0 : shared;
     for (const char *at = from.items + shared; shared > 0 && *at; at++) {
         text_add(text, "%s", *at == '/' ? "../" : "");
     }
@@ -126,11 +130,9 @@ static void add_word(Text *text, const char *word) {
         text_add(text, " %s", word);
         return;
     }
-    text_add(text, " '");
-    for (; *word; word++) {
-        text_add(text, *word == '\'' ? "'\\'%c" : "%c", *word);
-    }
-    text_add(text, "'");
+    char *quoted = os_quote(word);
+    text_add(text, " %s", quoted);
+    free(quoted);
 }
 
 static void add_option(Text *text, const Option *option, const void *field) {

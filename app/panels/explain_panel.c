@@ -1,5 +1,7 @@
 #include "app/panels/explain_panel.h"
 
+#include "core/base/os.h"
+
 // A projection alone says nothing of where the camera stands, so it is brought within range.
 static void approach_target(View *view, const ViewContext *context, const Reading *reading) {
     Pose pose = camera_base_pose(view, context);
@@ -42,7 +44,7 @@ void explain_panel_build(ExplainPanel *panel, const PanelContext *context) {
     static const char *const APIS[] = {"Any", "Vulkan", "Direct3D", "OpenGL"};
     const Theme *theme = context->theme;
     ExplainOptions *options = &panel->options;
-    if (ui_button("Paste a matrix (Ctrl+V)", ui_room(), false)) {
+    if (ui_button("Paste a matrix (" OS_SHORTCUT "+V)", ui_room(), false)) {
         explain_panel_paste(panel, context);
     }
     const int pressed = widget_segments(context, ui_room(), APIS, COUNT_OF(APIS),

@@ -1,5 +1,7 @@
 #include "app/panels/dialogs.h"
 
+#include "core/base/os.h"
+
 // The menus and the search have the rest.
 static const char *const KEYS[][2] = {
     {"Drag a ring", "change the camera; Esc cancels"},
@@ -8,12 +10,12 @@ static const char *const KEYS[][2] = {
     {"Right drag", "look around"},
     {"Click, double click", "follow a point, look at it"},
     {"Click an axis", "look along it"},
-    {"Wheel, Ctrl drag", "go toward the pointer, dolly"},
-    {"Ctrl wheel, + −", "zoom the lens"},
+    {"Wheel, " OS_SHORTCUT " drag", "go toward the pointer, dolly"},
+    {OS_SHORTCUT " wheel, + −", "zoom the lens"},
     {"W A S D, Space C", "fly, rise and sink; Shift hurries"},
     {"Arrows, Q E", "yaw and pitch, roll"},
     {"5", "perspective or orthographic"},
-    {"1 3 7", "front, side, top; Ctrl for the opposite"},
+    {"1 3 7", "front, side, top; " OS_SHORTCUT " for the opposite"},
     {"2 4 6 8, 9", "orbit by 15°, or to the far side"},
     {"F, R, L", "frame all, reset, next layout"},
     {"Page Up, Page Down", "a lesson's steps"},

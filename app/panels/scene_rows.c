@@ -2,6 +2,7 @@
 
 #include "app/session/documents.h"
 #include "core/base/files.h"
+#include "core/base/os.h"
 #include "scenes/built_in/catalog.h"
 
 #include <string.h>
@@ -23,7 +24,7 @@ void scene_row_build(const PanelContext *context) {
         if (path && ui_menu_item(file_name(path), "read the file again", shown->is_file)) {
             session_open_file(session, path);
         }
-        if (ui_menu_item("Open a file…", "Ctrl+O", false)) {
+        if (ui_menu_item("Open a file…", OS_SHORTCUT "+O", false)) {
             dialog_open(context->state, DIALOG_OPEN);
         }
         ui_menu_end();

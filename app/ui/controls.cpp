@@ -42,9 +42,14 @@ bool ui_tab(const char *label, float width, bool chosen) {
 
 bool ui_text_field(float width, char *text, size_t size, const char *hint) {
     ImGui::SetNextItemWidth(width);
-    return listed(ImGui::InputTextWithHint("##text", hint, text, size,
-                                           ImGuiInputTextFlags_EnterReturnsTrue |
-                                               ImGuiInputTextFlags_AutoSelectAll));
+    const bool entered = listed(ImGui::InputTextWithHint("##text", hint, text, size,
+                                                         ImGuiInputTextFlags_EnterReturnsTrue |
+                                                             ImGuiInputTextFlags_AutoSelectAll));
+    // Enter may lead to another field, which asks for the keys only in the next frame.
+    if (entered) {
+        bridge().focus_frames = FOCUS_FRAMES;
+    }
+    return entered;
 }
 
 bool ui_menu_begin(float width, const char *shown) {

@@ -87,7 +87,11 @@ void set_style(const UiDesc &desc) {
 // How versions of ImGui differ in starting and in taking input: from here to the namespace's end.
 
 void start_vulkan(ImGui_ImplVulkan_InitInfo &info, const UiDesc &desc) {
-#if IMGUI_VERSION_NUM >= 19030
+// 1.92.4 moved it.
+#if IMGUI_VERSION_NUM >= 19240
+    info.PipelineInfoMain.RenderPass = desc.pass;
+    ImGui_ImplVulkan_Init(&info);
+#elif IMGUI_VERSION_NUM >= 19030
     info.RenderPass = desc.pass;
     ImGui_ImplVulkan_Init(&info);
 #else
@@ -178,7 +182,7 @@ void ui_create(const UiDesc *desc) {
     info.Queue = desc->queue;
     info.DescriptorPool = desc->descriptors;
     info.MinImageCount = info.ImageCount = desc->frames_in_flight;
-    info.MSAASamples = VK_SAMPLE_COUNT_1_BIT;
+
     start_vulkan(info, *desc);
 }
 

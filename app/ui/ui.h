@@ -2,10 +2,11 @@
 // never a format.
 #pragma once
 
+#include "core/gpu/vulkan.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
-#include <vulkan/vulkan.h>
 
 #ifdef __cplusplus
 extern "C" {

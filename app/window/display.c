@@ -77,8 +77,10 @@ bool display_open(Display *display, const DisplayDesc *desc, Error *error) {
     device.create_surface = create_surface;
     device.window = display->window;
     if (!device.instance.extensions) {
-        return FAIL(error, "no Vulkan driver that can draw into a window was found. Install your "
-                           "graphics card's driver, or mesa-vulkan-drivers.");
+        return FAIL(
+            error,
+            "no Vulkan driver that can draw into a window was found. Install " OS_VULKAN_DRIVER
+            ".");
     }
     display->swapchain.fifo_may_block = is_on_wayland(&device.instance);
     return gpu_create(&display->gpu, &device, error) &&

@@ -2,10 +2,14 @@
 #pragma once
 
 #include "core/base/memory.h"
+#include "core/base/os.h"
+#include "core/gpu/vulkan.h"
 #include "core/math/rect.h"
 
-#define GLFW_INCLUDE_VULKAN
+#define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
+
+enum { MOD_SHORTCUT = OS_HAS_COMMAND_KEY ? GLFW_MOD_SUPER : GLFW_MOD_CONTROL };
 
 typedef enum {
     EVENT_KEY,

@@ -28,6 +28,10 @@ static const struct {
     {GLFW_KEY_Q, .turn = {0, 0, 1}},       {GLFW_KEY_E, .turn = {0, 0, -1}},
 };
 
+static const int SHORTCUT_KEYS[] = {
+    OS_HAS_COMMAND_KEY ? GLFW_KEY_LEFT_SUPER : GLFW_KEY_LEFT_CONTROL,
+    OS_HAS_COMMAND_KEY ? GLFW_KEY_RIGHT_SUPER : GLFW_KEY_RIGHT_CONTROL};
+
 bool keyboard_control_held(const Keyboard *keyboard) {
     return keyboard->control[0] || keyboard->control[1];
 }
@@ -121,7 +125,7 @@ static void name_keys(char name[32], const Event *event) {
                  {GLFW_KEY_TAB, "Tab"},         {GLFW_KEY_HOME, "Home"},
                  {GLFW_KEY_PAGE_UP, "Page Up"}, {GLFW_KEY_PAGE_DOWN, "Page Down"}};
     const int key = event->code;
-    const bool control = event->mods & GLFW_MOD_CONTROL;
+    const bool control = event->mods & MOD_SHORTCUT;
     char own[16] = {(char)toupper(letter_of(event))};
     const bool shift = control && *own && event->mods & GLFW_MOD_SHIFT;
     if (sign_of(event)) {
@@ -135,15 +139,16 @@ static void name_keys(char name[32], const Event *event) {
     for (size_t i = 0; !*own && i < COUNT_OF(NAMED); i++) {
         snprintf(own, sizeof own, "%s", NAMED[i].key == key ? NAMED[i].name : "");
     }
-    // With Alt or Super, a key is the desktop's.
-    snprintf(name, 32, "%s%s%s", control ? "Ctrl+" : "", shift ? "Shift+" : "",
-             event->mods & (GLFW_MOD_ALT | GLFW_MOD_SUPER) ? "" : own);
+    // With any other modifier, a key is the desktop's.
+    const int others = (GLFW_MOD_ALT | GLFW_MOD_CONTROL | GLFW_MOD_SUPER) & ~MOD_SHORTCUT;
+    snprintf(name, 32, "%s%s%s", control ? OS_SHORTCUT "+" : "", shift ? "Shift+" : "",
+             event->mods & others ? "" : own);
 }
 
 static bool is_never_text(const Event *event) {
     const char letter = letter_of(event);
     return (event->code >= GLFW_KEY_F1 && event->code <= GLFW_KEY_F12) ||
-           (event->mods & GLFW_MOD_CONTROL && letter && strchr("qoef", letter));
+           (event->mods & MOD_SHORTCUT && letter && strchr("qoef", letter));
 }
 
 bool keyboard_event(Keyboard *keyboard, const PanelContext *context, const Event *event,
@@ -153,8 +158,8 @@ bool keyboard_event(Keyboard *keyboard, const PanelContext *context, const Event
     const int key = event->code;
     if (key == GLFW_KEY_LEFT_SHIFT || key == GLFW_KEY_RIGHT_SHIFT) {
         keyboard->shift[key == GLFW_KEY_RIGHT_SHIFT] = down;
-    } else if (key == GLFW_KEY_LEFT_CONTROL || key == GLFW_KEY_RIGHT_CONTROL) {
-        keyboard->control[key == GLFW_KEY_RIGHT_CONTROL] = down;
+    } else if (key == SHORTCUT_KEYS[0] || key == SHORTCUT_KEYS[1]) {
+        keyboard->control[key == SHORTCUT_KEYS[1]] = down;
     } else if (down && key == GLFW_KEY_ESCAPE && !ui_wants_escape()) {
         const Notice *notice = &context->session->notice;
         if (panels->presenting && !typing && panels->dialog == DIALOG_NONE &&
@@ -167,8 +172,8 @@ bool keyboard_event(Keyboard *keyboard, const PanelContext *context, const Event
     const bool in_dialog = panels->dialog != DIALOG_NONE && panels->dialog != DIALOG_KEYS;
     panels->list_step += in_dialog && down ? (key == GLFW_KEY_DOWN) - (key == GLFW_KEY_UP) : 0;
     typing = typing || in_dialog;
-    const bool flies = flight_event(keyboard, context->session, event,
-                                    !typing && !(event->mods & GLFW_MOD_CONTROL));
+    const bool flies =
+        flight_event(keyboard, context->session, event, !typing && !(event->mods & MOD_SHORTCUT));
     char name[32];
     name_keys(name, event);
     const Action *action =

@@ -54,7 +54,7 @@ static Move move_for(const Event *event) {
     if (event->code == GLFW_MOUSE_BUTTON_RIGHT) {
         return MOVE_LOOK;
     }
-    if (event->mods & GLFW_MOD_CONTROL) {
+    if (event->mods & MOD_SHORTCUT) {
         return MOVE_DOLLY;
     }
     return event->code == GLFW_MOUSE_BUTTON_MIDDLE || event->mods & GLFW_MOD_SHIFT ? MOVE_PAN

@@ -3,7 +3,10 @@
 
 #include <stdbool.h>
 
-#if defined(__GNUC__)
+// To mingw, plain printf means Microsoft's, which it replaces with its own.
+#if defined(__MINGW32__) && !defined(__clang__)
+#define PRINTF_LIKE(index) __attribute__((format(gnu_printf, index, (index) + 1)))
+#elif defined(__GNUC__)
 #define PRINTF_LIKE(index) __attribute__((format(printf, index, (index) + 1)))
 #else
 #define PRINTF_LIKE(index)

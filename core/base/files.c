@@ -28,7 +28,7 @@ bool stream_read(FILE *stream, size_t limit, Text *contents) {
 }
 
 bool file_read_limited(const char *path, size_t limit, Text *contents, Error *error) {
-    FILE *file = fopen(path, "rb");
+    FILE *file = os_open(path, "rb");
     if (!file) {
         return cannot_read(path, errno, error);
     }
@@ -86,11 +86,11 @@ bool output_open(Output *output, const char *path, Error *error) {
         output->stream = stdout;
     } else if (kind == PATH_SPECIAL || kind == PATH_FOLDER || !*path) {
         // Renaming over a device or a pipe would replace it.
-        output->stream = fopen(path, "wb");
+        output->stream = os_open(path, "wb");
     } else {
         output->destination = os_absolute_path(path);
         text_add(&output->temporary, "%s.%ld.tmp", output->destination, os_process_id());
-        output->stream = fopen(text_string(&output->temporary), "wb");
+        output->stream = os_open(text_string(&output->temporary), "wb");
     }
     return output->stream || cannot_write(output, errno, error);
 }
@@ -115,7 +115,7 @@ void output_discard(Output *output) {
         fclose(output->stream);
     }
     if (output->destination) {
-        remove(text_string(&output->temporary));
+        os_remove(text_string(&output->temporary));
     }
     free(output->destination);
     free(output->temporary.items);

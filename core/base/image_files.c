@@ -1,5 +1,7 @@
 #include "core/base/image_files.h"
 
+#include "core/base/os.h"
+
 #include <errno.h>
 #include <png.h>
 #include <setjmp.h>
@@ -105,7 +107,7 @@ static bool find_view(png_structp png, png_infop info, FILE *file, Text *view) {
 }
 
 bool read_png_view(const char *path, Text *view, Error *error) {
-    FILE *file = fopen(path, "rb");
+    FILE *file = os_open(path, "rb");
     if (!file) {
         return FAIL(error, "cannot read '%s': %s. Check the path and its permissions.", path,
                     strerror(errno));

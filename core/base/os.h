@@ -1,9 +1,52 @@
-// Every call to the operating system that standard C does not cover.
+// Every call to the operating system that standard C does not cover. Paths and arguments are UTF-8
+// on Windows too, where either slash separates folders.
 #pragma once
 
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
+
+// What the system's users expect, and what they must be told to install.
+#if defined(_WIN32)
+#define OS_VULKAN_DRIVER                                                                           \
+    "the current graphics driver from Intel, AMD or NVIDIA, which brings Vulkan with it"
+#define OS_VALIDATION_LAYER "the Vulkan SDK"
+#elif defined(__APPLE__)
+#define OS_VULKAN_DRIVER "MoltenVK, which comes with the Vulkan SDK"
+#define OS_VALIDATION_LAYER "the Vulkan SDK"
+#else
+#define OS_VULKAN_DRIVER                                                                           \
+    "your graphics card's driver, or mesa-vulkan-drivers, which also works without a card"
+#define OS_VALIDATION_LAYER "vulkan-validationlayers"
+#endif
+
+// The key that is held for a shortcut.
+#ifdef __APPLE__
+#define OS_HAS_COMMAND_KEY true
+#define OS_SHORTCUT "Cmd"
+#else
+#define OS_HAS_COMMAND_KEY false
+#define OS_SHORTCUT "Ctrl"
+#endif
+
+// Calls `run` with the program's arguments, and with standard streams that carry bytes unchanged.
+int os_run_main(int argc, char **argv, int (*run)(int argc, char **argv));
+
+// Prints why the program ends, or shows it in a box if it was started with nowhere to print.
+void os_report_failure(const char *message);
+
+// `word` as the system's shell must be given it. The caller frees the result.
+char *os_quote(const char *word);
+
+// The length of the /, C:\ or \\server\share\ that `path` begins with; 0 for a relative path.
+size_t os_root_length(const char *path);
+
+// Gives `path` the forward slashes that every system reads.
+void os_make_portable(char *path);
+
+// As fopen and remove.
+FILE *os_open(const char *path, const char *mode);
+void os_remove(const char *path);
 
 // PATH_SPECIAL is a device or a pipe.
 typedef enum { PATH_MISSING, PATH_FILE, PATH_FOLDER, PATH_SPECIAL } PathKind;
@@ -41,7 +84,8 @@ char *os_cache_folder(void);
 // The same in the user's configuration, where it is made only if asked for.
 char *os_config_folder(bool makes);
 
-// Visits each name but the hidden ones. Leaves the reason for a failure in errno.
+// Visits each name but the hidden ones, and at the top of a drive the other drives. Leaves the
+// reason for a failure in errno.
 bool os_list_folder(const char *path, void (*visit)(void *user, const char *name), void *user);
 
 typedef struct Thread Thread;
@@ -57,11 +101,11 @@ uint64_t os_total_memory(void);
 
 // Another process of this same program, which sends its result through a pipe.
 typedef struct {
-    int process, pipe;
+    intptr_t process, pipe, job; // only Windows has a job
 } Child;
 
-// Works even if the program's file was replaced or removed. The child's standard output and error
-// go nowhere. A child cannot start children. Leaves the reason for a failure in errno.
+// On Linux it works even if the program's file was replaced or removed. The child's standard output
+// and error go nowhere. A child cannot start children. Leaves the reason for a failure in errno.
 bool os_child_start(Child *child, const char *first_argument, const char *second_argument);
 
 // Waits at most `seconds` for some bytes, so `got` may be 0. False once no more can come.
@@ -70,8 +114,13 @@ bool os_child_read(const Child *child, void *into, size_t size, double seconds, 
 // Resident, in bytes.
 uint64_t os_child_memory(const Child *child);
 
-// Kills the child if it still runs. Returns the signal that it had died of, or 0.
-int os_child_end(const Child *child);
+// Such as "signal 11"; empty if there was no crash.
+typedef struct {
+    char cause[32];
+} Crash;
+
+// Kills the child if it still runs.
+Crash os_child_end(const Child *child);
 
 // In the child: ties its life to the parent's, and opens the pipe. NULL in any other process.
 FILE *os_child_begin(void);

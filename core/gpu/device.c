@@ -1,6 +1,7 @@
 #include "core/gpu/device.h"
 
 #include "core/base/memory.h"
+#include "core/base/os.h"
 #include "core/gpu/portability.h"
 
 #include <math.h>
@@ -91,7 +92,7 @@ static bool choose_device(Gpu *gpu, int wanted, Error *error) {
     if (!gpu->physical) {
         return FAIL(error,
                     "%s can draw with Vulkan 1.1%s. Choose another from 'frusta devices', or "
-                    "install mesa-vulkan-drivers.",
+                    "install " OS_VULKAN_DRIVER ".",
                     wanted == GPU_BEST_DEVICE ? "no device" : "no device of that number",
                     gpu->surface ? " on this display" : "");
     }

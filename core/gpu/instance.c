@@ -1,6 +1,7 @@
 #include "core/gpu/instance.h"
 
 #include "core/base/memory.h"
+#include "core/base/os.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -29,8 +30,8 @@ bool gpu_lists_extension(const VkExtensionProperties *list, uint32_t count, cons
 }
 
 static bool no_driver(Error *error) {
-    return FAIL(error, "no Vulkan 1.1 driver was found. Install your graphics card's driver, or "
-                       "mesa-vulkan-drivers, which also works without a card.");
+    return FAIL(error, "no Vulkan 1.1 driver was found. Install " OS_VULKAN_DRIVER
+                       ". 'frusta matrices' and 'frusta explain' work without one.");
 }
 
 static VkResult create_handle(GpuInstance *instance, const GpuInstanceDesc *desc,
@@ -87,6 +88,11 @@ static VkResult create_handle(GpuInstance *instance, const GpuInstanceDesc *desc
 
 bool gpu_instance_create(GpuInstance *instance, const GpuInstanceDesc *desc, Error *error) {
     *instance = (GpuInstance){0};
+#ifdef VOLK_H_
+    if (volkInitialize() != VK_SUCCESS) {
+        return no_driver(error);
+    }
+#endif
     const VkDebugUtilsMessengerCreateInfoEXT messages = {
         .sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT,
         .messageSeverity = VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT |
@@ -99,7 +105,7 @@ bool gpu_instance_create(GpuInstance *instance, const GpuInstanceDesc *desc, Err
     const VkResult result = create_handle(instance, desc, &messages);
     if (result == VK_ERROR_LAYER_NOT_PRESENT) {
         return FAIL(error, "--validate needs the Khronos validation layer, which is not installed. "
-                           "Install vulkan-validationlayers, or leave the option out.");
+                           "Install " OS_VALIDATION_LAYER ", or leave the option out.");
     }
     if (result == VK_ERROR_INCOMPATIBLE_DRIVER) {
         return no_driver(error);
@@ -107,6 +113,9 @@ bool gpu_instance_create(GpuInstance *instance, const GpuInstanceDesc *desc, Err
     if (!gpu_succeeded(result, "vkCreateInstance", error)) {
         return false;
     }
+#ifdef VOLK_H_
+    volkLoadInstance(instance->handle);
+#endif
     if (desc->validate) {
         const PFN_vkCreateDebugUtilsMessengerEXT vkCreateMessenger =
             (PFN_vkCreateDebugUtilsMessengerEXT)vkGetInstanceProcAddr(
@@ -130,7 +139,9 @@ void gpu_instance_destroy(GpuInstance *instance) {
             instance->handle, "vkDestroyDebugUtilsMessengerEXT"))(instance->handle,
                                                                   instance->messenger, NULL);
     }
-    vkDestroyInstance(instance->handle, NULL);
+    if (instance->handle) {
+        vkDestroyInstance(instance->handle, NULL);
+    }
     instance->messenger = VK_NULL_HANDLE;
     instance->handle = VK_NULL_HANDLE;
 }

@@ -1,8 +1,9 @@
 // Devices that offer only a subset of Vulkan, as MoltenVK does over Metal.
 #pragma once
 
+#include "core/gpu/vulkan.h"
+
 #include <stdbool.h>
-#include <vulkan/vulkan.h>
 
 #define PORTABILITY_EXTENSION "VK_KHR_portability_subset"
 

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "core/base/error.h"
-
-#include <vulkan/vulkan.h>
+#include "core/gpu/vulkan.h"
 
 void gpu_describe_failure(VkResult result, const char *call, Error *error);
 

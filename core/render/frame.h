@@ -3,10 +3,9 @@
 
 #include "core/camera/mistakes.h"
 #include "core/camera/stages.h"
+#include "core/gpu/vulkan.h"
 #include "core/render/arrangement.h"
 #include "core/render/overlay.h"
-
-#include <vulkan/vulkan.h>
 
 typedef struct Model Model;
 

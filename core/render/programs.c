@@ -26,7 +26,7 @@
                     {2, 0, FLOAT2, offsetof(Vertex, uv)}, {3, 0, BYTE4, offsetof(Vertex, color)},  \
                     {6, 1, BYTE4, offsetof(Instance, color)})
 
-static const ProgramInfo PROGRAMS[] = {
+static const ProgramInfo PROGRAMS[PROGRAM_COUNT] = {
     [PROGRAM_MESH] = {"mesh.vert", "mesh.frag", MESH_VERTICES, .writes_depth = true,
                       .clipped_vertex = "mesh.vert+CLIPPED"},
     [PROGRAM_LIT_MESH] = {"mesh.vert+LIT", "mesh.frag+LIT", MESH_VERTICES, .writes_depth = true},

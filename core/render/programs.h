@@ -1,8 +1,9 @@
 // The pairs of shaders, with the vertices that they read and how they blend.
 #pragma once
 
+#include "core/gpu/vulkan.h"
+
 #include <stdbool.h>
-#include <vulkan/vulkan.h>
 
 typedef enum {
     PROGRAM_MESH,
@@ -20,6 +21,7 @@ typedef enum {
     PROGRAM_CULL_CLUSTERS,
     PROGRAM_CULL_INSTANCES,
     PROGRAM_DEPTH_TEST,
+    PROGRAM_COUNT
 } Program;
 
 typedef enum { BLEND_NONE, BLEND_ALPHA, BLEND_CONSTANT } Blend;

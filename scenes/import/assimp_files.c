@@ -1,7 +1,6 @@
 #include "scenes/import/assimp_files.h"
 
 #include "core/base/files.h"
-#include "core/base/os.h"
 #include "scenes/import/model_files.h"
 
 #include <string.h>
@@ -80,7 +79,7 @@ static struct aiFile *open_file(struct aiFileIO *system, const char *path, const
     const size_t folder = (size_t)(file_name(model) - model);
     const char *name = strncmp(path, model, folder) == 0 ? path + folder : path;
     if (*mode == 'r' &&
-        (os_path_kind(path) == PATH_FILE || model_file_locate(model, name, &file->path))) {
+        (model_file_exists(model, path) || model_file_locate(model, name, &file->path))) {
         return &file->handle;
     }
     close_file(system, &file->handle);

@@ -105,7 +105,7 @@ static void show_progress(const ImportJob *job) {
     progress->fraction = fmaxf(progress->fraction, (float)fraction);
 }
 
-static bool explain(const Watch *watch, int signal_number) {
+static bool explain(const Watch *watch, const Crash *crash) {
     const ImportJob *job = watch->job;
     switch (watch->verdict) {
     case CANCELLED:
@@ -117,9 +117,8 @@ static bool explain(const Watch *watch, int signal_number) {
         return UNREADABLE(job, "the importer needed over %.1f GB of memory",
                           earned(watch).bytes / 1e9);
     case ENDED:
-        return signal_number
-                   ? UNREADABLE(job, "the importer crashed on it with signal %d", signal_number)
-                   : UNREADABLE(job, "the importer stopped early, perhaps out of memory");
+        return *crash->cause ? UNREADABLE(job, "the importer crashed on it with %s", crash->cause)
+                             : UNREADABLE(job, "the importer stopped early, perhaps out of memory");
     default:
         return UNREADABLE(job, "the importer's result is damaged, or too big for the memory");
     }
@@ -132,13 +131,13 @@ static bool read_in_child(ImportJob *job, ImportProgress *progress, ImportBudget
     job_report(job);
     if (!os_child_start(&watch.child, IMPORT_ARGUMENT, job->path)) {
         return FAIL(job->error,
-                    "cannot start the process that reads '%s': %s. Close other programs, and check "
-                    "that /proc is mounted.",
+                    "cannot start the process that reads '%s': %s. Close other programs, and on "
+                    "Linux check that /proc is mounted.",
                     job->path, strerror(errno));
     }
     const WireResult result = wire_receive(job, read_from_child, &watch);
-    const int signal_number = os_child_end(&watch.child);
-    return result == WIRE_BROKEN ? explain(&watch, signal_number) : result == WIRE_SCENE;
+    const Crash crash = os_child_end(&watch.child);
+    return result == WIRE_BROKEN ? explain(&watch, &crash) : result == WIRE_SCENE;
 }
 
 static bool conclude(Scene *scene, ImportProgress *progress, bool ok) {

@@ -19,18 +19,31 @@ static void add_portable(Text *path, const char *name) {
     }
 }
 
+static bool is_on_a_server(const char *path) {
+    return strspn(path, "/\\") >= 2 || strncmp(path, "\\??", 3) == 0 ||
+           strncmp(path, "/??", 3) == 0;
+}
+
+bool model_file_exists(const char *model, const char *path) {
+    // Merely looking for \\server\file would have Windows log the user in there.
+    const size_t folder = (size_t)(file_name(model) - model);
+    return (!is_on_a_server(path) ||
+            (is_on_a_server(model) && strncmp(path, model, folder) == 0)) &&
+           os_path_kind(path) == PATH_FILE;
+}
+
 bool model_file_locate(const char *model, const char *name, Text *path) {
     const int folder = (int)(file_name(model) - model);
     for (int attempt = 0; attempt < 4; attempt++) {
         path->count = 0;
-        text_add(path, "%.*s", name[0] == '/' && attempt == 0 ? 0 : folder, model);
+        text_add(path, "%.*s", os_root_length(name) && attempt == 0 ? 0 : folder, model);
         if (attempt == 0) {
             text_add(path, "%s", name);
         } else {
             text_add(path, "%s", attempt == 3 ? "textures/" : "");
             add_portable(path, attempt == 1 ? name : file_name(name));
         }
-        if (os_path_kind(text_string(path)) == PATH_FILE) {
+        if (model_file_exists(model, text_string(path))) {
             return true;
         }
     }

@@ -3,6 +3,9 @@
 
 #include "scenes/import/job.h"
 
+// Whether `path` is a file that the model may name.
+bool model_file_exists(const char *model, const char *path);
+
 // Finds a file that the model names. Exporters write paths from another machine, so the name is
 // also tried beside the model.
 bool model_file_locate(const char *model, const char *name, Text *path);

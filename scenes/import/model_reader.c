@@ -21,7 +21,7 @@ static bool check_file(const char *path, Error *error) {
         return FAIL(
             error, "'%s' is not an ordinary file. Name a model file, such as an OBJ or GLB.", path);
     }
-    FILE *file = fopen(path, "rb");
+    FILE *file = os_open(path, "rb");
     if (!file) {
         return FAIL(error, "cannot open '%s': %s. Check the path and its permissions.", path,
                     strerror(errno));

@@ -33,7 +33,8 @@ int scratch_enter(void **state) {
     text_add(&folder, "%s/frusta-test-XXXXXX", temporary ? temporary : "/tmp");
     *state = folder.items;
     Text path = {0};
-    text_add(&path, "%s:%s", PROGRAM_FOLDER, getenv("PATH"));
+    const char *other_program = getenv("FRUSTA_PROGRAM_FOLDER");
+    text_add(&path, "%s:%s", other_program ? other_program : PROGRAM_FOLDER, getenv("PATH"));
     const bool ok =
         mkdtemp(folder.items) && chdir(folder.items) == 0 && setenv("PATH", path.items, 1) == 0 &&
         // Mesa complains on standard error without one.

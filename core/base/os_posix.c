@@ -1,3 +1,4 @@
+// Linux, and macOS, which is untested.
 #include "core/base/os.h"
 
 #include "core/base/text.h"
@@ -5,18 +6,162 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <malloc.h>
 #include <poll.h>
 #include <pthread.h>
 #include <signal.h>
 #include <spawn.h>
 #include <string.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
+
+enum { CHILD_PIPE = 3 };
+
+static bool is_set(const char *variable) {
+    const char *value = getenv(variable);
+    return value && *value;
+}
+
+#ifdef __APPLE__
+
+#include <crt_externs.h>
+#include <libproc.h>
+#include <limits.h>
+#include <mach-o/dyld.h>
+
+#define CACHE_IN_HOME "/Library/Caches"
+#define CONFIG_IN_HOME "/Library/Application Support"
+
+static struct timespec changed_at(const struct stat *status) {
+    return status->st_mtimespec;
+}
+
+static char **environment(void) {
+    return *_NSGetEnviron();
+}
+
+static char *own_program(void) {
+    char path[PATH_MAX];
+    return text_copy(_NSGetExecutablePath(path, &(uint32_t){sizeof path}) == 0 ? path : "");
+}
+
+static bool open_pipe(int ends[2]) {
+    return pipe(ends) == 0 && fcntl(ends[0], F_SETFD, FD_CLOEXEC) == 0 &&
+           fcntl(ends[1], F_SETFD, FD_CLOEXEC) == 0;
+}
+
+uint64_t os_child_memory(const Child *child) {
+    struct proc_taskinfo task;
+    const int size = proc_pidinfo((pid_t)child->process, PROC_PIDTASKINFO, 0, &task, sizeof task);
+    return size == sizeof task ? task.pti_resident_size : 0;
+}
+
+// An orphan is handed to process 1.
+static void watch_parent(void *unused) {
+    (void)unused;
+    while (getppid() != 1) {
+        sleep(1);
+    }
+    _Exit(EXIT_FAILURE);
+}
+
+static void die_with_parent(void) {
+    os_thread_start(watch_parent, NULL);
+}
+
+bool os_has_display(void) {
+    return true;
+}
+
+#else
+
+#include <malloc.h>
+#include <sys/prctl.h>
+
+#define CACHE_IN_HOME "/.cache"
+#define CONFIG_IN_HOME "/.config"
+
+static struct timespec changed_at(const struct stat *status) {
+    return status->st_mtim;
+}
+
+static char **environment(void) {
+    return environ;
+}
+
+// This link leads to the running program itself, whatever has become of its name.
+static char *own_program(void) {
+    return text_copy("/proc/self/exe");
+}
+
+static bool open_pipe(int ends[2]) {
+    enum { PIPE_BYTES = 1 << 20 };
+    if (pipe2(ends, O_CLOEXEC) != 0) {
+        return false;
+    }
+    fcntl(ends[0], F_SETPIPE_SZ, PIPE_BYTES);
+    return true;
+}
+
+uint64_t os_child_memory(const Child *child) {
+    char text[64];
+    snprintf(text, sizeof text, "/proc/%d/statm", (int)child->process);
+    FILE *file = fopen(text, "re");
+    if (!file) {
+        return 0;
+    }
+    // The second number is the resident pages.
+    const char *second = fgets(text, sizeof text, file) ? strchr(text, ' ') : NULL;
+    fclose(file);
+    return second ? strtoull(second, NULL, 10) * (uint64_t)sysconf(_SC_PAGESIZE) : 0;
+}
+
+static void die_with_parent(void) {
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+}
+
+bool os_has_display(void) {
+    return is_set("DISPLAY") || is_set("WAYLAND_DISPLAY");
+}
+
+#endif
+
+int os_run_main(int argc, char **argv, int (*run)(int argc, char **argv)) {
+    return run(argc, argv);
+}
+
+void os_report_failure(const char *message) {
+    fprintf(stderr, "frusta: %s\n", message);
+}
+
+char *os_quote(const char *word) {
+    Text quoted = {0};
+    text_add(&quoted, "'");
+    for (; *word; word++) {
+        text_add(&quoted, *word == '\'' ? "'\\'%c" : "%c", *word);
+    }
+    text_add(&quoted, "'");
+    return quoted.items;
+}
+
+size_t os_root_length(const char *path) {
+    return path[0] == '/';
+}
+
+// NOLINTNEXTLINE(readability-non-const-parameter): Windows changes it.
+void os_make_portable(char *path) {
+    (void)path;
+}
+
+FILE *os_open(const char *path, const char *mode) {
+    return fopen(path, mode);
+}
+
+void os_remove(const char *path) {
+    remove(path);
+}
 
 PathKind os_path_kind(const char *path) {
     struct stat status;
@@ -34,7 +179,8 @@ uint64_t os_file_stamp(const char *path) {
     if (stat(path, &status) != 0) {
         return 0;
     }
-    const int64_t facts[] = {status.st_mtim.tv_sec, status.st_mtim.tv_nsec, status.st_size,
+    const struct timespec changed = changed_at(&status);
+    const int64_t facts[] = {changed.tv_sec, changed.tv_nsec, status.st_size,
                              (int64_t)status.st_ino};
     return memory_hash(0, facts, sizeof facts) | 1;
 }
@@ -63,15 +209,6 @@ bool os_replace_file(const char *from, const char *to) {
 
 long os_process_id(void) {
     return (long)getpid();
-}
-
-static bool is_set(const char *variable) {
-    const char *value = getenv(variable);
-    return value && *value;
-}
-
-bool os_has_display(void) {
-    return is_set("DISPLAY") || is_set("WAYLAND_DISPLAY");
 }
 
 bool os_stderr_is_terminal(void) {
@@ -114,11 +251,11 @@ static char *own_folder(const char *variable, const char *in_home, bool makes) {
 }
 
 char *os_cache_folder(void) {
-    return own_folder("XDG_CACHE_HOME", "/.cache", true);
+    return own_folder("XDG_CACHE_HOME", CACHE_IN_HOME, true);
 }
 
 char *os_config_folder(bool makes) {
-    return own_folder("XDG_CONFIG_HOME", "/.config", makes);
+    return own_folder("XDG_CONFIG_HOME", CONFIG_IN_HOME, makes);
 }
 
 bool os_list_folder(const char *path, void (*visit)(void *user, const char *name), void *user) {
@@ -168,14 +305,12 @@ uint64_t os_total_memory(void) {
     return (uint64_t)sysconf(_SC_PHYS_PAGES) * (uint64_t)sysconf(_SC_PAGESIZE);
 }
 
-enum { CHILD_PIPE = 3, PIPE_BYTES = 1 << 20 };
-
 #define CHILD_MARK "FRUSTA_CHILD"
 
 static int spawn_self(pid_t *process, char *const *arguments, int pipe_end) {
     ARRAY(char *) variables = {0};
     ARRAY_PUSH(variables, CHILD_MARK "=1");
-    for (char **variable = environ; *variable; variable++) {
+    for (char **variable = environment(); *variable; variable++) {
         ARRAY_PUSH(variables, *variable);
     }
     ARRAY_PUSH(variables, NULL);
@@ -184,9 +319,9 @@ static int spawn_self(pid_t *process, char *const *arguments, int pipe_end) {
     posix_spawn_file_actions_adddup2(&actions, pipe_end, CHILD_PIPE);
     posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
     posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
-    // This link leads to the running program itself, whatever has become of its name.
-    const int reason =
-        posix_spawn(process, "/proc/self/exe", &actions, NULL, arguments, variables.items);
+    char *program = own_program();
+    const int reason = posix_spawn(process, program, &actions, NULL, arguments, variables.items);
+    free(program);
     posix_spawn_file_actions_destroy(&actions);
     free(variables.items);
     return reason;
@@ -196,13 +331,13 @@ bool os_child_start(Child *child, const char *first_argument, const char *second
     int ends[2];
     // A program that ignores the arguments would otherwise start itself without end.
     errno = EPERM;
-    if (is_set(CHILD_MARK) || pipe2(ends, O_CLOEXEC) != 0) {
+    if (is_set(CHILD_MARK) || !open_pipe(ends)) {
         return false;
     }
-    fcntl(ends[0], F_SETPIPE_SZ, PIPE_BYTES);
     char *const arguments[] = {"frusta", (char *)first_argument, (char *)second_argument, NULL};
-    const int reason = spawn_self(&child->process, arguments, ends[1]);
-    child->pipe = ends[0];
+    pid_t process = 0;
+    const int reason = spawn_self(&process, arguments, ends[1]);
+    *child = (Child){.process = process, .pipe = ends[0]};
     close(ends[1]);
     if (reason != 0) {
         close(ends[0]);
@@ -213,43 +348,35 @@ bool os_child_start(Child *child, const char *first_argument, const char *second
 
 bool os_child_read(const Child *child, void *into, size_t size, double seconds, size_t *got) {
     *got = 0;
-    if (poll(&(struct pollfd){child->pipe, POLLIN, 0}, 1, (int)(seconds * 1000)) <= 0) {
+    if (poll(&(struct pollfd){(int)child->pipe, POLLIN, 0}, 1, (int)(seconds * 1000)) <= 0) {
         return true;
     }
-    const ssize_t count = read(child->pipe, into, size);
+    const ssize_t count = read((int)child->pipe, into, size);
     *got = count > 0 ? (size_t)count : 0;
     return count > 0 || (count < 0 && errno == EINTR);
 }
 
-uint64_t os_child_memory(const Child *child) {
-    char text[64];
-    snprintf(text, sizeof text, "/proc/%d/statm", child->process);
-    FILE *file = fopen(text, "re");
-    if (!file) {
-        return 0;
-    }
-    // The second number is the resident pages.
-    const char *second = fgets(text, sizeof text, file) ? strchr(text, ' ') : NULL;
-    fclose(file);
-    return second ? strtoull(second, NULL, 10) * (uint64_t)sysconf(_SC_PAGESIZE) : 0;
-}
-
-int os_child_end(const Child *child) {
+Crash os_child_end(const Child *child) {
+    const pid_t process = (pid_t)child->process;
     int status = 0;
-    if (waitpid(child->process, &status, WNOHANG) == 0) {
+    if (waitpid(process, &status, WNOHANG) == 0) {
         // One that is already on its way out keeps its own status.
-        kill(child->process, SIGKILL);
-        while (waitpid(child->process, &status, 0) < 0 && errno == EINTR) {
+        kill(process, SIGKILL);
+        while (waitpid(process, &status, 0) < 0 && errno == EINTR) {
         }
     }
-    close(child->pipe);
-    return WIFSIGNALED(status) && WTERMSIG(status) != SIGKILL ? WTERMSIG(status) : 0;
+    close((int)child->pipe);
+    Crash crash = {0};
+    if (WIFSIGNALED(status) && WTERMSIG(status) != SIGKILL) {
+        snprintf(crash.cause, sizeof crash.cause, "signal %d", WTERMSIG(status));
+    }
+    return crash;
 }
 
 FILE *os_child_begin(void) {
     FILE *stream = is_set(CHILD_MARK) ? fdopen(CHILD_PIPE, "wb") : NULL;
     if (stream) {
-        prctl(PR_SET_PDEATHSIG, SIGKILL);
+        die_with_parent();
         // A crash is an ordinary outcome here, and should leave no core file.
         setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
     }
