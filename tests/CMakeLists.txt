@@ -34,13 +34,17 @@ endforeach()
 
 # Each file is a program. Those in unit/ call the code; the others run frusta as a user would.
 file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
-    unit/*.c cli/*.c render/*.c window/*.c wayland/*.c release/*.c)
+    unit/*.c cli/*.c render/*.c window/*.c wayland/*.c release/*.c windows/*.c)
 foreach(source IN LISTS test_sources)
     get_filename_component(kind "${source}" DIRECTORY)
     get_filename_component(stem "${source}" NAME_WE)
     set(name "${kind}_${stem}")
     add_executable(${name} "${source}")
     target_link_libraries(${name} PRIVATE frusta_test_support)
+    # These need the Windows packages, and scripts/check-release runs them.
+    if(kind STREQUAL "windows")
+        continue()
+    endif()
     set(launcher "")
     if(kind STREQUAL "unit")
         target_link_libraries(${name} PRIVATE frusta_app)

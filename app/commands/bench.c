@@ -64,10 +64,10 @@ static void show_progress(size_t done, size_t total) {
     }
     const int filled = (int)(done * WIDTH / total);
     if (done < total) {
-        fprintf(stderr, "\r[%.*s%*s] %zu of %zu frames", filled,
-                "########################################", WIDTH - filled, "", done, total);
+        stderr_print("\r[%.*s%*s] %zu of %zu frames", filled,
+                     "########################################", WIDTH - filled, "", done, total);
     } else {
-        fprintf(stderr, "\r%*s\r", 2 * WIDTH, "");
+        stderr_print("\r%*s\r", 2 * WIDTH, "");
     }
 }
 

@@ -8,7 +8,7 @@
 void print_warnings(const Text *warnings) {
     for (const char *line = text_string(warnings); *line;) {
         const int length = (int)strcspn(line, "\n");
-        fprintf(stderr, "frusta: warning: %.*s\n", length, line);
+        stderr_print("frusta: warning: %.*s\n", length, line);
         line += length + (line[length] == '\n');
     }
 }

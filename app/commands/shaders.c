@@ -9,7 +9,7 @@
 
 static bool copy_out(const EmbeddedFile *file, const char *path, Error *error) {
     if (os_path_kind(path) != PATH_MISSING) {
-        fprintf(stderr, "frusta: '%s' is already there, and was kept.\n", path);
+        stderr_print("frusta: '%s' is already there, and was kept.\n", path);
         return true;
     }
     return file_write(path, &(Text){(char *)file->bytes, file->size, 0}, error);
@@ -34,7 +34,7 @@ bool run_shaders(Args *args, Error *error) {
     }
     free(path.items);
     if (ok) {
-        fprintf(stderr, "frusta: now run 'frusta --shaders %s' and edit mesh.vert.\n", folder);
+        stderr_print("frusta: now run 'frusta --shaders %s' and edit mesh.vert.\n", folder);
     }
     return ok;
 }

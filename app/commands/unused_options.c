@@ -141,8 +141,8 @@ void warn_of_unused_options(const Args *args, const Plan *plan) {
     for (OptionId id = 0; id < OPTION_COUNT; id++) {
         const char *reason = args->typed.has[id] ? why_unused(args, plan, id) : NULL;
         if (reason) {
-            fprintf(stderr, "frusta: warning: --%s has no effect %s.\n", option_info(id)->name,
-                    reason);
+            stderr_print("frusta: warning: --%s has no effect %s.\n", option_info(id)->name,
+                         reason);
         }
     }
     bool eye_turned = args->typed.has[OPTION_EYE];
@@ -150,7 +150,7 @@ void warn_of_unused_options(const Args *args, const Plan *plan) {
         eye_turned = eye_turned && eye_gives_only_distance(&plan->panes[i]);
     }
     if (eye_turned) {
-        fprintf(stderr, "frusta: warning: this projection sets the direction, so --eye gives only "
-                        "the distance.\n");
+        stderr_print("frusta: warning: this projection sets the direction, so --eye gives only "
+                     "the distance.\n");
     }
 }

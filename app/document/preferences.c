@@ -33,10 +33,9 @@ json_t *config_read(const char *name) {
             document = json_loadb(text_string(&contents), contents.count, 0, NULL);
         }
         if (!json_is_object(document)) {
-            fprintf(stderr,
-                    "frusta: warning: '%s' cannot be read, so the defaults are used. The next "
-                    "change replaces it.\n",
-                    path.items);
+            stderr_print("frusta: warning: '%s' cannot be read, so the defaults are used. The next "
+                         "change replaces it.\n",
+                         path.items);
         }
     }
     free(contents.items);
@@ -51,7 +50,7 @@ void config_write(const char *name, json_t *document) {
     Error error = {.message = "there is no configuration folder. Set HOME or XDG_CONFIG_HOME, or "
                               "on Windows APPDATA."};
     if (!path.count || !file_write(path.items, &text, &error)) {
-        fprintf(stderr, "frusta: warning: %s is not kept: %s\n", name, error.message);
+        stderr_print("frusta: warning: %s is not kept: %s\n", name, error.message);
     }
     free(path.items);
     free(text.items);

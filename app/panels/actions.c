@@ -1,6 +1,7 @@
 #include "app/panels/actions.h"
 
 #include "app/panels/modes.h"
+#include "app/panels/widgets.h"
 #include "app/session/documents.h"
 #include "app/session/lessons.h"
 #include "core/base/os.h"
@@ -52,9 +53,8 @@ static void copy_command_line(const PanelContext *context, int unused) {
     Session *session = context->session;
     Text text = {0};
     session_command_line(session, &text);
-    ui_copy(text.items);
+    widget_copy(context, text.items, "the command line that draws this picture");
     free(text.items);
-    session_say(session, "Copied the command line that draws this picture");
 }
 
 static void step_history(const PanelContext *context, int direction) {

@@ -198,9 +198,10 @@ void matrix_panel_copy(const MatrixPanel *panel, const PanelContext *context) {
         chain = arrangement_stack(&pane->arrangement);
         code_stack(&text, format, "", &chain);
     }
-    ui_copy(text.items);
+    char what[64];
+    snprintf(what, sizeof what, "the matrices as %s", LANGUAGES[panel->format]);
+    widget_copy(context, text.items, what);
     free(text.items);
-    session_say(context->session, "Copied the matrices as %s", LANGUAGES[panel->format]);
 }
 
 bool matrix_panel_build(MatrixPanel *panel, const PanelContext *context, float top) {

@@ -199,3 +199,13 @@ bool widget_step_row(const PanelContext *context, int *row, size_t count) {
     *row = (int)fmax(fmin(*row + step, (double)count - 1), step ? 0 : fmin(*row, 0));
     return step != 0;
 }
+
+void widget_copy(const PanelContext *context, const char *text, const char *what) {
+    if (ui_copy(text)) {
+        session_say(context->session, "Copied %s", what);
+        return;
+    }
+    Error error;
+    error_set(&error, ERROR_FAILED, "another program is holding the clipboard. Copy again.");
+    session_complain(context->session, &error, false);
+}

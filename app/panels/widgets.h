@@ -53,3 +53,6 @@ void widget_dialog_begin(const PanelContext *context, const char *title, float w
 
 // Moves a list's chosen row by the arrow keys. Returns whether they were pressed.
 bool widget_step_row(const PanelContext *context, int *row, size_t count);
+
+// Puts `text` on the clipboard, and says that `what` was copied, or that it was not.
+void widget_copy(const PanelContext *context, const char *text, const char *what);

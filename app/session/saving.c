@@ -36,7 +36,7 @@ static bool report(Session *session, bool saved, const char *name, const Error *
         return false;
     }
     char *path = os_absolute_path(name);
-    fprintf(stderr, "frusta: saved %s\n", path);
+    stderr_print("frusta: saved %s\n", path);
     if (!session->notice.is_error || session->notice.seconds_left <= 0) {
         session_say(session, "Saved %s", path);
     }

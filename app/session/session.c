@@ -37,7 +37,7 @@ void session_complain(Session *session, const Error *error, bool stays) {
     session->notice.is_error = true;
     if (stays) {
         session->notice.seconds_left = INFINITY;
-        fprintf(stderr, "frusta: %s\n", error->message);
+        stderr_print("frusta: %s\n", error->message);
     }
 }
 

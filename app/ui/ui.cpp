@@ -1,5 +1,9 @@
 #include "app/ui/bridge.h"
 
+extern "C" {
+#include "core/base/os.h"
+}
+
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
 #include <backends/imgui_impl_glfw.h>
@@ -483,11 +487,29 @@ void ui_paint_line(UiPoint from, UiPoint to, UiColor color, float width) {
     ImGui::GetWindowDrawList()->AddLine(vec(from), vec(to), color, width);
 }
 
-void ui_copy(const char *text) {
-    ImGui::SetClipboardText(text);
+namespace {
+
+// On Windows one program at a time may open the clipboard, and those that watch it often do.
+template <typename Use> bool use_clipboard(Use use) {
+    for (int tries = 0; tries < 20; tries++) {
+        glfwGetError(nullptr);
+        use();
+        if (glfwGetError(nullptr) != GLFW_PLATFORM_ERROR) {
+            return true;
+        }
+        os_sleep(0.02);
+    }
+    return false;
+}
+
+} // namespace
+
+bool ui_copy(const char *text) {
+    return use_clipboard([text] { ImGui::SetClipboardText(text); });
 }
 
 const char *ui_paste() {
-    const char *text = ImGui::GetClipboardText();
+    const char *text = nullptr;
+    use_clipboard([&text] { text = ImGui::GetClipboardText(); });
     return text != nullptr ? text : "";
 }

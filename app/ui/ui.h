@@ -175,7 +175,8 @@ float ui_paint_script(UiPoint at, UiColor color, const char *text,
 void ui_paint_box(UiPoint at, UiPoint size, UiColor color, float radius);
 void ui_paint_line(UiPoint from, UiPoint to, UiColor color, float width);
 
-void ui_copy(const char *text);
+// False if another program kept hold of the clipboard.
+bool ui_copy(const char *text);
 
 // Valid until the next call; empty if the clipboard holds no text.
 const char *ui_paste(void);

@@ -14,3 +14,12 @@ void error_set(Error *error, ErrorKind kind, const char *format, ...) {
     error->kind = kind;
     memcpy(error->message, message, strlen(message) + 1);
 }
+
+void stderr_print(const char *format, ...) {
+    fflush(stdout);
+    va_list arguments;
+    va_start(arguments, format);
+    vfprintf(stderr, format, arguments);
+    va_end(arguments);
+    fflush(stderr);
+}

@@ -23,6 +23,9 @@ typedef struct {
 
 void error_set(Error *error, ErrorKind kind, const char *format, ...) PRINTF_LIKE(3);
 
+// Standard error is buffered on Windows, so that the console gets whole characters.
+void stderr_print(const char *format, ...) PRINTF_LIKE(1);
+
 // Both are false, so that a function can `return FAIL(...)`.
 #define FAIL(error, ...) (error_set(error, ERROR_FAILED, __VA_ARGS__), false)
 #define REFUSE(error, ...) (error_set(error, ERROR_USAGE, __VA_ARGS__), false)

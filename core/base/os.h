@@ -76,6 +76,7 @@ bool os_stderr_is_terminal(void);
 
 // Seconds since some fixed moment. It never runs backward.
 double os_seconds(void);
+void os_sleep(double seconds);
 
 // Frusta's folder in the user's cache, made if missing; NULL if there can be none. The caller frees
 // the result.

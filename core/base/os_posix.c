@@ -133,7 +133,7 @@ int os_run_main(int argc, char **argv, int (*run)(int argc, char **argv)) {
 }
 
 void os_report_failure(const char *message) {
-    fprintf(stderr, "frusta: %s\n", message);
+    stderr_print("frusta: %s\n", message);
 }
 
 char *os_quote(const char *word) {
@@ -219,6 +219,10 @@ double os_seconds(void) {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
     return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
+
+void os_sleep(double seconds) {
+    poll(NULL, 0, (int)(seconds * 1000));
 }
 
 // The XDG specification has relative paths ignored.

@@ -90,8 +90,9 @@ static void connect_streams(void) {
             freopen(i == 0 ? "CONIN$" : "CONOUT$", i == 0 ? "r" : "w+", streams[i]);
         }
         // Typed input stays text, so that Ctrl+Z ends it.
-        if (is_connected(streams[i]) && !is_console(streams[i])) {
+        if (is_connected(streams[i]) && (i > 0 || !is_console(streams[i]))) {
             _setmode(_fileno(streams[i]), _O_BINARY);
+            setvbuf(streams[i], NULL, _IOFBF, 1 << 16);
         }
     }
 }
@@ -120,7 +121,7 @@ int os_run_main(int argc, char **argv, int (*run)(int argc, char **argv)) {
 
 void os_report_failure(const char *message) {
     if (is_connected(stderr)) {
-        fprintf(stderr, "frusta: %s\n", message);
+        stderr_print("frusta: %s\n", message);
         return;
     }
     wchar_t *wide = widen(message);
@@ -348,6 +349,10 @@ double os_seconds(void) {
     QueryPerformanceCounter(&ticks);
     QueryPerformanceFrequency(&per_second);
     return (double)ticks.QuadPart / (double)per_second.QuadPart;
+}
+
+void os_sleep(double seconds) {
+    Sleep((DWORD)(seconds * 1000));
 }
 
 static char *own_folder(const wchar_t *base_variable, bool makes) {

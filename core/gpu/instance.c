@@ -16,7 +16,7 @@ static VKAPI_ATTR VkBool32 VKAPI_CALL report(VkDebugUtilsMessageSeverityFlagBits
     (void)types;
     GpuInstance *instance = user;
     instance->validation_messages++;
-    fprintf(stderr, "frusta: validation: %s\n", data->pMessage);
+    stderr_print("frusta: validation: %s\n", data->pMessage);
     return VK_FALSE;
 }
 

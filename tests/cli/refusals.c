@@ -85,6 +85,7 @@ TEST(a_bad_model_exits_with_1) {
 }
 
 TEST(no_driver_and_no_display_are_explained) {
+    needs_linux("Windows has other drivers, and always a display");
     const char *const no_driver = "VK_DRIVER_FILES=none.json VK_ICD_FILENAMES=none.json";
     char command[256];
     snprintf(command, sizeof command, "%s frusta render -o out.png", no_driver);

@@ -110,6 +110,7 @@ TEST(an_edited_vertex_shader_is_used_and_its_errors_are_located) {
 }
 
 TEST(validation_messages_fail_the_run) {
+    needs_linux("the layer is beneath Wine, where Frusta cannot hear it");
     // Nothing reads this output, which the layer reports when the pipeline is made.
     run_ok(
         "frusta shaders all && mkdir mine && sed 's/^void main() {/layout(location = 9) out float "

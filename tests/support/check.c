@@ -27,6 +27,13 @@ void check_near(double actual, double expected, double tolerance, const char *wh
     }
 }
 
+void needs_linux(const char *reason) {
+    if (getenv("FRUSTA_WINDOWS_FOLDER")) {
+        print_message("Not under Wine: %s.\n", reason);
+        skip();
+    }
+}
+
 int scratch_enter(void **state) {
     const char *temporary = getenv("TMPDIR");
     Text folder = {0};

@@ -37,6 +37,9 @@
         return cmocka_run_group_tests(tests, NULL, NULL);                                          \
     }
 
+// For a test that needs the Linux program. Under Wine it is passed over, with this reason.
+void needs_linux(const char *reason);
+
 int scratch_enter(void **state);
 int scratch_leave(void **state);
 

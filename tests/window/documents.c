@@ -94,6 +94,7 @@ TEST(a_lesson_is_paged_through_and_its_timeline_plays) {
 }
 
 TEST(a_lost_device_ends_with_the_view_saved) {
+    needs_linux("it preloads a library");
     AppWindow window = window_open_with("lose_device", START " --fov 33");
     json_decref(window_saved_view(&window));
     write_file("lose-the-device", "now");
