@@ -10,7 +10,7 @@ BUILD_PACKAGES=(
 )
 TEST_PACKAGES=(
     libcmocka-dev libx11-dev vulkan-validationlayers assimp-utils imagemagick
-    xvfb xauth xdotool xclip openbox x11-xserver-utils x11-xkb-utils
+    xvfb xauth xdotool xclip openbox x11-utils x11-xserver-utils x11-xkb-utils
     libwayland-dev sway grim wl-clipboard wtype patchelf
     chromium-common # for SwiftShader, the second Vulkan driver
 )

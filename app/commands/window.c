@@ -29,6 +29,8 @@ static bool open_display(App *app, const Args *args, Error *error) {
         app->saved_size = size;
         app->saved_size_is_bare = view->output.bare;
         window_fit_saved_size(app);
+    } else if (!view_has(view, OPTION_SIZE)) {
+        display_fit_screen(display);
     }
     display_show(display);
     return true;

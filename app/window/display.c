@@ -22,6 +22,12 @@ static bool no_window(Error *error) {
                 os_has_display() && reason ? reason : "DISPLAY is not set");
 }
 
+// A smaller size than the usual least is allowed if it was asked for.
+static void limit_size(GLFWwindow *window, double width, double height) {
+    glfwSetWindowSizeLimits(window, (int)fmin(SMALLEST_WIDTH, width),
+                            (int)fmin(SMALLEST_HEIGHT, height), GLFW_DONT_CARE, GLFW_DONT_CARE);
+}
+
 static bool open_window(Display *display, const DisplayDesc *desc, Error *error) {
     // A window system aborts on a size that it cannot make, so a large one is checked beforehand.
     if (fmax(desc->width, desc->height) > SIDE_EVERY_DEVICE_HAS) {
@@ -47,9 +53,7 @@ static bool open_window(Display *display, const DisplayDesc *desc, Error *error)
     if (!display->window) {
         return no_window(error);
     }
-    glfwSetWindowSizeLimits(display->window, (int)fmin(SMALLEST_WIDTH, desc->width),
-                            (int)fmin(SMALLEST_HEIGHT, desc->height), GLFW_DONT_CARE,
-                            GLFW_DONT_CARE);
+    limit_size(display->window, desc->width, desc->height);
     events_attach(&display->events, display->window);
     return true;
 }
@@ -109,8 +113,22 @@ void display_close(Display *display) {
 
 void display_resize(Display *display, Point pixels) {
     const double density = events_pixel_density(display->window);
+    limit_size(display->window, pixels.x / density, pixels.y / density);
     glfwSetWindowSize(display->window, (int)lround(pixels.x / density),
                       (int)lround(pixels.y / density));
+}
+
+void display_fit_screen(const Display *display) {
+    GLFWmonitor *monitor = glfwGetPrimaryMonitor();
+    int room[2] = {0, 0};
+    int size[2] = {0, 0};
+    if (monitor) {
+        glfwGetMonitorWorkarea(monitor, NULL, NULL, &room[0], &room[1]);
+    }
+    glfwGetWindowSize(display->window, &size[0], &size[1]);
+    if (room[0] > 0 && (size[0] > room[0] || size[1] >= room[1])) {
+        glfwMaximizeWindow(display->window);
+    }
 }
 
 double display_seconds_to_wait(const Display *display, double since_last_frame) {

@@ -32,6 +32,9 @@ void display_close(Display *display);
 // Makes the window this many pixels, whatever units the system counts it in.
 void display_resize(Display *display, Point pixels);
 
+// Maximises a window that is too large for the screen, as on a laptop scaled to 150%.
+void display_fit_screen(const Display *display);
+
 // How long to wait before the next frame, where presenting does not wait by itself.
 double display_seconds_to_wait(const Display *display, double since_last_frame);
 

@@ -11,8 +11,8 @@ typedef struct {
 static Desk desk_open(int scale, const char *options) {
     run_ok("swaymsg output HEADLESS-1 resolution %dx%d scale %d", 1100 * scale, 800 * scale, scale);
     // A client may copy only while it has the keys.
-    Desk desk = {wayland_pointer_add(), .keyboard = shell_start("exec wtype -s 600000 x"),
-                 .scale = scale};
+    Desk desk = {wayland_pointer_add(),
+                 .keyboard = shell_start("exec wtype -s 600000 x >/dev/null 2>&1"), .scale = scale};
     wait_until("swaymsg -t get_inputs | grep -q keyboard");
     run_ok("swaymsg seat - cursor set 1090 790");
     char command[1024];

@@ -21,9 +21,11 @@ static AppWindow open_with_layout(const char *layout) {
     return window_open(START);
 }
 
-static void close_and_restore(AppWindow *window) {
+// Not with Ctrl+Q, which is another key in another layout.
+static void close_and_restore(const AppWindow *window) {
+    window_do(window, "keydown alt key F4 keyup alt");
+    assert_int_equal(shell_wait(window->process), 0);
     run_ok("setxkbmap us");
-    window_close(window);
 }
 
 // After these keys: by the saved view, since xdotool finds Ctrl+S in any Latin layout.
@@ -56,6 +58,7 @@ TEST(plus_and_minus_go_by_what_is_printed) {
 }
 
 TEST(letters_go_by_what_is_printed_and_flight_by_place) {
+    needs_linux("Wine makes up the place of a key from its letter");
     AppWindow window = open_with_layout("us -variant dvorak");
     // Dvorak has L where P was, an apostrophe where Q was, and a comma where W was.
     json_t *view = view_after(&window, KEY_L " ctrl+" KEY_Q " " KEY_P " " KEY_W);
@@ -66,6 +69,7 @@ TEST(letters_go_by_what_is_printed_and_flight_by_place) {
 }
 
 TEST(a_saved_view_opens_with_its_pixels_and_the_screens_text) {
+    needs_linux("Wine takes no scale from X");
     AppWindow window = window_open("--scene cube --layout camera --size 1000x700");
     const Shown plain = window_matrices(&window);
     const Rect button = window_control("Learn");
@@ -85,6 +89,7 @@ TEST(a_saved_view_opens_with_its_pixels_and_the_screens_text) {
 }
 
 TEST(a_frame_that_the_display_turns_away_is_shown_after_all) {
+    needs_linux("it preloads a library");
     AppWindow window = window_open_with("moody_display", START " --bare");
     window_settle(&window);
     window_do(&window, "key Escape sleep 1");

@@ -46,6 +46,7 @@ TEST(it_survives_resizing_and_minimising) {
 }
 
 TEST(a_dense_screen_gets_twice_the_pixels) {
+    needs_linux("Wine takes no scale from X");
     AppWindow window = window_open("--scene cube --size 800x600");
     const Matrix plain = window_matrices(&window).viewport;
     window_close(&window);
@@ -57,7 +58,18 @@ TEST(a_dense_screen_gets_twice_the_pixels) {
     window_close(&window);
 }
 
+TEST(the_first_window_fits_a_small_dense_screen) {
+    needs_linux("Wine takes no scale from X");
+    // 1280 units would be 2560 pixels, on a screen of 2000.
+    run_ok("echo 'Xft.dpi: 192' | xrdb -nocpp -merge");
+    AppWindow window = window_open("--scene cube --msaa 1");
+    run_ok("xrdb -remove");
+    wait_until("xprop -id %lu _NET_WM_STATE | grep -q MAXIMIZED_HORZ", window.id);
+    window_close(&window);
+}
+
 TEST(it_sleeps_when_nothing_changes) {
+    needs_linux("Wine follows the pointer with a timer");
     AppWindow window = window_open("--scene cube --size 640x480");
     window_do(&window, "key 5");
     assert_size(&window, 640, 480);
@@ -101,6 +113,7 @@ TEST(a_saved_shader_is_reloaded_and_a_broken_one_is_not) {
 }
 
 RUN_TESTS(CASE(the_screen_shows_what_render_draws), CASE(it_survives_resizing_and_minimising),
-          CASE(a_dense_screen_gets_twice_the_pixels), CASE(it_sleeps_when_nothing_changes),
+          CASE(a_dense_screen_gets_twice_the_pixels),
+          CASE(the_first_window_fits_a_small_dense_screen), CASE(it_sleeps_when_nothing_changes),
           CASE(a_dropped_model_opens_and_a_bad_one_leaves_the_scene),
           CASE(a_saved_shader_is_reloaded_and_a_broken_one_is_not))

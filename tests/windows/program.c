@@ -77,10 +77,26 @@ TEST(the_open_dialog_reaches_other_drives_and_takes_a_quoted_path) {
     run_ok("mkdir drive && ln -sfn \"$PWD/drive\" \"$WINEPREFIX/dosdevices/m:\"");
     write_file("drive/a b.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
     AppWindow window = window_open("--scene cube --size 900x600");
-    window_do(&window, "key ctrl+o type 'C:\\\n'");
+    window_do(&window, "key ctrl+o type 'C:\\'");
+    window_do(&window, "key Return");
     window_control("Z:\\\\");
-    window_do(&window, "type '\"M:\\a b.obj\"\n'");
+    window_do(&window, "type '\"M:\\a b.obj\"'");
+    window_do(&window, "key Return");
     wait_until("xdotool getwindowname %lu | grep -q 'a b'", window.id);
+    window_close(&window);
+}
+
+static void set_dots_per_inch(int dots) {
+    run_ok("wine reg add 'HKCU\\Control Panel\\Desktop' /v LogPixels /t REG_DWORD /d %d /f", dots);
+}
+
+TEST(at_200_percent_the_panels_double_and_the_window_stays_on_the_screen) {
+    set_dots_per_inch(192);
+    AppWindow window = window_open("--scene cube --msaa 1");
+    set_dots_per_inch(96);
+    wait_until("grep -q '^0 60 .* observer$' controls");
+    wait_until("xdotool getwindowgeometry --shell %lu >place && . ./place && [ $WIDTH -le 2000 ]",
+               window.id);
     window_close(&window);
 }
 
@@ -90,4 +106,5 @@ RUN_TESTS(CASE(a_terminal_gets_the_text_and_the_exit_code),
           CASE(a_crash_of_the_importer_is_an_error),
           CASE(an_importer_that_hangs_is_ended_with_the_program),
           CASE(the_copied_command_line_suits_cmd),
+          CASE(at_200_percent_the_panels_double_and_the_window_stays_on_the_screen),
           CASE(the_open_dialog_reaches_other_drives_and_takes_a_quoted_path))
