@@ -21,6 +21,7 @@ WINDOWS_PACKAGES=(
     "${MINGW_PACKAGES[@]}" libz-mingw-w64-dev libutfcpp-dev spirv-headers dpkg-dev python3
     librsvg2-bin icoutils nsis zip
 )
+WINE_PACKAGES=(wine wine64 unzip procps)
 LINT_PACKAGES=(git clang-format clang-tidy shellcheck)
 
 install_missing() {

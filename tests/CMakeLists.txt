@@ -69,3 +69,10 @@ endforeach()
 find_file(FRUSTA_RADV NAMES radeon_icd.${CMAKE_SYSTEM_PROCESSOR}.json radeon_icd.json
     PATHS /usr/share/vulkan/icd.d DOC "The manifest of Mesa's driver for AMD's cards" REQUIRED)
 target_compile_definitions(unit_amd_compiler PRIVATE RADV_MANIFEST="${FRUSTA_RADV}")
+
+find_library(FRUSTA_RADV_LIBRARY vulkan_radeon REQUIRED)
+file(STRINGS "${FRUSTA_RADV_LIBRARY}" removal REGEX "FORCE_FAMILY.* has been removed")
+if(removal)
+    message(WARNING "This Mesa cannot run AMD's compiler without a card, so that test is off.")
+    set_tests_properties(unit_amd_compiler PROPERTIES DISABLED ON)
+endif()

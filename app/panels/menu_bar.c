@@ -39,7 +39,7 @@ static void build_menu(const PanelContext *context, Menu menu, float padding) {
             build_recent_files(context->session);
         }
     }
-    ui_menu_end();
+    ui_bar_menu_end();
 }
 
 void menu_bar_build(const PanelContext *context, float height) {

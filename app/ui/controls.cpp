@@ -63,6 +63,10 @@ bool ui_menu_item(const char *label, const char *note, bool chosen) {
 }
 
 void ui_menu_end() {
+    ImGui::EndCombo();
+}
+
+void ui_bar_menu_end() {
     ImGui::EndPopup();
 }
 

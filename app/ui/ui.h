@@ -151,6 +151,7 @@ bool ui_bar_menu_begin(const char *label, float width);
 void ui_menu_rule(void);
 bool ui_menu_item(const char *label, const char *note, bool chosen);
 void ui_menu_end(void);
+void ui_bar_menu_end(void);
 
 typedef struct {
     const char *shown;

@@ -6,6 +6,12 @@
 
 enum { FEATURE_BITS = 27, RANDOM_MIXES = 8 };
 
+// In place of the loader's, since waiting crashes that device too.
+VKAPI_ATTR VkResult VKAPI_CALL vkDeviceWaitIdle(VkDevice device) {
+    (void)device;
+    return VK_SUCCESS;
+}
+
 static PassKey pass_for(Program program, VkSampleCountFlagBits samples) {
     PassKey pass = {FRAME_FORMAT, VK_FORMAT_D32_SFLOAT, samples, VK_ATTACHMENT_LOAD_OP_CLEAR};
     if (program == PROGRAM_SHADOW) {
