@@ -50,6 +50,11 @@ static bool run(int argc, char **argv, Error *error) {
 
 static int start(int argc, char **argv) {
     import_serve(argc, argv);
+    // As Windows's own commands are asked for help.
+    if (argc > 1 && strcmp(argv[argc - 1], "/?") == 0) {
+        argv[argc - 1][0] = '-';
+        argv[argc - 1][1] = 'h';
+    }
     Error error = {0};
     if (run(argc, argv, &error)) {
         return 0;

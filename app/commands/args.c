@@ -93,8 +93,8 @@ static bool parse_operand(Args *args, const char *word, Error *error) {
     const Command *command = args->command;
     if (args->operand || !*command->operands) {
         return REFUSE(error,
-                      "'%.200s' is one word too many. Write lists without spaces, as in --eye "
-                      "1,2,3, and see 'frusta%s%s --help'.",
+                      "'%.200s' is one word too many. Put quotes round a path with spaces, write "
+                      "lists as in --eye 1,2,3, and see 'frusta%s%s --help'.",
                       word, space_before(command->name), command->name);
     }
     args->operand = word;

@@ -25,16 +25,17 @@ bool run_shaders(Args *args, Error *error) {
         return FAIL(error, "cannot make the folder '%s': %s. Name one whose parent is writable.",
                     folder, strerror(errno));
     }
-    Text path = {0};
     bool ok = true;
     for (size_t i = 0; ok && i < embedded_glsl.count; i++) {
-        path.count = 0;
-        text_add(&path, "%s/%s", folder, embedded_glsl.files[i].name);
-        ok = copy_out(&embedded_glsl.files[i], path.items, error);
+        char *path = os_join_path(folder, embedded_glsl.files[i].name);
+        ok = copy_out(&embedded_glsl.files[i], path, error);
+        free(path);
     }
-    free(path.items);
     if (ok) {
-        stderr_print("frusta: now run 'frusta --shaders %s' and edit mesh.vert.\n", folder);
+        Text argument = {0};
+        text_add_argument(&argument, folder);
+        stderr_print("frusta: now run 'frusta --shaders%s' and edit mesh.vert.\n", argument.items);
+        free(argument.items);
     }
     return ok;
 }

@@ -123,18 +123,6 @@ bool saved_view_write(const Setup *setup, const char *path, Error *error) {
     return ok;
 }
 
-static void add_word(Text *text, const char *word) {
-    static const char PLAIN[] =
-        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+,-./:=_";
-    if (*word && !word[strspn(word, PLAIN)]) {
-        text_add(text, " %s", word);
-        return;
-    }
-    char *quoted = os_quote(word);
-    text_add(text, " %s", quoted);
-    free(quoted);
-}
-
 static void add_option(Text *text, const Option *option, const void *field) {
     // Ten digits put nothing a visible part of a pixel astray.
     enum { DIGITS = 10 };
@@ -142,7 +130,7 @@ static void add_option(Text *text, const Option *option, const void *field) {
     value_format(option, field, DIGITS, &value);
     if (option->type != VALUE_FLAG) {
         text_add(text, " --%s", option->name);
-        add_word(text, value.items);
+        text_add_argument(text, value.items);
     } else if (*(const bool *)field) {
         text_add(text, " --%s", option->name);
     }
@@ -152,7 +140,7 @@ static void add_option(Text *text, const Option *option, const void *field) {
 void setup_command_line(Text *text, const Setup *setup) {
     if (setup_model(setup)) {
         char *path = os_absolute_path(setup->model_path);
-        add_word(text, path);
+        text_add_argument(text, path);
         free(path);
     }
     for (OptionId id = 0; id < VIEW_OPTION_COUNT; id++) {
@@ -164,7 +152,7 @@ void setup_command_line(Text *text, const Setup *setup) {
         Text variation = {0};
         variation_format(&setup->comparison.variations[i], &variation);
         text_add(text, " --vary");
-        add_word(text, variation.items);
+        text_add_argument(text, variation.items);
         free(variation.items);
     }
 }

@@ -30,7 +30,8 @@ static void add_entry(void *user, const char *name) {
 }
 
 static int group_of(const FolderEntry *entry) {
-    return entry->is_folder ? 0 : 1 + file_accompanies_models(entry->name);
+    return entry->is_folder ? -(os_root_length(entry->name) > 0)
+                            : 1 + file_accompanies_models(entry->name);
 }
 
 static int compare_entries(const void *first, const void *second) {
@@ -87,13 +88,14 @@ static Rows list_rows(const OpenDialog *dialog, const Preferences *preferences) 
             ARRAY_PUSH(rows, ((Row){file_name(path), "recent", path}));
         }
     }
-    if (!*dialog->typed) {
+    if (!*dialog->typed && dialog->folder[os_root_length(dialog->folder)]) {
         ARRAY_PUSH(rows, ((Row){"..", "the folder above", ".."}));
     }
     for (size_t i = 0; i < dialog->entries.count && rows.count < MOST_LISTED; i++) {
         const FolderEntry *entry = &dialog->entries.items[i];
         if (contains(entry->name, dialog->typed)) {
-            ARRAY_PUSH(rows, ((Row){entry->name, entry->is_folder ? "folder" : "", entry->name}));
+            const char *kind = os_root_length(entry->name) ? "drive" : "folder";
+            ARRAY_PUSH(rows, ((Row){entry->name, entry->is_folder ? kind : "", entry->name}));
         }
     }
     return rows;

@@ -81,6 +81,14 @@ static bool cannot_write(Output *output, int reason, Error *error) {
 
 bool output_open(Output *output, const char *path, Error *error) {
     *output = (Output){.path = path};
+    // On Windows, a:b would be a hidden stream of the file a.
+    const char *forbidden =
+        strpbrk(file_name(path + os_root_length(path)), os_forbidden_in_names());
+    if (forbidden) {
+        return FAIL(error,
+                    "cannot write '%s': a file's name cannot have %c in it here. Choose another.",
+                    path, *forbidden);
+    }
     const PathKind kind = os_path_kind(path);
     if (strcmp(path, "-") == 0) {
         output->stream = stdout;

@@ -41,6 +41,9 @@ char *os_quote(const char *word);
 // The length of the /, C:\ or \\server\share\ that `path` begins with; 0 for a relative path.
 size_t os_root_length(const char *path);
 
+// The characters that a file's name cannot have, besides slashes.
+const char *os_forbidden_in_names(void);
+
 // Gives `path` the forward slashes that every system reads.
 void os_make_portable(char *path);
 

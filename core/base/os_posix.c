@@ -150,6 +150,10 @@ size_t os_root_length(const char *path) {
     return path[0] == '/';
 }
 
+const char *os_forbidden_in_names(void) {
+    return "";
+}
+
 // NOLINTNEXTLINE(readability-non-const-parameter): Windows changes it.
 void os_make_portable(char *path) {
     (void)path;

@@ -97,13 +97,37 @@ static void connect_streams(void) {
     }
 }
 
+// Windows takes the \" that ends "C:\my dir\" for a quote within the word, though that is what
+// PowerShell's completion writes. This doubles such a backslash, unless the word has other quotes.
+static wchar_t *mended_command_line(void) {
+    const wchar_t *line = GetCommandLineW();
+    wchar_t *mended = memory_zeroed(2 * wcslen(line) + 1, sizeof *mended);
+    bool quoted = false;
+    bool has_quotes = false;
+    bool escaped = false;
+    for (wchar_t *to = mended; *line; *to++ = *line++) {
+        if (*line == L'"' && escaped && quoted && !has_quotes && (line[1] == L' ' || !line[1])) {
+            *to++ = L'\\';
+            escaped = false;
+        }
+        if (*line == L'"') {
+            quoted = escaped ? quoted : !quoted;
+            has_quotes = escaped;
+        }
+        escaped = *line == L'\\' && !escaped;
+    }
+    return mended;
+}
+
 int os_run_main(int argc, char **argv, int (*run)(int argc, char **argv)) {
     // An empty card reader should be an error, and no dialog.
     SetErrorMode(SEM_FAILCRITICALERRORS);
     connect_streams();
     const UINT code_page = GetConsoleOutputCP();
     SetConsoleOutputCP(CP_UTF8);
-    wchar_t **wide = CommandLineToArgvW(GetCommandLineW(), &argc);
+    wchar_t *line = mended_command_line();
+    wchar_t **wide = CommandLineToArgvW(line, &argc);
+    free(line);
     argv = memory_zeroed((size_t)argc + 1, sizeof *argv);
     for (int i = 0; i < argc; i++) {
         argv[i] = narrow(wide[i]);
@@ -169,6 +193,10 @@ size_t os_root_length(const char *path) {
         length += is_slash(path[length]);
     }
     return length;
+}
+
+const char *os_forbidden_in_names(void) {
+    return "<>:\"|?*";
 }
 
 void os_make_portable(char *path) {
@@ -535,7 +563,11 @@ bool os_child_start(Child *child, const char *first_argument, const char *second
     add_argument(&line, first_argument);
     add_argument(&line, second_argument);
     PROCESS_INFORMATION started = {0};
-    const bool ok = spawn_self(line.items, writing, &started);
+    bool ok = false;
+    // Under Wine, on a busy machine, a start now and then fails for no stated reason.
+    for (int tries = 0; !ok && tries < 3; tries++) {
+        ok = spawn_self(line.items, writing, &started);
+    }
     free(line.items);
     CloseHandle(writing);
     if (!ok) {

@@ -1,5 +1,7 @@
 #include "core/base/text.h"
 
+#include "core/base/os.h"
+
 #include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -112,4 +114,16 @@ const char *text_find_subscript(const char *string, size_t *length) {
         }
     }
     return NULL;
+}
+
+void text_add_argument(Text *text, const char *word) {
+    static const char PLAIN[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+,-./:=_";
+    if (*word && !word[strspn(word, PLAIN)]) {
+        text_add(text, " %s", word);
+        return;
+    }
+    char *quoted = os_quote(word);
+    text_add(text, " %s", quoted);
+    free(quoted);
 }

@@ -13,6 +13,9 @@ const char *text_string(const Text *text);
 char *text_copy(const char *string);
 bool text_equal_ignoring_case(const char *a, const char *b);
 
+// Appends a space and `word`, quoted if the shell would split or expand it.
+void text_add_argument(Text *text, const char *word);
+
 // Decodes one UTF-8 character and moves past it. A malformed byte reads as '?'.
 uint32_t text_next_character(const char **string);
 

@@ -110,11 +110,15 @@ static bool compile_one(shaderc_compiler_t compiler, shaderc_compile_options_t c
 }
 
 bool shaders_check_folder(const char *folder, Error *error) {
-    return shaders_folder_stamp(folder) != 0 ||
-           FAIL(error,
-                "'%s' is not a folder with any of Frusta's shaders in it. Run 'frusta shaders %s' "
-                "to copy them there.",
-                folder, folder);
+    Text argument = {0};
+    text_add_argument(&argument, folder);
+    const bool ok = shaders_folder_stamp(folder) != 0 ||
+                    FAIL(error,
+                         "'%s' is not a folder with any of Frusta's shaders in it. Run 'frusta "
+                         "shaders%s' to copy them there.",
+                         folder, argument.items);
+    free(argument.items);
+    return ok;
 }
 
 bool shaders_compile(Shaders *shaders, const char *folder, Error *error) {

@@ -23,7 +23,8 @@ BrandingText " "
 !define MUI_UNICON "${ICON}"
 !define MUI_FINISHPAGE_RUN
 !define MUI_FINISHPAGE_RUN_FUNCTION OpenFrusta
-!define MUI_FINISHPAGE_TEXT "Frusta is in the Start menu. In a new terminal, type frusta --help."
+!define MUI_FINISHPAGE_TEXT "Frusta is in the Start menu. To see its commands, open a new \
+    terminal and type:$\r$\n$\r$\nfrusta --help"
 !insertmacro MUI_PAGE_DIRECTORY
 !insertmacro MUI_PAGE_INSTFILES
 !insertmacro MUI_PAGE_FINISH
@@ -104,10 +105,12 @@ FunctionEnd
 
 ; Only what was installed goes. The user's files, preferences and progress in the course stay.
 Section Uninstall
+retry:
     ClearErrors
     Delete "$INSTDIR\frusta.exe"
     ${If} ${Errors}
-        MessageBox MB_OK|MB_ICONSTOP "Frusta is running. Close it, and uninstall again." /SD IDOK
+        MessageBox MB_RETRYCANCEL|MB_ICONSTOP "Frusta is running. Close it, and retry." \
+            /SD IDCANCEL IDRETRY retry
         Abort
     ${EndIf}
     !include "${NAME}.delete.nsh"

@@ -1,4 +1,4 @@
-// What is installed beside the program.
+// Configuring the build, and what is installed beside the program.
 #include "tests/support/shell.h"
 
 static void install(void) {
@@ -74,7 +74,23 @@ TEST(the_desktop_entry_has_its_icon_and_the_fonts_their_notices) {
     assert_contains(run_ok("cat usr/share/doc/frusta/notices/fonts-*").out, "Open Font License");
 }
 
-RUN_TESTS(CASE(the_tarball_runs_from_any_folder_with_its_own_libraries),
+TEST(cmake_names_all_that_is_missing_and_finds_fonts_in_any_folder) {
+    run_ok("mkdir -p fonts/some/where && touch fonts/some/where/DejaVuSansMono.ttf");
+    const Run result = run("PKG_CONFIG_LIBDIR=none cmake -S '%s' -B build "
+                           "-DFRUSTA_FONT_FOLDERS=\"$PWD/fonts\" -DFRUSTA_IMGUI_SOURCE=fonts",
+                           SOURCE_FOLDER);
+    assert_int_equal(result.status, 1);
+    const char *const missing[] = {"libassimp-dev", "libglfw3-dev", "imgui_impl_vulkan.cpp",
+                                   "FRUSTA_TEXT_FONT"};
+    for (size_t i = 0; i < COUNT_OF(missing); i++) {
+        assert_contains(result.err, missing[i]);
+    }
+    assert_null(strstr(result.err, "FRUSTA_CODE_FONT"));
+    run_ok("grep -q 'CODE_FONT.*some/where/DejaVuSansMono' build/CMakeCache.txt");
+}
+
+RUN_TESTS(CASE(cmake_names_all_that_is_missing_and_finds_fonts_in_any_folder),
+          CASE(the_tarball_runs_from_any_folder_with_its_own_libraries),
           CASE(the_man_page_and_the_completion_have_each_option_of_the_help),
           CASE(values_and_files_are_completed),
           CASE(the_desktop_entry_has_its_icon_and_the_fonts_their_notices))

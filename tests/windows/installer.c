@@ -42,7 +42,7 @@ TEST(it_installs_opens_from_the_start_menu_and_uninstalls) {
     run_ok("xdotool windowactivate --sync $(cat window.id) key ctrl+s");
     wait_until("test -s " USER "/Documents/frusta-view-001.json");
     run_ok("xdotool key ctrl+q");
-    wait_until("! pgrep -f 'frusta[.]exe'");
+    wait_until("! xdotool search --class 'frusta[.]exe'");
 
     run_ok("echo mine >" INSTALLED "/notes.txt");
     uninstall();

@@ -42,6 +42,16 @@ TEST(drive_letters_backslashes_spaces_and_any_script_work) {
     run_ok("frusta render" SMALL "-o a.png --depth-output NUL && ! ls | grep -i nul");
 }
 
+TEST(what_people_type_into_cmd_is_understood_or_refused_by_name) {
+    write_file("t.bat", "@frusta shaders \"my dir\\\"\r\n@frusta render --shaders \"my dir\\\" "
+                        "--size 20x20 -o a.png\r\n@frusta /?\r\n");
+    const Run typed = run_ok("WINEPATH=\"$FRUSTA_WINDOWS_FOLDER\" wine cmd /c t.bat && test -s "
+                             "a.png -a -s 'my dir/mesh.vert'");
+    assert_contains(typed.out, "frusta render");
+    expect_refusal("frusta render --size 20x20 -o 'C:\\16:9.png'", 1, "cannot have : in it");
+    expect_refusal("frusta matrices --scene 'say \"no\" to it'", 2, "say \"no\" to it");
+}
+
 TEST(a_path_may_be_longer_than_260_characters) {
     char folder[400] = {0};
     for (size_t i = 0; i + 1 < sizeof folder; i++) {
@@ -100,6 +110,7 @@ TEST(each_model_format_gives_the_picture_that_it_does_on_linux) {
 }
 
 RUN_TESTS(CASE(drive_letters_backslashes_spaces_and_any_script_work),
+          CASE(what_people_type_into_cmd_is_understood_or_refused_by_name),
           CASE(a_path_may_be_longer_than_260_characters),
           CASE(a_view_saved_on_one_system_opens_on_the_other),
           CASE(a_model_on_another_drive_is_named_in_full),

@@ -2,7 +2,7 @@
 #include "tests/support/desktop.h"
 
 #define NO_VULKAN "WINEDLLOVERRIDES=\"$WINEDLLOVERRIDES;vulkan-1=d\" "
-#define FIND_IMPORTER "pgrep -f '^frusta.* [-]-internal-read-model'"
+#define FIND_IMPORTER "pgrep -f '^frusta.* [-]-internal-read-model.*big'"
 
 TEST(a_terminal_gets_the_text_and_the_exit_code) {
     write_file("t.bat",
@@ -36,7 +36,7 @@ TEST(without_vulkan_the_arithmetic_works_and_the_window_says_what_to_install) {
     run_ok(NO_VULKAN "wine start /unix \"$FRUSTA_WINDOWS_FOLDER/frusta.exe\"");
     wait_until("xdotool search --onlyvisible --name '^Frusta$' windowactivate --sync");
     run_ok("xdotool key Return");
-    wait_until("! pgrep -f 'frusta[.]exe'");
+    wait_until("! xdotool search --class 'frusta[.]exe'");
 }
 
 // Starts to read a large model, and stops the importer part of the way through.
