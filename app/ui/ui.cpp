@@ -186,7 +186,6 @@ void ui_create(const UiDesc *desc) {
     info.Queue = desc->queue;
     info.DescriptorPool = desc->descriptors;
     info.MinImageCount = info.ImageCount = desc->frames_in_flight;
-
     start_vulkan(info, *desc);
 }
 

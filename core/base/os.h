@@ -20,6 +20,13 @@
 #define OS_VALIDATION_LAYER "vulkan-validationlayers"
 #endif
 
+// What needs no quotes here, but does elsewhere. To PowerShell a comma makes a list.
+#ifdef _WIN32
+#define OS_PLAIN_IN_SHELL "\\"
+#else
+#define OS_PLAIN_IN_SHELL ","
+#endif
+
 // The key that is held for a shortcut.
 #ifdef __APPLE__
 #define OS_HAS_COMMAND_KEY true

@@ -118,7 +118,7 @@ const char *text_find_subscript(const char *string, size_t *length) {
 
 void text_add_argument(Text *text, const char *word) {
     static const char PLAIN[] =
-        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+,-./:=_";
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-./:=_" OS_PLAIN_IN_SHELL;
     if (*word && !word[strspn(word, PLAIN)]) {
         text_add(text, " %s", word);
         return;

@@ -20,8 +20,8 @@ static void add_portable(Text *path, const char *name) {
 }
 
 static bool is_on_a_server(const char *path) {
-    return strspn(path, "/\\") >= 2 || strncmp(path, "\\??", 3) == 0 ||
-           strncmp(path, "/??", 3) == 0;
+    return (strspn(path, "/\\") >= 2 && os_root_length(path) > 1) ||
+           strncmp(path, "\\??", 3) == 0 || strncmp(path, "/??", 3) == 0;
 }
 
 bool model_file_exists(const char *model, const char *path) {
