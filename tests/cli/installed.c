@@ -76,7 +76,7 @@ TEST(the_desktop_entry_has_its_icon_and_the_fonts_their_notices) {
 
 TEST(cmake_names_all_that_is_missing_and_finds_fonts_in_any_folder) {
     run_ok("mkdir -p fonts/some/where && touch fonts/some/where/DejaVuSansMono.ttf");
-    const Run result = run("PKG_CONFIG_LIBDIR=none cmake -S '%s' -B build "
+    const Run result = run("PKG_CONFIG_LIBDIR=none cmake -G Ninja -S '%s' -B build "
                            "-DFRUSTA_FONT_FOLDERS=\"$PWD/fonts\" -DFRUSTA_IMGUI_SOURCE=fonts",
                            SOURCE_FOLDER);
     assert_int_equal(result.status, 1);
