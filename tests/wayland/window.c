@@ -14,7 +14,7 @@ static Desk desk_open(int scale, const char *options) {
     Desk desk = {wayland_pointer_add(),
                  .keyboard = shell_start("exec wtype -s 600000 x >/dev/null 2>&1"), .scale = scale};
     wait_until("swaymsg -t get_inputs | grep -q keyboard");
-    run_ok("swaymsg seat - cursor set 1090 790");
+    run_ok("swaymsg seat - cursor set 1090 790 && grim -g '0,0 50x50' empty.png");
     char command[1024];
     snprintf(command, sizeof command,
              "rm -f controls; exec env FRUSTA_CONTROLS=controls LD_LIBRARY_PATH='%s/glfw-wayland' "
@@ -22,6 +22,8 @@ static Desk desk_open(int scale, const char *options) {
              BUILD_FOLDER, options);
     desk.process = shell_start(command);
     wait_until("swaymsg -t get_tree | grep -q 'Frusta - '");
+    // It is listed before it is on the screen, where the pointer can move over it.
+    wait_until("grim -g '0,0 50x50' corner.png && ! cmp -s corner.png empty.png");
     return desk;
 }
 
