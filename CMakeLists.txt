@@ -71,7 +71,8 @@ frusta_library(analysis FOLDERS core/report core/inspect core/profile core/svg c
     core/explain
     LINKS frusta_render PkgConfig::jansson)
 frusta_library(scenes FOLDERS scenes
-    LINKS frusta_render PkgConfig::assimp PkgConfig::jansson)
+    LINKS frusta_render PkgConfig::assimp PkgConfig::jansson PkgConfig::draco PkgConfig::expat
+    PkgConfig::libwebp PkgConfig::libzip)
 if(FRUSTA_CAN_WATCH)
     frusta_library(watch FOLDERS core/spirv core/watch LINKS frusta_analysis frusta::spirv)
 else()

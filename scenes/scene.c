@@ -72,6 +72,14 @@ void scene_set_ground(Scene *scene, double radius) {
     subject->reach = fmax(hypot(geometry->ground_radius, height), subject->radius);
 }
 
+void scene_set_up(Scene *scene, Vec3 up) {
+    const Axes world = axes_of_world(up);
+    scene->subject.home_direction = axes_to_world(world, direction_from_angles(32, 20));
+    scene->geometry.up = up;
+    scene->geometry.sun = axes_to_world(world, direction_from_angles(-38, 47));
+    scene_set_ground(scene, 1.45);
+}
+
 bool scene_finish(Scene *scene, Vec3 up) {
     Geometry *geometry = &scene->geometry;
     if (!isfinite(measure(geometry, (Vec3){0, 0, 0}, &geometry->bounds)) ||
@@ -81,21 +89,17 @@ bool scene_finish(Scene *scene, Vec3 up) {
     const Vec3 centre = box_centre(geometry->bounds);
     const double measured = sqrt(measure(geometry, centre, &scene->key_box));
     const double radius = measured > 0 ? measured : 1;
-    const Axes world = axes_of_world(up);
     scene->subject = (Subject){
         .centre = centre,
         .radius = radius,
         .clearance = 0.01,
         .home_target = centre,
-        .home_direction = axes_to_world(world, direction_from_angles(32, 20)),
     };
     if (vec3_length(centre) > FAR_FROM_ORIGIN * radius) {
         // Rounded to floats, so that subtracting it in a model matrix is exact.
         geometry->origin = vec3_widen(vec3_narrow(centre).raw);
     }
-    geometry->up = up;
-    geometry->sun = axes_to_world(world, direction_from_angles(-38, 47));
-    scene_set_ground(scene, 1.45);
+    scene_set_up(scene, up);
     return true;
 }
 

@@ -6,13 +6,14 @@ BUILD_PACKAGES=(
     gcc g++ cmake ninja-build pkg-config glslc glslang-dev spirv-tools libshaderc-dev
     libvulkan-dev mesa-vulkan-drivers libglfw3-dev libcglm-dev libimgui-dev libassimp-dev
     libmeshoptimizer-dev libjansson-dev libpng-dev libstb-dev zlib1g-dev libspirv-cross-c-shared-dev
-    fonts-inter fonts-jetbrains-mono
+    libdraco-dev libwebp-dev libzip-dev libexpat1-dev fonts-inter fonts-jetbrains-mono
 )
 TEST_PACKAGES=(
     libcmocka-dev libx11-dev vulkan-validationlayers assimp-utils imagemagick
     xvfb xauth xdotool xclip openbox x11-utils x11-xserver-utils x11-xkb-utils
     libwayland-dev sway grim wl-clipboard wtype patchelf
     vulkan-tools mesa-utils glmark2-x11 libgl1-mesa-dri # programs to watch
+    blender python3-numpy gltfpack draco webp zip # to make models
     chromium-common # for SwiftShader, the second Vulkan driver
 )
 DEB_PACKAGES=(dpkg-dev file)

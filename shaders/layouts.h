@@ -45,6 +45,9 @@
 #define FEATURE_LIST_CULLED 0x1000000U  // culling also lists what it drops
 #define FEATURE_VERTEX_LIGHT 0x4000000U // for triangles too small to show the difference
 #define FEATURE_CLIP_PLANES 0x400000U   // chooses the shader's CLIPPED variant
+#define FEATURE_BLEND 0x2000000U
+#define FEATURE_EMISSION 0x8000000U
+#define FEATURE_EMISSION_MAP 0x10000000U
 
 // The values of enum Mapping.
 #define SHADER_PERSPECTIVE 0
@@ -119,6 +122,9 @@ STRUCT(ObjectUniforms) {
     Float4 color;
     float alpha_cutoff;
     float shadow_lift; // how far this level of detail may lie under the mesh that casts its shadow
+    Float3 emission;
+    Float3 emission_u; // dot with (uv, 1) for the coordinates of its map
+    Float3 emission_v;
 };
 
 // What one camera sees.

@@ -7,6 +7,7 @@
 #include "shadow.glsl"
 
 layout(set = 2, binding = 0) uniform sampler2D base_color;
+layout(set = 2, binding = 1) uniform sampler2D emission_map;
 
 layout(push_constant) uniform Draw {
     vec4 tint;
@@ -27,6 +28,16 @@ vec3 light_at(vec3 position) {
 
     vec3 lifted = position + normal * object.shadow_lift;
     return light_in_shade(normal) + light_of_sun(normal) * sunlight(place_in_shadow_map(lifted, normal));
+}
+
+// Light adds up before it is stored for display.
+vec3 add_emission(vec3 lit) {
+    vec3 own = object.emission;
+    if (HAS(EMISSION_MAP)) {
+        vec3 uv = vec3(surface_uv, 1.0);
+        own *= texture(emission_map, vec2(dot(object.emission_u, uv), dot(object.emission_v, uv))).rgb;
+    }
+    return min(sqrt(lit * lit + own * own), 1.0);
 }
 
 bool is_left_out(float alpha) {
@@ -60,9 +71,13 @@ void main() {
     } else if (!HAS(UNLIT)) {
         color.rgb *= sqrt(light_at(world_position));
     }
+    if (HAS(EMISSION) && !HAS(TINT)) {
+        color.rgb = add_emission(color.rgb);
+    }
     if (is_left_out(color.a)) {
         discard;
     }
     bool shows_depth = HAS(SHOW_DEPTH) || HAS(SHOW_LINEAR);
-    pixel = vec4(shows_depth ? vec3(depth_as_grey()) : apply_effects(color.rgb, world_position), 1.0);
+    pixel.rgb = shows_depth ? vec3(depth_as_grey()) : apply_effects(color.rgb, world_position);
+    pixel.a = HAS(BLEND) ? color.a : 1.0;
 }

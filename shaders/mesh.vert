@@ -32,7 +32,7 @@ void describe_surface(vec3 world, vec3 direction) {
             surface_color = tone;
         }
     }
-    if (HAS(TEXTURE)) {
+    if (HAS(TEXTURE) || HAS(EMISSION_MAP)) {
         surface_uv = uv;
     }
     world_position = world;

@@ -15,10 +15,14 @@ bool run_cameras(Args *args, Error *error) {
     }
     for (size_t i = 0; i < scene.cameras.count; i++) {
         const FileCamera *camera = &scene.cameras.items[i];
-        printf("%s  --camera %zu, %s %g%s, near %g, far %g\n", camera->name, i,
+        printf("%s  --camera %zu, %s %g%s, near %g, far %g", camera->name, i,
                camera->parallel ? "orthographic, height" : "perspective,",
                camera->parallel ? camera->height : camera->fov, camera->parallel ? "" : "°",
                camera->znear, camera->zfar);
+        if (camera->shift.x != 0 || camera->shift.y != 0) {
+            printf(", shift %g,%g", camera->shift.x, camera->shift.y);
+        }
+        putchar('\n');
     }
     scene_destroy(&scene);
     return true;

@@ -88,6 +88,17 @@ bool open_view(Args *args, Error *error) {
     return (args->options.camera || check_view(view, error)) && check_side_files(args, error);
 }
 
+// A file with only a camera fails here, and use_file_camera() takes it.
+static bool open_model(Args *args, Library *library, Error *error) {
+    Setup *setup = &args->setup;
+    if (setup_model(setup) && !library_get(library, &setup->view, setup->model_path, error)) {
+        return args->options.camera != NULL;
+    }
+    library_stand_model(library, setup,
+                        !args->restored && !VIEW_HAS_ANY(&setup->view, OPTION_UP, PHIGS_OPTIONS));
+    return true;
+}
+
 bool open_plan(Args *args, Library *library, Plan *plan, Error *error) {
     const Setup *setup = &args->setup;
     const View *view = &setup->view;
@@ -99,7 +110,7 @@ bool open_plan(Args *args, Library *library, Plan *plan, Error *error) {
         library->effort = EFFORT_MANY_FRAMES;
     }
     const PlanDesc desc = {.area = view_area(view), .wanted = step_wanted(args_step(args))};
-    if (!open_view(args, error) ||
+    if (!open_view(args, error) || !open_model(args, library, error) ||
         (args->options.camera && !use_file_camera(args, library, error)) ||
         !plan_make(plan, setup, view, library, &desc, error)) {
         return false;

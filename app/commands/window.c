@@ -48,7 +48,7 @@ static bool open_scene_and_display(App *app, Args *args, Error *error) {
     if (!open_view(args, error)) {
         return false;
     }
-    loader_start(&session->loader, path, view_world_up(&args->setup.view));
+    loader_start(&session->loader, path);
     return open_display(app, args, error) && window_await_model(app, path, error) &&
            open_plan(args, &session->library, &session->plan, error);
 }

@@ -47,6 +47,11 @@ void view_use_file_camera(View *view, const FileCamera *camera, const Subject *s
     if (camera->aspect > 0) {
         view_set_number(view, OPTION_ASPECT, camera->aspect);
     }
+    if (camera->shift.x != 0 || camera->shift.y != 0) {
+        view->camera.shift[0] = camera->shift.x;
+        view->camera.shift[1] = camera->shift.y;
+        view_give(view, OPTION_SHIFT);
+    }
     view_set_number(view, OPTION_NEAR, camera->znear);
     view_set_number(view, OPTION_FAR, camera->zfar);
 }

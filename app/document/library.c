@@ -31,9 +31,9 @@ static OpenScene *find(const Library *library, const char *name, bool is_file, s
     return NULL;
 }
 
-bool library_read(Scene *scene, const char *path, Vec3 up, Effort effort, ImportProgress *progress,
+bool library_read(Scene *scene, const char *path, Effort effort, ImportProgress *progress,
                   Error *error) {
-    if (!scene_import_isolated(scene, path, up, progress, error)) {
+    if (!scene_import_isolated(scene, path, progress, error)) {
         return false;
     }
     if (progress) {
@@ -95,10 +95,10 @@ OpenScene *library_get(Library *library, const View *view, const char *model_pat
     if (model_path && !view_has(view, OPTION_SCENE)) {
         OpenScene *open = library_find_file(library, model_path);
         Scene scene;
-        if (open ||
-            !library_read(&scene, model_path, view_world_up(view), library->effort, NULL, error)) {
+        if (open || !library_read(&scene, model_path, library->effort, NULL, error)) {
             return open;
         }
+        scene_set_up(&scene, view_world_up(view));
         return library_adopt(library, NULL, model_path, &scene, error);
     }
     if (strcmp(view->scene.name, WATCHED_SCENE) == 0) {
@@ -123,6 +123,23 @@ OpenScene *library_get(Library *library, const View *view, const char *model_pat
         geometry_prepare(&source->scene.geometry, EFFORT_MANY_FRAMES);
     }
     return source;
+}
+
+void library_stand_model(const Library *library, Setup *setup, bool takes_declared_up) {
+    OpenScene *source = setup_model(setup) ? library_find_file(library, setup->model_path) : NULL;
+    View *view = &setup->view;
+    if (!source) {
+        return;
+    }
+    if (takes_declared_up && source->scene.declares_z_up) {
+        view->camera.up = vec3_axis(2);
+        view_give(view, OPTION_UP);
+        view->held.has[OPTION_UP] = true;
+    }
+    if (vec3_dot(source->scene.geometry.up, view_world_up(view)) == 0) {
+        scene_set_up(&source->scene, view_world_up(view));
+        source->model.shadow_shows = 0;
+    }
 }
 
 void library_simplify(OpenScene *source, const Gpu *gpu) {

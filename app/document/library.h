@@ -32,7 +32,7 @@ void library_set_watched(Library *library, const char *name, Scene *scene);
 OpenScene *library_get(Library *library, const View *view, const char *model_path, Error *error);
 
 // Reads and prepares a file. Any thread may call it, and `progress` may be NULL.
-bool library_read(Scene *scene, const char *path, Vec3 up, Effort effort, ImportProgress *progress,
+bool library_read(Scene *scene, const char *path, Effort effort, ImportProgress *progress,
                   Error *error);
 
 // Takes over a scene that was read, and uploads it unless `pipelines` is NULL. Earlier files stay
@@ -47,6 +47,10 @@ void library_close_unless(Library *library, const Gpu *gpu, SceneTest *is_needed
 OpenScene *library_find_file(const Library *library, const char *path);
 
 bool library_upload(OpenScene *source, Pipelines *pipelines, bool shadows, Error *error);
+
+// Puts the ground under the setup's model, if that is open. A model that is opened by itself takes
+// the up that its file declares; a saved view has its own.
+void library_stand_model(const Library *library, Setup *setup, bool takes_declared_up);
 
 // Builds the levels of detail now, unless they are there. The scene then needs uploading again.
 void library_simplify(OpenScene *source, const Gpu *gpu);

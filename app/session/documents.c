@@ -12,7 +12,8 @@
         OPTION_POINT, OPTION_TRIANGLE, OPTION_CLIP_STEP, CLIP_OPTIONS, OPTION_SELECT,              \
         TRANSFORM_OPTIONS, OPTION_CORNERS, OPTION_INSTANCES, SECTION_OPTIONS, OPTION_STACK_STEP
 
-static void install(Session *session, Setup *setup) {
+static void install(Session *session, Setup *setup, bool takes_declared_up) {
+    library_stand_model(&session->library, setup, takes_declared_up);
     if (!view_has(&setup->view, OPTION_THEME) && view_has(session_view(session), OPTION_THEME)) {
         view_set_choice(&setup->view, OPTION_THEME, (int)session->setup.view.output.theme);
     }
@@ -36,9 +37,10 @@ void session_show(Session *session, Setup *setup, bool read_again) {
     if (setup_model(setup) &&
         (read_again || !library_find_file(&session->library, setup->model_path))) {
         session->awaited = *setup;
-        loader_start(&session->loader, setup->model_path, view_world_up(&setup->view));
+        session->awaits_bare_model = false;
+        loader_start(&session->loader, setup->model_path);
     } else {
-        install(session, setup);
+        install(session, setup, false);
     }
 }
 
@@ -54,7 +56,7 @@ static void finish_loading(Session *session) {
         setup_destroy(&setup);
         return;
     }
-    install(session, &setup);
+    install(session, &setup, session->awaits_bare_model);
 }
 
 // The user's model stays open behind a built-in scene, since it may be slow to read again.
@@ -120,7 +122,11 @@ static void open_file(Session *session, const char *path) {
         char *copy = text_copy(path);
         free(setup.model_path);
         setup.model_path = copy;
+        if (!view_is_users(&setup.view, OPTION_UP)) {
+            VIEW_FORGET(&setup.view, OPTION_UP);
+        }
         session_show(session, &setup, true);
+        session->awaits_bare_model = true;
         return;
     }
     Text warnings = {0};

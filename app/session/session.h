@@ -48,7 +48,8 @@ struct Session {
     Course course; // see session_course()
 
     Loader loader;
-    Setup awaited; // is shown once the loader has its model
+    Setup awaited;          // is shown once the loader has its model
+    bool awaits_bare_model; // it comes with no view of its own
     Simplifier simplifier;
 
     double scale; // of the display

@@ -13,16 +13,15 @@ static Thread *run_beside(void (*work)(void *), void *argument) {
 
 static void load(void *argument) {
     Loader *loader = argument;
-    loader->ok = library_read(&loader->scene, loader->path, loader->up, EFFORT_MANY_FRAMES,
-                              &loader->progress, &loader->error);
+    loader->ok = library_read(&loader->scene, loader->path, EFFORT_MANY_FRAMES, &loader->progress,
+                              &loader->error);
     loader->done = true;
 }
 
-void loader_start(Loader *loader, const char *path, Vec3 up) {
+void loader_start(Loader *loader, const char *path) {
     loader_cancel(loader);
     loader->busy = true;
     loader->path = text_copy(path);
-    loader->up = up;
     loader->thread = run_beside(load, loader);
 }
 

@@ -11,13 +11,12 @@ typedef struct {
     atomic_bool done;
     ImportProgress progress;
     char *path;
-    Vec3 up;
     bool ok;
     Scene scene;
     Error error;
 } Loader;
 
-void loader_start(Loader *loader, const char *path, Vec3 up);
+void loader_start(Loader *loader, const char *path);
 
 // Waits for the work and leaves the loader idle. On success the caller owns the scene.
 bool loader_finish(Loader *loader, Scene *scene, Error *error);

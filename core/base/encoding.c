@@ -65,8 +65,10 @@ bool text_to_utf8(Text *text) {
     return true;
 }
 
+static const char BASE64_DIGITS[] =
+    "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+
 void text_add_base64(Text *text, const void *bytes, size_t size) {
-    static const char DIGITS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     for (size_t at = 0; at < size; at += 3) {
         unsigned char group[3] = {0};
         const size_t count = size - at < 3 ? size - at : 3;
@@ -74,8 +76,33 @@ void text_add_base64(Text *text, const void *bytes, size_t size) {
         const uint32_t bits = (uint32_t)group[0] << 16 | (uint32_t)group[1] << 8 | group[2];
         char digits[4] = {'=', '=', '=', '='};
         for (size_t i = 0; i <= count; i++) {
-            digits[i] = DIGITS[bits >> (18 - 6 * i) & 0x3f];
+            digits[i] = BASE64_DIGITS[bits >> (18 - 6 * i) & 0x3f];
         }
         text_add_bytes(text, digits, sizeof digits);
     }
+}
+
+bool text_add_from_base64(Text *text, const char *digits) {
+    // One more than each digit's value.
+    uint8_t values[256] = {0};
+    for (uint8_t i = 0; i < 64; i++) {
+        values[(unsigned char)BASE64_DIGITS[i]] = i + 1;
+    }
+    ARRAY_RESERVE(*text, text->count + strlen(digits) / 4 * 3 + 4);
+    uint32_t bits = 0;
+    unsigned held = 0;
+    for (; *digits; digits++) {
+        const uint32_t value = values[(unsigned char)*digits];
+        if (!value && !strchr("= \r\n", *digits)) {
+            break;
+        }
+        bits = value ? bits << 6 | (value - 1) : bits;
+        held += value ? 6 : 0;
+        if (held >= 8) {
+            held -= 8;
+            text->items[text->count++] = (char)(bits >> held & 0xff);
+        }
+    }
+    text->items[text->count] = '\0';
+    return !*digits;
 }

@@ -8,3 +8,6 @@
 bool text_to_utf8(Text *text);
 
 void text_add_base64(Text *text, const void *bytes, size_t size);
+
+// Appends the bytes that `digits` stand for. False at a character that base64 does not have.
+bool text_add_from_base64(Text *text, const char *digits);

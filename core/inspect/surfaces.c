@@ -15,6 +15,7 @@ typedef struct {
     double scale;
     double own_gap, undrawn_gap; // from the point, as shares of `scale`
     double likeliest_score;
+    double front_sign; // of the mesh in hand; 0 if its backs are drawn too
     LineOfSight found;
 } Search;
 
@@ -46,11 +47,17 @@ static bool is_cut_out(const Geometry *geometry, const Mesh *mesh, size_t triang
     }
     if (material->texture != NONE && isfinite(uv.x + uv.y)) {
         const Bitmap *texture = &geometry->textures.items[material->texture];
-        const size_t x = (size_t)((uv.x - floor(uv.x)) * texture->width) % texture->width;
-        const size_t y = (size_t)((uv.y - floor(uv.y)) * texture->height) % texture->height;
+        const size_t x = wrapped_texel(uv.x, material->sampling.wrap[0], texture->width);
+        const size_t y = wrapped_texel(uv.y, material->sampling.wrap[1], texture->height);
         alpha *= texture->pixels[y * texture->width + x].a / 255.0;
     }
     return material->alpha_cutoff > 0 && alpha * material->color.a / 255 < material->alpha_cutoff;
+}
+
+static bool faces_away(const Search *search, const Vec3 corners[3]) {
+    const Vec3 normal =
+        vec3_cross(vec3_sub(corners[1], corners[0]), vec3_sub(corners[2], corners[0]));
+    return search->front_sign * vec3_dot(normal, search->line.step) > 0;
 }
 
 static void search_triangle(Search *search, const Mesh *mesh, const Vec3 corners[3],
@@ -62,7 +69,7 @@ static void search_triangle(Search *search, const Mesh *mesh, const Vec3 corners
     const double gap = vec3_distance(hit.world, search->point) / search->scale;
     const double miss = weights_miss(hit.drawn_weights);
     const bool drawn =
-        hit.passes && miss <= NEAR_MISS &&
+        hit.passes && miss <= NEAR_MISS && !faces_away(search, corners) &&
         view_cut_by(search->tile->view, weights_apply(hit.drawn_weights, corners)) ==
             OPTION_COUNT &&
         !is_cut_out(search->tile->arrangement.geometry, mesh, surface.triangle, hit.drawn_weights);
@@ -73,7 +80,7 @@ static void search_triangle(Search *search, const Mesh *mesh, const Vec3 corners
     }
     LineOfSight *found = &search->found;
     if (!drawn || miss > ROUNDING) {
-        if (hit.lost && weights_miss(hit.weights) <= ROUNDING) {
+        if ((hit.lost || faces_away(search, corners)) && weights_miss(hit.weights) <= ROUNDING) {
             search->undrawn_gap = fmin(search->undrawn_gap, gap);
         }
         return;
@@ -108,6 +115,8 @@ static void search_mesh(Search *search, const Mesh *mesh, mat4s world, Surface s
                            stretch * vec3_distance(middle, mesh->bounds.high))) {
         return;
     }
+    search->front_sign =
+        tile_hides_backs(search->tile, mesh) ? mat4d_invert(mat4d_widen(world), &(Mat4d){0}) : 0;
     if (mesh->primitive != PRIMITIVE_TRIANGLES) {
         // Lines and points have no area to hit, so they answer for whatever nothing else does.
         surface.world = search->point;

@@ -22,8 +22,9 @@ static uint64_t hash_camera(uint64_t hash, const Camera *camera) {
 }
 
 static uint64_t hash_tile(uint64_t hash, const Tile *tile) {
-    const double numbers[] = {tile->rect.width, tile->rect.height, tile->bare,
-                              tile->draft,      tile->samples,     tile->draw_distance};
+    const double numbers[] = {
+        tile->rect.width,    tile->rect.height,          tile->bare, tile->draft, tile->samples,
+        tile->draw_distance, tile->model->geometry->up.z};
     hash = arrangement_hash(view_hash(hash, tile->view, TILE_OPTION_COUNT), &tile->arrangement);
     if (tile->morph) {
         hash = HASH(hash, tile->morph->display);

@@ -68,8 +68,9 @@ static CullUniforms cull_uniforms(const DrawList *list, const Draw *draw, const 
                                                            : vec4_point(inspected->pose.eye)));
     const bool cones = inspected == list->camera
                            ? draw->outside_sign != 0
-                           : sees_only_outside(inspected, &to_object, object->bounds);
-    uniforms.cone_sign = cones ? (float)mesh->solidity : 0;
+                           : mesh->material.single_sided ||
+                                 sees_only_outside(inspected, &to_object, object->bounds);
+    uniforms.cone_sign = cones ? (float)mesh_outside(mesh) : 0;
     return uniforms;
 }
 

@@ -135,6 +135,11 @@ static bool has_small_triangles(const DrawList *list, const Mesh *mesh, const Dr
     return 3 * across * across < largest_area * mesh->levels[draw->level].index_count;
 }
 
+static bool is_plain(const Material *material) {
+    return material->texture == NONE && material->alpha_cutoff == 0 && !material->unlit &&
+           !material_emits(material);
+}
+
 static Place place_of(const Frustum *frustum, const Mat4d *world, Box bounds) {
     const Frustum pulled = frustum_pulled(frustum, world);
     return frustum_place_box(&pulled, bounds.low, bounds.high);
@@ -162,9 +167,15 @@ static void add_object(DrawList *list, size_t index) {
     }
     Mat4d to_object;
     const double determinant = mat4d_invert(world, &to_object);
+    draw.front_sign = (determinant < 0) == (tile->morph && tile->morph->mirrors) ? 1 : -1;
     if (list->predictable && determinant != 0 && !VIEW_HAS_ANY(tile->view, CLIP_OPTIONS) &&
-        sees_only_outside(list->camera, &to_object, object->bounds)) {
-        draw.outside_sign = mesh->solidity * (determinant < 0 ? -1 : 1);
+        (mesh->material.single_sided ||
+         sees_only_outside(list->camera, &to_object, object->bounds))) {
+        draw.outside_sign = mesh_outside(mesh) * draw.front_sign;
+    }
+    if (mesh->material.blends) {
+        const Vec3 centre = transform_point(&draw.world, box_centre(object->bounds));
+        draw.distance = camera_depth(list->camera, camera_from_world(list->camera, centre));
     }
     if (object->instance_count > 0 && list->tint == TINT_CLIPPING) {
         draw.kind = DRAW_BY_PLACE;
@@ -184,9 +195,28 @@ static void add_object(DrawList *list, size_t index) {
     }
     draw.lights_vertices =
         draw.outside_sign != 0 && mesh->normals_outward && list->tint == TINT_NONE &&
-        mesh->material.texture == NONE && !mesh->material.unlit &&
+        is_plain(&mesh->material) &&
         (tile->draft || draw.kind == DRAW_INSTANCES || has_small_triangles(list, mesh, &draw));
     ARRAY_PUSH(list->draws, draw);
+}
+
+static void add_objects(DrawList *list, bool blended) {
+    const Geometry *geometry = list->tile->arrangement.geometry;
+    for (size_t i = 0; i < geometry->objects.count; i++) {
+        const int mesh = geometry->objects.items[i].mesh;
+        const Material *material = mesh == NONE ? NULL : &geometry->meshes.items[mesh].material;
+        if (material && material->blends == blended && !material_is_invisible(material) &&
+            !(list->for_shadow && material->unlit)) {
+            add_object(list, i);
+        }
+    }
+}
+
+static int farther_first(const void *first, const void *second) {
+    const Draw *a = first;
+    const Draw *b = second;
+    const int order = compare_doubles(&b->distance, &a->distance);
+    return order ? order : (a->object > b->object) - (a->object < b->object);
 }
 
 void draw_list_make(DrawList *list, const Tile *tile, const Camera *camera, bool for_shadow) {
@@ -216,11 +246,11 @@ void draw_list_make(DrawList *list, const Tile *tile, const Camera *camera, bool
 
     list->draws.count = 0;
     list->command_count = 0;
-    const Geometry *geometry = tile->arrangement.geometry;
-    for (size_t i = 0; i < geometry->objects.count; i++) {
-        const int mesh = geometry->objects.items[i].mesh;
-        if (mesh != NONE && !(for_shadow && geometry->meshes.items[mesh].material.unlit)) {
-            add_object(list, i);
-        }
+    add_objects(list, false);
+    list->first_blended = list->draws.count;
+    add_objects(list, true);
+    if (list->draws.count > list->first_blended) {
+        qsort(list->draws.items + list->first_blended, list->draws.count - list->first_blended,
+              sizeof(Draw), farther_first);
     }
 }

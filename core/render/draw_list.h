@@ -19,6 +19,8 @@ typedef struct {
     size_t level;
     Place place;      // as the inspected camera sees it
     int outside_sign; // 1 or -1 if only the triangles wound that way can show; else 0
+    int front_sign;   // the winding of its fronts in the picture
+    double distance;  // for sorting what is blended
     bool lights_vertices;
     uint32_t first_command;
 } Draw;
@@ -33,7 +35,8 @@ typedef struct {
     double lod_error;
     Frustum own, inspected_frustum;
     ClipVolume clip_volume; // the inspected camera's, for --tint clipping
-    ARRAY(Draw) draws;
+    ARRAY(Draw) draws;      // the blended ones come last, from far to near
+    size_t first_blended;
     uint32_t command_count;
 } DrawList;
 

@@ -60,6 +60,12 @@ static inline bool tile_has_backdrop(const Tile *tile) {
            !mistake_moves_picture(tile->camera.mistake);
 }
 
+// A cut is made to show a solid's inside, and a wrong matrix would leave nothing to look at.
+static inline bool tile_hides_backs(const Tile *tile, const Mesh *mesh) {
+    return mesh->material.single_sided && tile->camera.mistake == MISTAKE_NONE &&
+           !(mesh->solidity == SOLID_RIGHT_WAY && VIEW_HAS_ANY(tile->view, CLIP_OPTIONS));
+}
+
 typedef struct {
     VkExtent2D size;
     const Backdrop *backdrop;

@@ -1,9 +1,9 @@
 // What the renderer draws, in host memory: meshes, and a tree of objects that place them.
 #pragma once
 
-#include "core/base/color.h"
 #include "core/base/memory.h"
 #include "core/math/vec3.h"
+#include "core/render/material.h"
 
 typedef struct {
     float position[3];
@@ -14,13 +14,6 @@ typedef struct {
 
 // The values are the indices that one primitive takes.
 typedef enum { PRIMITIVE_POINTS = 1, PRIMITIVE_LINES = 2, PRIMITIVE_TRIANGLES = 3 } Primitive;
-
-typedef struct {
-    Color color;
-    int texture;        // or NONE
-    float alpha_cutoff; // 0 for an opaque surface
-    bool unlit;
-} Material;
 
 typedef struct {
     Vec3 low, high;
@@ -116,6 +109,11 @@ typedef struct {
 } Geometry;
 
 void geometry_destroy(Geometry *geometry);
+
+// The winding of the triangles that can be seen from outside: 1, -1, or 0 for both.
+static inline int mesh_outside(const Mesh *mesh) {
+    return mesh->material.single_sided ? 1 : mesh->solidity;
+}
 
 // The index that is this many corners farther round the same triangle.
 static inline size_t corner_after(size_t index, size_t steps) {

@@ -4,6 +4,9 @@
 #include "shaders/layouts.h"
 
 static VkPipelineColorBlendAttachmentState blend_state(Blend blend) {
+    if (blend == BLEND_KEEP) {
+        return (VkPipelineColorBlendAttachmentState){.colorWriteMask = 0};
+    }
     const bool constant = blend == BLEND_CONSTANT;
     const VkBlendFactor kept =
         constant ? VK_BLEND_FACTOR_ONE_MINUS_CONSTANT_COLOR : VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA;
@@ -57,7 +60,7 @@ static bool link_graphics(const Pipelines *pipelines, PipelineKey key, VkRenderP
         .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
         .cullMode = key.cull,
         .frontFace = VK_FRONT_FACE_COUNTER_CLOCKWISE,
-        .depthBiasEnable = key.program == PROGRAM_SHADOW,
+        .depthBiasEnable = program->casts_shadow,
         .depthBiasConstantFactor = 2,
         .depthBiasSlopeFactor = 1.5F,
         .lineWidth = 1,

@@ -5,8 +5,44 @@
 // A software driver draws clusters in parts, so that its vertex and pixel work overlap.
 enum { FEWEST_IN_A_PART = 30, MOST_PARTS = 12 };
 
+// A blended surface is drawn in each of these, and any other in the first.
+typedef enum { LAYER_OPAQUE, LAYER_BACKS, LAYER_FRONTS, LAYER_DEPTH } Layer;
+
+// A blended surface that lets less than half of the light through casts a shadow.
+static const float BLEND_SHADOW = 0.5F;
+
+static VkCullModeFlags keep_only(int winding) {
+    return winding > 0 ? VK_CULL_MODE_BACK_BIT : VK_CULL_MODE_FRONT_BIT;
+}
+
+static VkCullModeFlags faces_to_cull(const DrawList *list, const Draw *draw, const Mesh *mesh,
+                                     Layer layer) {
+    VkCullModeFlags cull = VK_CULL_MODE_NONE;
+    if (list->camera->mistake == MISTAKE_WINDING) {
+        cull = VK_CULL_MODE_FRONT_BIT;
+    } else if (tile_hides_backs(list->tile, mesh)) {
+        cull = keep_only(draw->front_sign);
+    } else if (draw->outside_sign != 0 && list->culls) {
+        cull = keep_only(draw->outside_sign);
+    }
+    if (layer == LAYER_BACKS) {
+        return mesh->primitive == PRIMITIVE_TRIANGLES ? cull | keep_only(-draw->front_sign)
+                                                      : VK_CULL_MODE_FRONT_AND_BACK;
+    }
+    return layer == LAYER_FRONTS ? cull | keep_only(draw->front_sign) : cull;
+}
+
+static float cutoff_in(const DrawList *list, const Material *material, Layer layer) {
+    if (!material->blends || layer == LAYER_DEPTH) {
+        return material->alpha_cutoff;
+    }
+    return list->for_shadow                      ? BLEND_SHADOW
+           : tile_show(list->tile) == SHOW_COLOR ? BLEND_OPAQUE
+                                                 : material->alpha_cutoff;
+}
+
 static PipelineKey key_for(PipelineKey key, const DrawList *list, const Draw *draw,
-                           const Mesh *mesh) {
+                           const Mesh *mesh, Layer layer) {
     static const VkPrimitiveTopology TOPOLOGIES[] = {
         [PRIMITIVE_POINTS] = VK_PRIMITIVE_TOPOLOGY_POINT_LIST,
         [PRIMITIVE_LINES] = VK_PRIMITIVE_TOPOLOGY_LINE_LIST,
@@ -15,15 +51,15 @@ static PipelineKey key_for(PipelineKey key, const DrawList *list, const Draw *dr
     const bool instanced = draw->kind == DRAW_INSTANCES || draw->kind == DRAW_BY_PLACE;
     key.topology = TOPOLOGIES[mesh->primitive];
     key.features |= instanced ? FEATURE_INSTANCES : 0;
-    if (draw->outside_sign != 0 && list->culls) {
-        key.cull = draw->outside_sign > 0 ? VK_CULL_MODE_BACK_BIT : VK_CULL_MODE_FRONT_BIT;
+    key.cull = faces_to_cull(list, draw, mesh, layer);
+    if (key.program == PROGRAM_SHADOW && material->alpha_cutoff > 0) {
+        key.program = PROGRAM_CUTOUT_SHADOW;
     }
-    if (list->camera->mistake == MISTAKE_WINDING) {
-        key.cull = VK_CULL_MODE_FRONT_BIT;
-    }
-    if (key.program == PROGRAM_MESH) {
+    if (key.program != PROGRAM_SHADOW) {
         key.features |= material->texture != NONE ? FEATURE_TEXTURE : 0;
         key.features |= material->alpha_cutoff > 0 ? FEATURE_CUTOUT : 0;
+        key.features |= material_emits(material) ? FEATURE_EMISSION : 0;
+        key.features |= material->emission.mapped ? FEATURE_EMISSION_MAP : 0;
         key.features |= material->unlit ? FEATURE_UNLIT : 0;
         key.features |= mesh->has_colors || instanced ? FEATURE_COLORS : 0;
         key.features |= mesh->primitive == PRIMITIVE_POINTS ? FEATURE_POINTS : 0;
@@ -35,6 +71,13 @@ static PipelineKey key_for(PipelineKey key, const DrawList *list, const Draw *dr
                                         FEATURE_RADIAL | FEATURE_SHOW_LINEAR;
             key.program = key.features & needs_more ? PROGRAM_LIT_MESH : PROGRAM_PAINTED_MESH;
         }
+    }
+    if (layer == LAYER_DEPTH) {
+        key.program = PROGRAM_MESH_DEPTH;
+        key.features |= FEATURE_UNLIT;
+    } else if (layer != LAYER_OPAQUE) {
+        key.program = PROGRAM_BLENDED_MESH;
+        key.features = (key.features & ~FEATURE_CUTOUT) | FEATURE_BLEND;
     }
     return key;
 }
@@ -149,44 +192,64 @@ static void draw_mesh(Recorder *recorder, const DrawList *list, const Draw *draw
     }
 }
 
-void mesh_pass_record(Recorder *recorder, const DrawList *list, PipelineKey key,
-                      const Backdrop *backdrop) {
+static void draw_layer(Recorder *recorder, const DrawList *list, const Draw *draw, PipelineKey key,
+                       Layer layer, const Backdrop *backdrop) {
     const Model *model = list->tile->model;
-    const Geometry *geometry = model->geometry;
+    const Object *object = &model->geometry->objects.items[draw->object];
+    const Mesh *mesh = &model->geometry->meshes.items[object->mesh];
+    ObjectUniforms uniforms = uniforms_for_object(list->tile, draw->world, &mesh->material);
+    uniforms.shadow_lift = mesh->levels[draw->level].error * (float)largest_stretch(&draw->world);
+    uniforms.alpha_cutoff = cutoff_in(list, &mesh->material, layer);
+    key = key_for(key, list, draw, mesh, layer);
+    if (key.cull == VK_CULL_MODE_FRONT_AND_BACK || !recorder_pipeline(recorder, key) ||
+        !recorder_object(recorder, (Bytes){&uniforms, sizeof uniforms})) {
+        return;
+    }
+    recorder_texture(recorder, SET_TEXTURE, maps_of_mesh(&model->maps, object->mesh));
+    // Debuggers then list draws by name. It would cost a crowd of objects too much.
+    const bool labelled = list->draws.count <= 256;
+    if (labelled) {
+        gpu_label_begin(recorder->pipelines->gpu, recorder->commands, object->name);
+    }
+    if (draw->kind == DRAW_BY_PLACE) {
+        draw_by_place(recorder, list, draw, backdrop);
+    } else {
+        (draw->kind == DRAW_INSTANCES ? draw_instances : draw_mesh)(recorder, list, draw, backdrop);
+    }
+    if (labelled) {
+        gpu_label_end(recorder->pipelines->gpu, recorder->commands);
+    }
+}
+
+static void bind_model(Recorder *recorder, const Model *model) {
     vkCmdBindVertexBuffers(recorder->commands, 0, 2,
                            (const VkBuffer[]){model->vertices.handle, model->instances.handle},
                            (const VkDeviceSize[]){0, 0});
     vkCmdBindIndexBuffer(recorder->commands, model->indices.handle, 0, VK_INDEX_TYPE_UINT32);
-    const Texture *bound = NULL;
+}
+
+void mesh_pass_record(Recorder *recorder, const DrawList *list, PipelineKey key,
+                      const Backdrop *backdrop) {
+    bind_model(recorder, list->tile->model);
     for (size_t i = 0; i < list->draws.count; i++) {
-        const Draw *draw = &list->draws.items[i];
-        const Object *object = &geometry->objects.items[draw->object];
-        const Mesh *mesh = &geometry->meshes.items[object->mesh];
-        ObjectUniforms uniforms = uniforms_for_object(list->tile, draw->world, &mesh->material);
-        uniforms.shadow_lift =
-            mesh->levels[draw->level].error * (float)largest_stretch(&draw->world);
-        if (!recorder_pipeline(recorder, key_for(key, list, draw, mesh)) ||
-            !recorder_object(recorder, (Bytes){&uniforms, sizeof uniforms})) {
-            return;
-        }
-        const Texture *texture = model_texture(model, mesh->material.texture);
-        if (texture != bound) {
-            recorder_texture(recorder, SET_TEXTURE, &texture->set);
-            bound = texture;
-        }
-        // Debuggers then list draws by name. It would cost a crowd of objects too much.
-        const bool labelled = list->draws.count <= 256;
-        if (labelled) {
-            gpu_label_begin(recorder->pipelines->gpu, recorder->commands, object->name);
-        }
-        if (draw->kind == DRAW_BY_PLACE) {
-            draw_by_place(recorder, list, draw, backdrop);
-        } else {
-            (draw->kind == DRAW_INSTANCES ? draw_instances : draw_mesh)(recorder, list, draw,
-                                                                        backdrop);
-        }
-        if (labelled) {
-            gpu_label_end(recorder->pipelines->gpu, recorder->commands);
-        }
+        draw_layer(recorder, list, &list->draws.items[i], key, LAYER_OPAQUE, backdrop);
     }
+}
+
+void mesh_pass_blend(Recorder *recorder, const DrawList *list, PipelineKey key,
+                     const Backdrop *backdrop) {
+    if (list->first_blended == list->draws.count || tile_show(list->tile) != SHOW_COLOR) {
+        return;
+    }
+    // They were counted with the opaque ones.
+    const Drawn drawn = recorder->drawn;
+    bind_model(recorder, list->tile->model);
+    for (size_t i = list->first_blended; i < list->draws.count; i++) {
+        draw_layer(recorder, list, &list->draws.items[i], key, LAYER_BACKS, backdrop);
+        draw_layer(recorder, list, &list->draws.items[i], key, LAYER_FRONTS, backdrop);
+    }
+    for (size_t i = list->first_blended; i < list->draws.count; i++) {
+        draw_layer(recorder, list, &list->draws.items[i], key, LAYER_DEPTH, backdrop);
+    }
+    recorder->drawn = drawn;
 }

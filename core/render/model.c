@@ -4,22 +4,6 @@
 
 enum { SHADOW_SIDE = 2048 };
 
-bool texture_create(Texture *texture, const Pipelines *pipelines, const GpuImageDesc *desc,
-                    Sampler sampler, Bytes texels, Error *error) {
-    GpuImageDesc full = *desc;
-    full.samples = VK_SAMPLE_COUNT_1_BIT;
-    full.usage = VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT |
-                 VK_IMAGE_USAGE_TRANSFER_SRC_BIT;
-    return gpu_image_create(pipelines->gpu, &texture->image, &full, error) &&
-           gpu_image_upload(pipelines->gpu, &texture->image, texels, error) &&
-           pipelines_texture_set(pipelines, &texture->image, sampler, &texture->set, error);
-}
-
-void texture_destroy(Texture *texture, const Gpu *gpu) {
-    gpu_set_destroy(gpu, &texture->set);
-    gpu_image_destroy(gpu, &texture->image);
-}
-
 static bool upload_meshes(Model *model, const Gpu *gpu, Error *error) {
     const size_t count = model->geometry->meshes.count;
     Bytes *pieces = memory_zeroed(4 * count, sizeof *pieces);
@@ -119,32 +103,6 @@ static bool create_culling(Model *model, const Pipelines *pipelines, Error *erro
            gpu_set_create(gpu, &model->cull_set, &pipelines->storage, resources, error);
 }
 
-static bool upload_textures(Model *model, const Pipelines *pipelines, Error *error) {
-    const size_t count = model->geometry->textures.count;
-    const uint32_t largest = pipelines->gpu->properties.limits.maxImageDimension2D;
-    model->textures = memory_zeroed(count + 1, sizeof *model->textures);
-    Color white = HEX(0xffffff);
-    for (size_t i = 0; i <= count; i++) {
-        const Bitmap bitmap =
-            i < count ? model->geometry->textures.items[i] : (Bitmap){&white, 1, 1};
-        if (bitmap.width > largest || bitmap.height > largest) {
-            return FAIL(
-                error,
-                "a texture is %ux%u, and this device takes at most %u a side. Scale it down.",
-                bitmap.width, bitmap.height, largest);
-        }
-        const GpuImageDesc desc = {.name = "base colour",
-                                   .format = VK_FORMAT_R8G8B8A8_UNORM,
-                                   .extent = {bitmap.width, bitmap.height},
-                                   .mipmapped = true};
-        const Bytes texels = {bitmap.pixels, sizeof(Color) * bitmap.width * bitmap.height};
-        if (!texture_create(&model->textures[i], pipelines, &desc, SAMPLER_REPEAT, texels, error)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 bool model_create(Model *model, Pipelines *pipelines, const Geometry *geometry, bool shadows,
                   Error *error) {
     const Gpu *gpu = pipelines->gpu;
@@ -155,7 +113,7 @@ bool model_create(Model *model, Pipelines *pipelines, const Geometry *geometry, 
                                 VK_ATTACHMENT_LOAD_OP_CLEAR};
     return check_limits(geometry, &gpu->properties.limits, error) &&
            upload_meshes(model, gpu, error) && create_culling(model, pipelines, error) &&
-           upload_textures(model, pipelines, error) &&
+           maps_create(&model->maps, pipelines, geometry, error) &&
            target_prepare(&model->shadow, pipelines, "shadow map", depth_only,
                           (VkExtent2D){side, side}, error) &&
            pipelines_texture_set(pipelines, &model->shadow.depth, SAMPLER_SHADOW,
@@ -170,19 +128,12 @@ void model_destroy(Model *model, const Gpu *gpu) {
     gpu_set_destroy(gpu, &model->shadow_set);
     gpu_set_destroy(gpu, &model->cull_set);
     target_destroy(&model->shadow, gpu);
-    for (size_t i = 0; model->textures && i <= model->geometry->textures.count; i++) {
-        texture_destroy(&model->textures[i], gpu);
-    }
+    maps_destroy(&model->maps, gpu);
     GpuBuffer *buffers[] = {&model->vertices,  &model->indices,  &model->clusters,
                             &model->instances, &model->commands, &model->instance_lists};
     for (size_t i = 0; i < COUNT_OF(buffers); i++) {
         gpu_buffer_destroy(gpu, buffers[i]);
     }
-    free(model->textures);
     free(model->places);
     *model = (Model){0};
-}
-
-const Texture *model_texture(const Model *model, int index) {
-    return &model->textures[index == NONE ? model->geometry->textures.count : (size_t)index];
 }

@@ -2,14 +2,10 @@
 #pragma once
 
 #include "core/render/frame.h"
+#include "core/render/maps.h"
 #include "core/render/target.h"
 
 #define COMMAND_SIZE sizeof(VkDrawIndexedIndirectCommand)
-
-typedef struct {
-    GpuImage image;
-    GpuSet set;
-} Texture;
 
 typedef struct {
     uint32_t first_index;
@@ -22,7 +18,7 @@ struct Model {
     uint64_t serial;          // tells apart models that had the same address
     GpuBuffer vertices, indices, clusters, instances;
     MeshPlace *places;
-    Texture *textures; // the geometry's, then a white one
+    Maps maps;
 
     // Written by the culling shaders for one camera at a time.
     GpuBuffer commands, instance_lists;
@@ -40,9 +36,3 @@ struct Model {
 bool model_create(Model *model, Pipelines *pipelines, const Geometry *geometry, bool shadows,
                   Error *error);
 void model_destroy(Model *model, const Gpu *gpu);
-
-const Texture *model_texture(const Model *model, int index);
-
-bool texture_create(Texture *texture, const Pipelines *pipelines, const GpuImageDesc *desc,
-                    Sampler sampler, Bytes texels, Error *error);
-void texture_destroy(Texture *texture, const Gpu *gpu);

@@ -23,26 +23,20 @@ static bool create_sampler(Pipelines *pipelines, Sampler sampler, Error *error) 
                             ? gpu_format_has(gpu, VK_FORMAT_D16_UNORM,
                                              VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT)
                             : sampler != SAMPLER_NEAREST;
-    const bool surface = sampler == SAMPLER_REPEAT;
-    VkSamplerAddressMode edge =
-        surface ? VK_SAMPLER_ADDRESS_MODE_REPEAT : VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE;
-    if (sampler == SAMPLER_SHADOW) {
-        edge = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_BORDER;
-    }
+    const VkSamplerAddressMode edge = sampler == SAMPLER_SHADOW
+                                          ? VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_BORDER
+                                          : VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE;
     const VkSamplerCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
         .magFilter = smooth ? VK_FILTER_LINEAR : VK_FILTER_NEAREST,
         .minFilter = smooth ? VK_FILTER_LINEAR : VK_FILTER_NEAREST,
-        .mipmapMode = surface ? VK_SAMPLER_MIPMAP_MODE_LINEAR : VK_SAMPLER_MIPMAP_MODE_NEAREST,
+        .mipmapMode = VK_SAMPLER_MIPMAP_MODE_NEAREST,
         .addressModeU = edge,
         .addressModeV = edge,
         .addressModeW = edge,
-        .anisotropyEnable = surface && gpu->features.samplerAnisotropy,
-        .maxAnisotropy = 8,
         .compareEnable = sampler == SAMPLER_SHADOW,
         .compareOp = VK_COMPARE_OP_LESS_OR_EQUAL,
         .borderColor = VK_BORDER_COLOR_FLOAT_OPAQUE_WHITE,
-        .maxLod = surface ? VK_LOD_CLAMP_NONE : 0,
     };
     return VK_OK(vkCreateSampler, gpu->device, &info, NULL, &pipelines->samplers[sampler]);
 }
@@ -67,7 +61,7 @@ bool pipelines_create(Pipelines *pipelines, const Gpu *gpu, Bytes saved, Error *
         .gpu = gpu,
         .sets = {[SET_TILE] = {.types = {uniform, uniform}, .count = 2},
                  [SET_OBJECT] = {.types = {uniform}, .count = 1},
-                 [SET_TEXTURE] = {.types = {image}, .count = 1}},
+                 [SET_TEXTURE] = {.types = {image, image}, .count = 2}},
         .storage = {.types = {storage, storage, storage, storage}, .count = 4},
     };
     VkDescriptorSetLayout sets[SET_COUNT];
@@ -246,5 +240,6 @@ void pipelines_trim(Pipelines *pipelines) {
 bool pipelines_texture_set(const Pipelines *pipelines, const GpuImage *image, Sampler sampler,
                            GpuSet *set, Error *error) {
     const GpuResource resource = {.image = image, .sampler = pipelines->samplers[sampler]};
-    return gpu_set_create(pipelines->gpu, set, &pipelines->sets[SET_TEXTURE], &resource, error);
+    return gpu_set_create(pipelines->gpu, set, &pipelines->sets[SET_TEXTURE],
+                          (const GpuResource[]){resource, resource}, error);
 }

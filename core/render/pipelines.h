@@ -11,13 +11,7 @@
 
 enum { SET_TILE, SET_OBJECT, SET_TEXTURE, SET_SECOND_TEXTURE, SET_COUNT };
 
-typedef enum {
-    SAMPLER_REPEAT,
-    SAMPLER_CLAMP,
-    SAMPLER_NEAREST,
-    SAMPLER_SHADOW,
-    SAMPLER_COUNT
-} Sampler;
+typedef enum { SAMPLER_CLAMP, SAMPLER_NEAREST, SAMPLER_SHADOW, SAMPLER_COUNT } Sampler;
 
 // Keys are compared as bytes, so they have no padding.
 typedef struct {
@@ -78,5 +72,6 @@ bool pipelines_get(Pipelines *pipelines, PipelineKey key, VkPipeline *pipeline, 
 // Past a limit, destroys those that have gone unused longest. Any used since the last call stays.
 void pipelines_trim(Pipelines *pipelines);
 
+// A set has two images. This one shows the same in both.
 bool pipelines_texture_set(const Pipelines *pipelines, const GpuImage *image, Sampler sampler,
                            GpuSet *set, Error *error);

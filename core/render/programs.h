@@ -9,7 +9,10 @@ typedef enum {
     PROGRAM_MESH,
     PROGRAM_LIT_MESH,     // lit at its vertices
     PROGRAM_PAINTED_MESH, // the same, with nothing left to do for each pixel
+    PROGRAM_BLENDED_MESH,
+    PROGRAM_MESH_DEPTH, // leaves the colours as they are
     PROGRAM_SHADOW,
+    PROGRAM_CUTOUT_SHADOW,
     PROGRAM_BACKDROP,
     PROGRAM_LINE,
     PROGRAM_SHEET,
@@ -24,7 +27,7 @@ typedef enum {
     PROGRAM_COUNT
 } Program;
 
-typedef enum { BLEND_NONE, BLEND_ALPHA, BLEND_CONSTANT } Blend;
+typedef enum { BLEND_NONE, BLEND_ALPHA, BLEND_CONSTANT, BLEND_KEEP } Blend;
 
 enum { MAX_ATTRIBUTES = 8 };
 
@@ -34,6 +37,7 @@ typedef struct {
     VkVertexInputAttributeDescription attributes[MAX_ATTRIBUTES];
     Blend blend;
     bool writes_depth;
+    bool casts_shadow;
     bool instanced;             // also reads an Instance from a second binding
     const char *clipped_vertex; // in place of `vertex` for FEATURE_CLIP_PLANES
     const char *compute;        // in place of all the above

@@ -63,6 +63,7 @@ void recorder_begin_span(Recorder *recorder, const char *label) {
     gpu_label_begin(recorder->pipelines->gpu, recorder->commands, label);
     gpu_span_begin(&recorder->timer, recorder->commands, label, recorder->tile);
     recorder->bound = VK_NULL_HANDLE;
+    recorder->textures[SET_TEXTURE] = recorder->textures[SET_SECOND_TEXTURE] = NULL;
 }
 
 void recorder_end_span(Recorder *recorder) {
@@ -230,5 +231,8 @@ bool recorder_vertices(Recorder *recorder, Bytes vertices) {
 }
 
 void recorder_texture(Recorder *recorder, uint32_t index, const GpuSet *set) {
-    bind_set(recorder, index, set, NULL, 0);
+    if (set != recorder->textures[index]) {
+        bind_set(recorder, index, set, NULL, 0);
+        recorder->textures[index] = set;
+    }
 }

@@ -26,6 +26,7 @@ typedef struct {
     ARRAY(StreamBlock) blocks;
     PassKey pass;
     VkPipeline bound;
+    const GpuSet *textures[SET_COUNT]; // that are bound
     bool computing;
     DrawList list;
 

@@ -39,7 +39,8 @@ void renderer_destroy(Renderer *renderer) {
     canvas_destroy(&renderer->probe_canvas, gpu);
     target_destroy(&renderer->probe_pixel, gpu);
     target_destroy(&renderer->image, gpu);
-    texture_destroy(&renderer->atlas, gpu);
+    gpu_set_destroy(gpu, &renderer->atlas_set);
+    gpu_image_destroy(gpu, &renderer->atlas);
     pipelines_destroy(&renderer->pipelines);
     renderer->gpu = NULL;
 }
@@ -164,16 +165,23 @@ static bool update_atlas(Renderer *renderer, const Overlay *overlay, Error *erro
         renderer->atlas_revision == overlay->glyphs.revision) {
         return true;
     }
-    gpu_wait_idle(renderer->gpu);
-    texture_destroy(&renderer->atlas, renderer->gpu);
+    const Gpu *gpu = renderer->gpu;
+    gpu_wait_idle(gpu);
+    gpu_set_destroy(gpu, &renderer->atlas_set);
+    gpu_image_destroy(gpu, &renderer->atlas);
     const Glyphs *glyphs = &overlay->glyphs;
     const GpuImageDesc desc = {.name = "letters",
                                .format = VK_FORMAT_R8_UNORM,
-                               .extent = {ATLAS_WIDTH, (uint32_t)glyphs->atlas_height}};
+                               .extent = {ATLAS_WIDTH, (uint32_t)glyphs->atlas_height},
+                               .usage =
+                                   VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT,
+                               .samples = VK_SAMPLE_COUNT_1_BIT};
     renderer->atlas_revision = glyphs->revision;
-    return texture_create(&renderer->atlas, &renderer->pipelines, &desc, SAMPLER_NEAREST,
-                          (Bytes){glyphs->atlas, (size_t)glyphs->atlas_height * ATLAS_WIDTH},
-                          error);
+    const Bytes texels = {glyphs->atlas, (size_t)glyphs->atlas_height * ATLAS_WIDTH};
+    return gpu_image_create(gpu, &renderer->atlas, &desc, error) &&
+           gpu_image_upload(gpu, &renderer->atlas, texels, error) &&
+           pipelines_texture_set(&renderer->pipelines, &renderer->atlas, SAMPLER_NEAREST,
+                                 &renderer->atlas_set, error);
 }
 
 static bool one_tile_covers(const Frame *frame) {
@@ -211,7 +219,7 @@ static void record_overlay(Renderer *renderer, Recorder *recorder, const Frame *
                           (Bytes){frame->overlay->shapes.items, count * sizeof(OverlayShape)})) {
         const float size[] = {(float)frame->size.width, (float)frame->size.height};
         recorder_push(recorder, (Bytes){size, sizeof size});
-        recorder_texture(recorder, SET_TEXTURE, &renderer->atlas.set);
+        recorder_texture(recorder, SET_TEXTURE, &renderer->atlas_set);
         vkCmdDraw(recorder->commands, 4, (uint32_t)count, 0, 0);
     }
     if (frame->draw_panels) {

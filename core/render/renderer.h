@@ -45,7 +45,8 @@ typedef struct {
     Canvas canvases[MAX_TILES];
     Target image;
     GpuImage *result; // the last frame: `image`, or its only tile if nothing was added to that
-    Texture atlas;
+    GpuImage atlas;
+    GpuSet atlas_set;
     unsigned atlas_revision;
 
     // Of the latest finished frame that drew a tile. NaN before one, or without timestamps.

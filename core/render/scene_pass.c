@@ -64,7 +64,7 @@ static void draw_sketch(Recorder *recorder, const Tile *tile, DepthTests tests,
     key = (PipelineKey){.program = PROGRAM_SHEET, .topology = TRIANGLES, .compare = tests.nearer};
     if (sketch->sheets.count && recorder_pipeline(recorder, key) &&
         recorder_vertices(recorder, (Bytes){sketch->sheets.items, ARRAY_BYTES(sketch->sheets)})) {
-        recorder_texture(recorder, SET_TEXTURE, &model_texture(tile->model, NONE)->set);
+        recorder_texture(recorder, SET_TEXTURE, maps_of_mesh(&tile->model->maps, NONE));
         vkCmdDraw(recorder->commands, (uint32_t)sketch->sheets.count, 1, 0, 0);
     }
 
@@ -104,11 +104,10 @@ static void draw_scene(Recorder *recorder, const Tile *tile, const Camera *camer
     recorder_texture(recorder, SET_SECOND_TEXTURE, &tile->model->shadow_set);
     recorder_viewport(recorder, device_viewport(camera), camera->scissor);
     recorder_push(recorder, (Bytes){&(vec4s){{0}}, sizeof(vec4s)});
-    mesh_pass_record(recorder, &recorder->list,
-                     (PipelineKey){.program = PROGRAM_MESH,
-                                   .features = tile_features(tile) | mesh_features(tile),
-                                   .compare = tests.nearer},
-                     backdrop);
+    const PipelineKey meshes = {.program = PROGRAM_MESH,
+                                .features = tile_features(tile) | mesh_features(tile),
+                                .compare = tests.nearer};
+    mesh_pass_record(recorder, &recorder->list, meshes, backdrop);
 
     // After the meshes, so that the depth test spares the pixels they cover.
     const PipelineKey key = {.program = PROGRAM_BACKDROP,
@@ -120,6 +119,7 @@ static void draw_scene(Recorder *recorder, const Tile *tile, const Camera *camer
         vkCmdDraw(recorder->commands, 3, 1, 0, 0);
         recorder_viewport(recorder, device_viewport(camera), camera->scissor);
     }
+    mesh_pass_blend(recorder, &recorder->list, meshes, backdrop);
     if (tile->sketch) {
         draw_sketch(recorder, tile, tests, picture);
     }

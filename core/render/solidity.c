@@ -83,7 +83,7 @@ static bool normals_face_out(const Mesh *mesh) {
         const Vec3 face = vec3_cross(corner_at(mesh, indices[i + 1], first),
                                      corner_at(mesh, indices[i + 2], first));
         for (size_t k = 0; k < 3; k++) {
-            if ((double)mesh->solidity *
+            if (mesh_outside(mesh) *
                     vec3_dot(face, vec3_widen(mesh->vertices.items[indices[i + k]].normal)) <
                 0) {
                 return false;
@@ -102,6 +102,6 @@ void mesh_find_solidity(Mesh *mesh) {
     const bool closed =
         mesh->material.alpha_cutoff == 0 && edges_pair_up(corners, mesh->indices.count);
     mesh->solidity = closed ? shared_winding(mesh, corners) : SOLID_NOT;
-    mesh->normals_outward = mesh->solidity != SOLID_NOT && normals_face_out(mesh);
+    mesh->normals_outward = mesh_outside(mesh) != 0 && normals_face_out(mesh);
     free(corners);
 }

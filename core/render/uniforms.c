@@ -83,10 +83,14 @@ ObjectUniforms uniforms_for_object(const Tile *tile, mat4s world, const Material
         model = mat4d_narrow(
             mat4d_blend(mat4d_identity(), 1 - placement, mat4d_widen(model), placement));
     }
+    const Emission *emission = &material->emission;
     return (ObjectUniforms){.model = model,
                             .normals = normal_matrix(model),
                             .color = color_floats(material->color),
-                            .alpha_cutoff = material->alpha_cutoff};
+                            .alpha_cutoff = material->alpha_cutoff,
+                            .emission = vec3_narrow(vec3_widen(emission->color)),
+                            .emission_u = vec3_narrow(vec3_widen(emission->from_uv[0])),
+                            .emission_v = vec3_narrow(vec3_widen(emission->from_uv[1]))};
 }
 
 TileUniforms uniforms_for_tile(const Tile *tile, const Camera *camera, const Backdrop *backdrop) {

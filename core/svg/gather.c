@@ -62,7 +62,8 @@ static bool list_copies(Copies *copies, const Tile *tile, const Projector *proje
     size_t primitives = 0;
     for (size_t i = 0; i < geometry->objects.count; i++) {
         const Object *object = &geometry->objects.items[i];
-        if (object->mesh == NONE) {
+        if (object->mesh == NONE ||
+            material_is_invisible(&geometry->meshes.items[object->mesh].material)) {
             continue;
         }
         const Mesh *mesh = &geometry->meshes.items[object->mesh];
@@ -129,12 +130,17 @@ static bool is_split(const Mesh *mesh, size_t index, size_t far_corner) {
 }
 
 static void add_triangles(Gathered *gathered, const Mesh *mesh, const Topology *topology,
-                          const Copy *copy, Vec3 origin, Vec4 eye) {
+                          const Copy *copy, const Tile *tile, Vec4 eye) {
+    const Vec3 origin = tile->arrangement.geometry->origin;
+    // The backs of an ordinary solid are behind its fronts, and tell what lies inside it.
+    const bool sees_through_backs =
+        tile_hides_backs(tile, mesh) && mesh->solidity != SOLID_RIGHT_WAY;
     Mat4d unused;
     const bool mirrored = mat4d_invert(copy->matrix, &unused) < 0;
     const double outward = mirrored == (mesh->solidity == SOLID_INSIDE_OUT) ? 1 : -1;
     for (size_t first = 0; first + 2 < mesh->indices.count; first += 3) {
-        Facet facet = {.color = color_at(mesh, first), .closed = topology->closed[first / 3]};
+        Facet facet = {.color = color_at(mesh, first),
+                       .closed = topology->closed[first / 3] && !sees_through_backs};
         Vec3 *corners = facet.corners;
         for (size_t i = 0; i < 3; i++) {
             corners[i] = place_of(mesh, copy, first + i);
@@ -146,7 +152,8 @@ static void add_triangles(Gathered *gathered, const Mesh *mesh, const Topology *
         if (!isfinite(vec3_length(area))) {
             continue;
         }
-        if (vec3_length(area) > 0) {
+        const bool is_back = (vec4_dot(plane_facing(area, corners[0]), eye) < 0) != mirrored;
+        if (vec3_length(area) > 0 && !(is_back && sees_through_backs)) {
             ARRAY_PUSH(gathered->facets, facet);
         }
         for (size_t i = 0; i < 3; i++) {
@@ -192,7 +199,7 @@ bool gather_tile(Gathered *gathered, const Tile *tile, const Projector *projecto
         if (!topology->across) {
             *topology = topology_of(mesh);
         }
-        add_triangles(gathered, mesh, topology, copy, geometry->origin, projector->eye);
+        add_triangles(gathered, mesh, topology, copy, tile, projector->eye);
     }
     for (size_t i = 0; i < geometry->meshes.count; i++) {
         topology_destroy(&topologies[i]);

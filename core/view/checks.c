@@ -213,7 +213,7 @@ bool check_camera(const Camera *camera, Error *error) {
 
 static bool check_typed_up(const View *view, const Subject *subject, Error *error) {
     const bool phigs = VIEW_HAS_ANY(view, PHIGS_OPTIONS);
-    if (!view_has(view, phigs ? OPTION_VUP : OPTION_UP)) {
+    if (!view_is_users(view, phigs ? OPTION_VUP : OPTION_UP)) {
         return true;
     }
     View unturned = *view;

@@ -2,14 +2,13 @@
 
 #include "core/math/mat4d.h"
 #include "scenes/import/assimp_files.h"
-#include "scenes/import/cameras.h"
 #include "scenes/import/materials.h"
 #include "scenes/import/raw_mesh.h"
+#include "scenes/import/unread_formats.h"
 
 #include <assimp/cimport.h>
 #include <assimp/config.h>
 #include <assimp/postprocess.h>
-#include <assimp/version.h>
 #include <string.h>
 
 // Assimp's later steps, and ours, trust the indices.
@@ -41,24 +40,11 @@ static bool check_meshes(const ImportJob *job, const struct aiScene *source, uns
            job_within(job, LIMIT_VERTICES, vertices);
 }
 
-static bool is_gltf(const struct aiScene *source) {
-    const struct aiMetadata *facts = source->mMetaData;
-    for (unsigned i = 0; facts && i < facts->mNumProperties; i++) {
-        if (strcmp(facts->mKeys[i].data, "SourceAsset_Format") == 0 &&
-            facts->mValues[i].mType == AI_AISTRING) {
-            return strstr(((const struct aiString *)facts->mValues[i].mData)->data, "glTF") != NULL;
-        }
-    }
-    return false;
-}
-
-static RawMesh copy_mesh(Importer *importer, const struct aiMesh *source) {
-    unsigned uv_set = 0;
-    RawMesh raw = {.material = import_material(importer, source, &uv_set)};
+static RawMesh copy_mesh(const struct aiMesh *source, const AssimpSurface *surface) {
+    RawMesh raw = {.material = surface->material};
     ARRAY_RESERVE(raw.vertices, source->mNumVertices);
     raw.vertices.count = source->mNumVertices;
-    const struct aiVector3D *uvs =
-        raw.material.texture != NONE ? source->mTextureCoords[uv_set] : NULL;
+    const struct aiVector3D *uvs = surface->uvs;
     for (unsigned i = 0; i < source->mNumVertices; i++) {
         const struct aiVector3D p = source->mVertices[i];
         const struct aiVector3D n =
@@ -67,9 +53,9 @@ static RawMesh copy_mesh(Importer *importer, const struct aiMesh *source) {
             .position = {p.x, p.y, p.z},
             .normal = {n.x, n.y, n.z},
             // Assimp's v runs upward, and image rows run down.
-            .uv = {uvs ? uvs[i].x : 0, uvs ? 1 - uvs[i].y : 0},
-            .color = source->mColors[0] ? import_color(importer, source->mColors[0][i])
-                                        : color_hex(0xffffff),
+            .uv = {uvs ? uvs[i].x * surface->scale[0] + surface->offset[0] : 0,
+                   uvs ? 1 - (uvs[i].y * surface->scale[1] + surface->offset[1]) : 0},
+            .color = source->mColors[0] ? import_color(source->mColors[0][i]) : color_hex(0xffffff),
         };
     }
     for (unsigned f = 0; f < source->mNumFaces; f++) {
@@ -122,7 +108,33 @@ static Vec3 widen(struct aiVector3D vector) {
     return (Vec3){vector.x, vector.y, vector.z};
 }
 
-static void import_camera(const ImportJob *job, const struct aiCamera *source, CameraSource kind) {
+// Assimp adds digits to a name that it has seen before, and makes one up for a node without.
+static Lens *lens_by_name(const Lenses *lenses, const char *name) {
+    Lens *best = NULL;
+    size_t best_score = 0;
+    for (size_t i = 0; i < lenses->count; i++) {
+        Lens *lens = &lenses->items[i];
+        const size_t length = strlen(lens->camera.name);
+        const size_t score = strncmp(lens->camera.name, name, length) == 0 ? 2 + length : 1;
+        if (!lens->taken && score > best_score) {
+            best = lens;
+            best_score = score;
+        }
+    }
+    return best;
+}
+
+static Lens *lens_of(const AssimpExtras *extras, const struct aiCamera *source) {
+    const double number = round(source->mClipPlaneNear);
+    if (extras->match == LENSES_BY_NAME) {
+        return lens_by_name(&extras->lenses, source->mName.data);
+    }
+    return number >= 1 && number <= (double)extras->lenses.count
+               ? &extras->lenses.items[(size_t)number - 1]
+               : NULL;
+}
+
+static void import_camera(const ImportJob *job, const struct aiCamera *source, Lens *lens) {
     const Geometry *geometry = &job->scene->geometry;
     // A camera belongs to the node of the same name.
     mat4s world = geometry->objects.items[0].world;
@@ -132,50 +144,35 @@ static void import_camera(const ImportJob *job, const struct aiCamera *source, C
             world = geometry->objects.items[i].world;
         }
     }
-    FileCamera camera = {
-        .eye = widen(source->mPosition),
-        .forward = widen(source->mLookAt),
-        .up = widen(source->mUp),
-        .aspect = source->mAspect,
-        .znear = source->mClipPlaneNear * unit,
-        .zfar = source->mClipPlaneFar * unit,
-    };
-    // From version 5.3, Assimp gives half of an FBX camera's angle.
-    const bool halved =
-        kind == CAMERAS_FBX && (aiGetVersionMajor() > 5 || aiGetVersionMinor() >= 3);
-    const double angle = source->mHorizontalFOV * (halved ? 2.0 : 1.0);
-    const double aspect = camera.aspect > 0 ? camera.aspect : 1;
-    if (kind == CAMERAS_COLLADA) {
-        camera.parallel = angle < 0;
-        camera.fov = camera.parallel ? 0 : to_degrees(angle);
-        camera.height = camera.parallel ? -to_degrees(angle) * unit : 0;
-    } else if (source->mOrthographicWidth > 0) {
-        camera.parallel = true;
-        camera.height = 2 * source->mOrthographicWidth / aspect * unit;
-    } else {
-        camera.fov = 2 * to_degrees(atan(tan(angle / 2) / aspect));
+    FileCamera camera = {0};
+    if (lens) {
+        camera = lens->camera;
+        lens->taken = true;
     }
+    camera.eye = widen(source->mPosition);
+    camera.forward = widen(source->mLookAt);
+    camera.up = widen(source->mUp);
+    camera.height *= unit;
+    camera.znear *= unit;
+    camera.zfar *= unit;
     const Mat4d placement = mat4d_widen(world);
     cameras_add(job, source->mName.data, camera, &placement);
 }
 
-static bool import_all(ImportJob *job, const struct aiScene *source, CameraSource cameras) {
-    Importer importer = {.job = job, .source = source, .linear_colors = is_gltf(source)};
+static bool import_all(ImportJob *job, const struct aiScene *source, const AssimpExtras *extras) {
     MeshRange *ranges = memory_zeroed(source->mNumMeshes, sizeof *ranges);
-    for (unsigned i = 0; i < source->mNumMeshes && !importer.refused; i++) {
+    for (unsigned i = 0; i < source->mNumMeshes && !job->refused; i++) {
         job_advance(job, STEP_MESHES, (double)i / source->mNumMeshes);
-        RawMesh raw = copy_mesh(&importer, source->mMeshes[i]);
-        ranges[i] = raw_mesh_finish(&raw, &job->scene->geometry);
+        const AssimpSurface surface =
+            import_surface(job, source, source->mMeshes[i], &extras->library);
+        RawMesh raw = copy_mesh(source->mMeshes[i], &surface);
+        ranges[i] = raw_mesh_finish(&raw, job);
     }
-    const bool ok = !importer.refused && (source->mRootNode ? import_nodes(job, source, ranges)
-                                                            : UNREADABLE(job, "it has no scene"));
-    for (unsigned i = 0; ok && cameras != CAMERAS_NONE && i < source->mNumCameras; i++) {
-        import_camera(job, source->mCameras[i], cameras);
+    const bool ok = !job->refused && (source->mRootNode ? import_nodes(job, source, ranges)
+                                                        : UNREADABLE(job, "it has no scene"));
+    for (unsigned i = 0; ok && extras->match != LENSES_NONE && i < source->mNumCameras; i++) {
+        import_camera(job, source->mCameras[i], lens_of(extras, source->mCameras[i]));
     }
-    for (size_t i = 0; i < importer.textures.count; i++) {
-        free(importer.textures.items[i].name);
-    }
-    free(importer.textures.items);
     free(ranges);
     return ok;
 }
@@ -192,24 +189,33 @@ static bool pass_on_error(const ImportJob *job) {
     return length ? UNREADABLE(job, "%.*s", length, reason) : UNREADABLE(job, "it is damaged");
 }
 
-bool assimp_read(ImportJob *job, Text *contents, CameraSource cameras) {
+bool assimp_read(ImportJob *job, Text *contents, const AssimpExtras *extras) {
     AssimpFiles files = {.job = job, .model = contents};
     struct aiFileIO system = assimp_file_system(&files);
     struct aiPropertyStore *settings = aiCreatePropertyStore();
     // Assimp would make up a mesh for a Collada file that holds only cameras.
     aiSetImportPropertyInteger(settings, AI_CONFIG_IMPORT_NO_SKELETON_MESHES,
-                               cameras == CAMERAS_COLLADA);
+                               extras->match == LENSES_BY_NUMBER);
+#ifdef AI_CONFIG_IMPORT_FBX_IGNORE_UP_DIRECTION
+    aiSetImportPropertyInteger(settings, AI_CONFIG_IMPORT_FBX_IGNORE_UP_DIRECTION, true);
+#endif
     const struct aiScene *source = aiImportFileExWithProperties(job->path, 0, &system, settings);
     aiReleasePropertyStore(settings);
     free(contents->items);
     *contents = (Text){0};
     unsigned steps = 0;
     bool ok = !files.failed && (source ? check_meshes(job, source, &steps) : pass_on_error(job));
+    if (!source && !files.failed) {
+        blame_format(job);
+    }
     if (ok && steps) {
         source = aiApplyPostProcessing(source, steps);
         ok = source || UNREADABLE(job, "its texture transforms cannot be applied");
     }
-    ok = ok && import_all(job, source, cameras);
+    ok = ok && import_all(job, source, extras);
+    // Assimp 5.4 turns an FBX's z to y, and cannot be told not to.
+    job->scene->declares_z_up =
+        job->scene->declares_z_up && ok && source->mRootNode->mTransformation.c3 != 0;
     aiReleaseImport(source);
     return ok;
 }

@@ -8,12 +8,21 @@ static Vec3 turned(const Mat4d *matrix, Vec3 direction) {
     return (Vec3){image.x, image.y, image.z};
 }
 
+void lens_set_window(FileCamera *camera, PictureSide side, double half, Point shift) {
+    const double aspect = camera->aspect > 0 ? camera->aspect : 1;
+    const double to_heights = side == SIDE_WIDTH ? aspect : 1;
+    camera->height = camera->parallel ? 2 * half / to_heights : 0;
+    camera->fov = camera->parallel ? 0 : 2 * to_degrees(atan(half / to_heights));
+    camera->shift = (Point){shift.x * to_heights / aspect, shift.y * to_heights};
+}
+
 bool file_camera_is_sound(const FileCamera *camera) {
     const bool lens = camera->parallel
                           ? camera->height > 0 && isfinite(camera->height + camera->znear)
                           : camera->fov > 0 && camera->fov < 180 && camera->znear > 0;
     return lens && camera->zfar > camera->znear && camera->aspect >= 0 &&
-           isfinite(camera->aspect + vec3_length(camera->eye)) &&
+           isfinite(camera->aspect + camera->shift.x + camera->shift.y +
+                    vec3_length(camera->eye)) &&
            fabs(vec3_length(vec3_cross(camera->forward, camera->up)) - 1) < 1e-6;
 }
 

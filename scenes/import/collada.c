@@ -18,25 +18,56 @@ static double element(const char *optics, const char *tag) {
     return word_to_number(scan_any_word(&scanner), &number) && isfinite(number) ? number : 0;
 }
 
-static void add_optics(Text *tidy, const char *optics) {
-    const bool parallel = strstr(optics, "<orthographic") != NULL;
+// `text` is the camera's element, from its optics on.
+static FileCamera lens_in(const char *text) {
+    FileCamera camera = {.parallel = strstr(text, "<orthographic") != NULL,
+                         .aspect = element(text, "<aspect_ratio"),
+                         .znear = element(text, "<znear"),
+                         .zfar = element(text, "<zfar")};
     const double across =
-        parallel ? element(optics, "<xmag") : tan(to_radians(element(optics, "<xfov")) / 2);
-    double up = parallel ? element(optics, "<ymag") : tan(to_radians(element(optics, "<yfov")) / 2);
-    double aspect = element(optics, "<aspect_ratio");
+        camera.parallel ? element(text, "<xmag") : tan(to_radians(element(text, "<xfov")) / 2);
+    const double up =
+        camera.parallel ? element(text, "<ymag") : tan(to_radians(element(text, "<yfov")) / 2);
     if (across > 0 && up > 0) {
-        aspect = across / up;
-    } else if (across > 0) {
-        aspect = aspect > 0 ? aspect : USUAL_ASPECT;
-        up = across / aspect;
+        camera.aspect = across / up;
+    } else if (across > 0 && !(camera.aspect > 0)) {
+        camera.aspect = USUAL_ASPECT;
     }
-    up = fmax(up, 0);
-    text_add(tidy,
-             "<optics><technique_common><perspective><xfov>%.9g</xfov>"
-             "<aspect_ratio>%.9g</aspect_ratio><znear>%.9g</znear><zfar>%.9g</zfar>"
-             "</perspective></technique_common>",
-             parallel ? -2 * up : 2 * to_degrees(atan(up)), aspect, element(optics, "<znear"),
-             element(optics, "<zfar"));
+    // Blender measures along the longer side, though it calls that x.
+    const bool upright = strstr(text, "profile=\"blender\"") && camera.aspect < 1 && !(up > 0);
+    lens_set_window(&camera, across > 0 && !upright ? SIDE_WIDTH : SIDE_HEIGHT,
+                    across > 0 ? across : up,
+                    (Point){element(text, "<shiftx"), element(text, "<shifty")});
+    return camera;
+}
+
+static bool is_numeric(Word word) {
+    return word.length > 0 && strspn(word.start, "0123456789+-.eE") >= word.length;
+}
+
+// Assimp reads a number only if nothing stands before it. The text can only shrink.
+static void trim_spaces(Text *contents) {
+    const char *const end = contents->items + contents->count;
+    char *out = contents->items;
+    for (const char *at = contents->items; at < end;) {
+        const bool is_value = at[0] == '=' && (at[1] == '"' || at[1] == '\'');
+        const char *start = at + 1 + is_value;
+        const char *stop = is_value || *at == '>'
+                               ? memchr(start, is_value ? at[1] : '<', (size_t)(end - start))
+                               : NULL;
+        const Word inner = word_trimmed(start, stop ? (size_t)(stop - start) : 0);
+        if (stop && (!is_value || is_numeric(inner))) {
+            memmove(out, at, (size_t)(start - at));
+            out += start - at;
+            memmove(out, inner.start, inner.length);
+            out += inner.length;
+            at = stop;
+        } else {
+            *out++ = *at++;
+        }
+    }
+    *out = '\0';
+    contents->count = (size_t)(out - contents->items);
 }
 
 // Assimp skips the lens of a camera that has no name, though the name is optional.
@@ -52,20 +83,26 @@ static void add_with_camera_named(Text *tidy, const char *text) {
     text_add_bytes(tidy, text, strlen(text));
 }
 
-void collada_tidy(Text *contents) {
+void collada_tidy(Text *contents, Lenses *lenses) {
+    trim_spaces(contents);
     Text tidy = {0};
     char *rest = contents->items;
     for (char *open = strstr(rest, "<optics>"); open; open = strstr(rest, "<optics>")) {
         char *close = strstr(open, "</optics>");
-        if (!close) {
+        char *end = close ? strstr(close, "</camera>") : NULL;
+        if (!end) {
             break;
         }
         *open = '\0';
         add_with_camera_named(&tidy, rest);
         *open = '<';
-        *close = '\0';
-        add_optics(&tidy, open);
-        *close = '<';
+        *end = '\0';
+        ARRAY_PUSH(*lenses, (Lens){.camera = lens_in(open)});
+        *end = '<';
+        text_add(&tidy,
+                 "<optics><technique_common><perspective><xfov>45</xfov><znear>%zu</znear>"
+                 "<zfar>1e9</zfar></perspective></technique_common>",
+                 lenses->count);
         rest = close;
     }
     if (tidy.count) {

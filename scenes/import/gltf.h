@@ -1,13 +1,7 @@
-// What Frusta reads from glTF 2.0 for itself: cameras, which Assimp gets wrong, and sizes.
+// glTF 2.0 and GLB.
 #pragma once
 
 #include "scenes/import/job.h"
 
-typedef struct {
-    bool is_version_2; // if not, nothing was read
-    bool has_meshes;
-    double triangles; // that its scene places, at least
-} GltfFacts;
-
-// Takes glTF or GLB. Checks the limits and the tree of nodes, and adds the cameras to the scene.
-bool gltf_inspect(const ImportJob *job, const Text *contents, GltfFacts *facts);
+// Adds the default scene. Version 1 is left for Assimp, with `*is_version_1` set.
+bool gltf_read(ImportJob *job, const Text *contents, bool *is_version_1);

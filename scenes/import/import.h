@@ -6,10 +6,10 @@
 
 #include <stdatomic.h>
 
-// `up` is world y or z; it decides only where the ground, the sun and the opening view go. On
+// The scene has y up, until scene_set_up. On
 // failure the scene is left empty. This reads in the calling process, which a damaged file can
 // crash, and only one thread may be in it at a time.
-bool scene_import(Scene *scene, const char *path, Vec3 up, Error *error);
+bool scene_import(Scene *scene, const char *path, Error *error);
 
 // Shared between the thread that imports and one that watches. Starts zeroed.
 typedef struct {
@@ -21,8 +21,7 @@ typedef struct {
 // As scene_import, but a child process reads the file, so whatever goes wrong ends in an error.
 // Any thread may call it. `progress` may be NULL. The child is this same program, whose main()
 // must call import_serve.
-bool scene_import_isolated(Scene *scene, const char *path, Vec3 up, ImportProgress *progress,
-                           Error *error);
+bool scene_import_isolated(Scene *scene, const char *path, ImportProgress *progress, Error *error);
 
 // The same, for a file that need hold no mesh. Fills only `cameras` and `warnings`, and fails if
 // there is no camera.
@@ -35,7 +34,7 @@ typedef struct {
 } ImportBudget;
 
 // scene_import_isolated, with another budget than the usual.
-bool scene_import_within(Scene *scene, const char *path, Vec3 up, ImportProgress *progress,
+bool scene_import_within(Scene *scene, const char *path, ImportProgress *progress,
                          ImportBudget budget, Error *error);
 
 // The child is started with this argument, followed by the path.

@@ -149,17 +149,15 @@ static bool conclude(Scene *scene, ImportProgress *progress, bool ok) {
     return ok;
 }
 
-bool scene_import_within(Scene *scene, const char *path, Vec3 up, ImportProgress *progress,
+bool scene_import_within(Scene *scene, const char *path, ImportProgress *progress,
                          ImportBudget budget, Error *error) {
     *scene = (Scene){0};
     ImportJob job = {.scene = scene, .path = path, .error = error};
-    return conclude(scene, progress,
-                    read_in_child(&job, progress, budget) && model_finish(&job, up));
+    return conclude(scene, progress, read_in_child(&job, progress, budget) && model_finish(&job));
 }
 
-bool scene_import_isolated(Scene *scene, const char *path, Vec3 up, ImportProgress *progress,
-                           Error *error) {
-    return scene_import_within(scene, path, up, progress, USUAL, error);
+bool scene_import_isolated(Scene *scene, const char *path, ImportProgress *progress, Error *error) {
+    return scene_import_within(scene, path, progress, USUAL, error);
 }
 
 bool scene_import_cameras(Scene *scene, const char *path, ImportProgress *progress, Error *error) {

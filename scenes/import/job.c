@@ -5,6 +5,7 @@
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 // This many diagonals from the origin, a float has 16 bits left for the shape.
 static const double DISTANT = 256;
@@ -16,6 +17,7 @@ static const struct {
     const char *what, *fix;
 } LIMITS[] = {
     [LIMIT_FILE_BYTES] = {2000000000, "bytes in one file", SIMPLIFY},
+    [LIMIT_EXPANDED_BYTES] = {2000000000, "bytes once it is decompressed", SIMPLIFY},
     [LIMIT_PRIMITIVES] = {50000000, "triangles, lines and points", SIMPLIFY},
     [LIMIT_VERTICES] = {150000000, "vertices", SIMPLIFY},
     [LIMIT_PLACED_PRIMITIVES] = {250000000, "triangles, counting every instance", SIMPLIFY},
@@ -64,13 +66,35 @@ void job_set_error(const ImportJob *job, const char *format, ...) {
 }
 
 void job_warn(const ImportJob *job, const char *format, ...) {
-    char warning[400];
+    char warning[500];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(warning, sizeof warning, format, arguments);
     va_end(arguments);
     make_printable(warning);
     text_add(&job->scene->warnings, "%s\n", warning);
+}
+
+void job_leave_out(ImportJob *job, const char *what) {
+    char item[64];
+    snprintf(item, sizeof item, " %.60s,", what);
+    if (job->left_out.count < 300 && !strstr(text_string(&job->left_out), item)) {
+        text_add(&job->left_out, "%s", item);
+    }
+}
+
+void job_end(ImportJob *job) {
+    if (job->left_out.count) {
+        job_warn(job, "Frusta does not draw these parts of the model:%.*s.",
+                 (int)job->left_out.count - 1, job->left_out.items);
+    }
+    for (size_t i = 0; i < job->textures.count; i++) {
+        free(job->textures.items[i].name);
+    }
+    free(job->textures.items);
+    free(job->left_out.items);
+    memset(&job->textures, 0, sizeof job->textures);
+    job->left_out = (Text){0};
 }
 
 void job_note_open_end(const ImportJob *job, size_t file_size) {
@@ -90,6 +114,12 @@ bool job_within(const ImportJob *job, Limit limit, uint64_t amount) {
     return amount <= LIMITS[limit].most ||
            FAIL(job->error, "'%.500s' has %" PRIu64 " %s, and the limit is %" PRIu64 ". %s.",
                 job->path, amount, LIMITS[limit].what, LIMITS[limit].most, LIMITS[limit].fix);
+}
+
+bool job_count(ImportJob *job, Limit limit, uint64_t amount) {
+    uint64_t *total = &job->totals[limit];
+    *total = amount < UINT64_MAX - *total ? *total + amount : UINT64_MAX;
+    return job_within(job, limit, *total);
 }
 
 Vec3 shift_for(Box box) {

@@ -8,6 +8,7 @@ typedef enum { STEP_FILE, STEP_PARSING, STEP_MESHES, STEP_RECEIVING, STEP_COUNT 
 
 typedef enum {
     LIMIT_FILE_BYTES,
+    LIMIT_EXPANDED_BYTES,
     LIMIT_PRIMITIVES,
     LIMIT_VERTICES,
     LIMIT_PLACED_PRIMITIVES,
@@ -15,7 +16,14 @@ typedef enum {
     LIMIT_TEXELS,
     LIMIT_DEPTH,
     LIMIT_OBJECTS,
+    LIMIT_COUNT,
 } Limit;
+
+typedef struct {
+    char *name;
+    int texture; // NONE if it could not be read
+    uint8_t least_alpha, most_alpha;
+} KnownTexture;
 
 typedef struct ImportJob ImportJob;
 
@@ -33,6 +41,11 @@ struct ImportJob {
 
     // Taken off every position while it was a double. The root object puts it back.
     Vec3 shift;
+
+    uint64_t totals[LIMIT_COUNT];
+    ARRAY(KnownTexture) textures;
+    bool refused;  // a texture is past the limits, and the error says so
+    Text left_out; // a list with commas
 };
 
 // Tells the listener, if there is one, how things stand. The next two do so themselves.
@@ -46,6 +59,12 @@ void make_printable(char *text);
 // Adds a line to the scene's warnings.
 void job_warn(const ImportJob *job, const char *format, ...) PRINTF_LIKE(2);
 
+// Names something that the picture lacks. One warning lists them all, each once.
+void job_leave_out(ImportJob *job, const char *what);
+
+// Gives that warning, and frees what the readers kept in the job.
+void job_end(ImportJob *job);
+
 // Sets the error from a cause, which has no full stop, and adds the fix.
 void job_set_error(const ImportJob *job, const char *format, ...) PRINTF_LIKE(2);
 #define UNREADABLE(job, ...) (job_set_error(job, __VA_ARGS__), false)
@@ -57,6 +76,9 @@ uint64_t limit_of(Limit limit);
 
 // Fails, with the cause and the fix, if `amount` is past the limit.
 bool job_within(const ImportJob *job, Limit limit, uint64_t amount);
+
+// The same for the sum of all the amounts that were counted.
+bool job_count(ImportJob *job, Limit limit, uint64_t amount);
 
 // What to take off positions in this box for floats to keep their detail; mostly zero.
 Vec3 shift_for(Box box);

@@ -1,52 +1,15 @@
 #include "scenes/import/materials.h"
 
 #include "core/base/files.h"
-#include "scenes/import/model_files.h"
 #include "scenes/import/raw_mesh.h"
+#include "scenes/import/textures.h"
 
 #include <assimp/material.h>
-#include <limits.h>
-#include <stb_image.h>
 #include <string.h>
 
-static const Color WHITE = HEX(0xffffff);
-
-static uint8_t display_byte(double value, bool linear) {
-    if (linear) {
-        value = value <= 0.0031308 ? 12.92 * value : 1.055 * pow(value, 1 / 2.4) - 0.055;
-    }
-    return color_byte(value);
-}
-
-Color import_color(const Importer *importer, struct aiColor4D color) {
-    const bool linear = importer->linear_colors;
-    return (Color){display_byte(color.r, linear), display_byte(color.g, linear),
-                   display_byte(color.b, linear), color_byte(color.a)};
-}
-
-static bool admit(Importer *importer, uint64_t width, uint64_t height) {
-    importer->texels += width * height;
-    importer->refused =
-        importer->refused ||
-        !job_within(importer->job, LIMIT_TEXTURE_SIDE, width > height ? width : height) ||
-        !job_within(importer->job, LIMIT_TEXELS, importer->texels);
-    if (!importer->refused) {
-        job_add_bytes(importer->job, width * height);
-    }
-    return !importer->refused;
-}
-
-static bool decode(Importer *importer, const void *bytes, size_t size, Bitmap *bitmap) {
-    int width = 0;
-    int height = 0;
-    if (size > INT_MAX || !stbi_info_from_memory(bytes, (int)size, &width, &height, NULL) ||
-        // A BMP whose rows run down gives its height as negative.
-        !admit(importer, (uint64_t)llabs(width), (uint64_t)llabs(height))) {
-        return false;
-    }
-    unsigned char *pixels = stbi_load_from_memory(bytes, (int)size, &width, &height, NULL, 4);
-    *bitmap = (Bitmap){(Color *)pixels, (uint32_t)width, (uint32_t)height};
-    return pixels && width > 0 && height > 0;
+Color import_color(struct aiColor4D color) {
+    return (Color){color_byte(color.r), color_byte(color.g), color_byte(color.b),
+                   color_byte(color.a)};
 }
 
 static const struct aiTexture *find_embedded(const struct aiScene *source, const char *name) {
@@ -62,120 +25,74 @@ static const struct aiTexture *find_embedded(const struct aiScene *source, const
     return NULL;
 }
 
-static bool read_embedded(Importer *importer, const struct aiTexture *texture, Bitmap *bitmap) {
+static int read_texture(ImportJob *job, const struct aiScene *scene, const char *name) {
+    const struct aiTexture *embedded = find_embedded(scene, name);
+    if (!embedded) {
+        return texture_from_file(job, name);
+    }
     // A height of zero marks a file in memory, whose length is the width.
-    if (texture->mHeight == 0) {
-        return decode(importer, texture->pcData, texture->mWidth, bitmap);
-    }
-    if (!admit(importer, texture->mWidth, texture->mHeight)) {
-        return false;
-    }
-    const size_t count = (size_t)texture->mWidth * texture->mHeight;
-    *bitmap = (Bitmap){memory_zeroed(count, sizeof(Color)), texture->mWidth, texture->mHeight};
-    for (size_t i = 0; i < count; i++) {
-        const struct aiTexel texel = texture->pcData[i];
-        bitmap->pixels[i] = (Color){texel.r, texel.g, texel.b, texel.a};
-    }
-    return count > 0;
+    return embedded->mHeight == 0
+               ? texture_from_bytes(job, name, embedded->pcData, embedded->mWidth)
+               : texture_from_bgra(job, name, (const uint8_t *)embedded->pcData, embedded->mWidth,
+                                   embedded->mHeight);
 }
 
-static bool read_texture(Importer *importer, const char *name, Bitmap *bitmap) {
-    ImportJob *job = importer->job;
-    const struct aiTexture *embedded = find_embedded(importer->source, name);
-    Text path = {0};
-    Text contents = {0};
-    const bool found = embedded || model_file_locate(job->path, name, &path);
-    bool ok = false;
-    if (embedded) {
-        ok = read_embedded(importer, embedded, bitmap);
-    } else if (found) {
-        ok = model_file_load(job, text_string(&path), &contents) &&
-             decode(importer, contents.items, contents.count, bitmap);
-    }
-    if (!ok) {
-        job_warn(job, "the texture '%.300s' %s", name,
-                 found ? "cannot be decoded, so it is left out. Convert it to PNG or JPEG."
-                       : "was not found, so it is left out. Put it beside the model.");
-    }
-    free(path.items);
-    free(contents.items);
-    return ok;
-}
-
-static int texture_index(Importer *importer, const char *name) {
-    for (size_t i = 0; i < importer->textures.count; i++) {
-        if (strcmp(importer->textures.items[i].name, name) == 0) {
-            return importer->textures.items[i].texture;
-        }
-    }
-    Geometry *geometry = &importer->job->scene->geometry;
-    Bitmap bitmap = {0};
-    int index = NONE;
-    if (!importer->refused && read_texture(importer, name, &bitmap)) {
-        index = (int)geometry->textures.count;
-        ARRAY_PUSH(geometry->textures, bitmap);
-    } else {
-        free(bitmap.pixels);
-    }
-    ARRAY_PUSH(importer->textures, (KnownTexture){text_copy(name), index});
-    return index;
-}
-
-static int base_texture(Importer *importer, const struct aiMaterial *source,
-                        const struct aiMesh *mesh, unsigned *uv_set) {
+static void take_texture(ImportJob *job, const struct aiScene *scene, const struct aiMesh *mesh,
+                         AssimpSurface *surface) {
+    const struct aiMaterial *source = scene->mMaterials[mesh->mMaterialIndex];
     const enum aiTextureType types[] = {aiTextureType_BASE_COLOR, aiTextureType_DIFFUSE};
-    for (size_t i = 0; i < COUNT_OF(types); i++) {
+    for (size_t i = 0; !surface->uvs && i < COUNT_OF(types); i++) {
         struct aiString name;
-        *uv_set = 0;
-        if (aiGetMaterialTexture(source, types[i], 0, &name, NULL, uv_set, NULL, NULL, NULL,
-                                 NULL) == aiReturn_SUCCESS &&
+        unsigned set = 0;
+        if (aiGetMaterialTexture(source, types[i], 0, &name, NULL, &set, NULL, NULL, NULL, NULL) ==
+                aiReturn_SUCCESS &&
             name.length > 0) {
-            if (*uv_set >= AI_MAX_NUMBER_OF_TEXTURECOORDS || !mesh->mTextureCoords[*uv_set]) {
-                *uv_set = 0;
-            }
-            return mesh->mTextureCoords[*uv_set] ? texture_index(importer, name.data) : NONE;
+            const bool exists = set < AI_MAX_NUMBER_OF_TEXTURECOORDS && mesh->mTextureCoords[set];
+            surface->uvs = mesh->mTextureCoords[exists ? set : 0];
+            surface->material.texture = surface->uvs ? read_texture(job, scene, name.data) : NONE;
         }
     }
-    return NONE;
+    if (surface->material.texture == NONE) {
+        surface->uvs = NULL;
+    } else if (aiGetMaterialTextureCount(source, aiTextureType_OPACITY) > 0) {
+        material_blend(&surface->material);
+    }
 }
 
-// There is no sorting for blending, so a see-through texture is cut out instead.
-static float alpha_cutoff(const struct aiMaterial *source) {
-    struct aiString mode = {0};
-    aiGetMaterialString(source, "$mat.gltf.alphaMode", 0, 0, &mode);
-    float cutoff = 0.5F;
-    if (strcmp(mode.data, "MASK") == 0) {
-        aiGetMaterialFloatArray(source, "$mat.gltf.alphaCutoff", 0, 0, &cutoff, NULL);
-        return cutoff;
+AssimpSurface import_surface(ImportJob *job, const struct aiScene *scene, const struct aiMesh *mesh,
+                             const MtlLibrary *library) {
+    AssimpSurface surface = {plain_material(false), .scale = {1, 1}};
+    Material *material = &surface.material;
+    if (mesh->mMaterialIndex < scene->mNumMaterials) {
+        const struct aiMaterial *source = scene->mMaterials[mesh->mMaterialIndex];
+        struct aiString name = {0};
+        aiGetMaterialString(source, AI_MATKEY_NAME, &name);
+        const bool named = strcmp(name.data, AI_DEFAULT_MATERIAL_NAME) != 0;
+        // Scans often have one material, and never say that they use it.
+        const MtlMaterial *defined = named || library->count == 0
+                                         ? mtl_find(library, name.data)
+                                         : &library->items[library->count - 1];
+        struct aiColor4D color = {1, 1, 1, 1};
+        const MtlMap *placing = NULL;
+        if (defined) {
+            *material = mtl_material(job, defined, mesh->mTextureCoords[0] != NULL, &placing);
+        } else {
+            if (named &&
+                aiGetMaterialColor(source, AI_MATKEY_COLOR_DIFFUSE, &color) == aiReturn_SUCCESS) {
+                color.a = 1;
+                material->color = import_color(color);
+            }
+            take_texture(job, scene, mesh, &surface);
+        }
+        if (placing) {
+            surface.uvs = mesh->mTextureCoords[0];
+            memcpy(surface.scale, placing->scale, sizeof surface.scale);
+            memcpy(surface.offset, placing->offset, sizeof surface.offset);
+        }
     }
-    const bool blends = strcmp(mode.data, "BLEND") == 0 ||
-                        aiGetMaterialTextureCount(source, aiTextureType_OPACITY) > 0;
-    return blends ? 0.1F : 0;
-}
-
-Material import_material(Importer *importer, const struct aiMesh *mesh, unsigned *uv_set) {
-    Material material = plain_material(mesh->mColors[0] != NULL);
-    *uv_set = 0;
-    if (mesh->mMaterialIndex >= importer->source->mNumMaterials) {
-        return material;
+    // The colour only stands in for a texture or vertex colours.
+    if (material->texture != NONE || mesh->mColors[0]) {
+        material->color = (Color){255, 255, 255, material->color.a};
     }
-    const struct aiMaterial *source = importer->source->mMaterials[mesh->mMaterialIndex];
-    material.texture = base_texture(importer, source, mesh, uv_set);
-    struct aiString name = {0};
-    aiGetMaterialString(source, AI_MATKEY_NAME, &name);
-    struct aiColor4D color = {1, 1, 1, 1};
-    const bool has_color =
-        aiGetMaterialColor(source, AI_MATKEY_COLOR_DIFFUSE, &color) == aiReturn_SUCCESS &&
-        strcmp(name.data, AI_DEFAULT_MATERIAL_NAME) != 0;
-
-    // glTF multiplies the colour in. Elsewhere it stands in for a texture or vertex colours.
-    if (!importer->linear_colors && (material.texture != NONE || mesh->mColors[0])) {
-        material.color = WHITE;
-    } else if (has_color) {
-        material.color = import_color(importer, color);
-    }
-    if (material.texture != NONE) {
-        material.alpha_cutoff = alpha_cutoff(source);
-    }
-    return material;
+    return surface;
 }

@@ -4,10 +4,15 @@
 #include "core/base/os.h"
 #include "scenes/import/assimp_reader.h"
 #include "scenes/import/bare_obj.h"
+#include "scenes/import/blank.h"
+#include "scenes/import/fbx_cameras.h"
 #include "scenes/import/gltf.h"
 #include "scenes/import/model_files.h"
 #include "scenes/import/ply.h"
+#include "scenes/import/stl_binary.h"
+#include "scenes/import/three_mf.h"
 #include "scenes/import/tidy.h"
+#include "scenes/import/unread_formats.h"
 
 #include <errno.h>
 #include <string.h>
@@ -31,50 +36,60 @@ static bool check_file(const char *path, Error *error) {
     return !empty || FAIL(error, "'%s' is empty. Export the model again.", path);
 }
 
-static bool read_gltf(ImportJob *job, Text *contents) {
-    GltfFacts facts;
-    if (!gltf_inspect(job, contents, &facts)) {
-        return false;
+static bool has_format(const ImportJob *job, const Text *contents, const char *extension,
+                       const char *mark) {
+    return file_has_extension(job->path, extension) ||
+           strncmp(text_string(contents), mark, strlen(mark)) == 0;
+}
+
+static bool read_through_assimp(ImportJob *job, Text *contents) {
+    const char *path = job->path;
+    AssimpExtras extras = {0};
+    bool ok = true;
+    if (file_has_extension(path, ".obj")) {
+        ok = obj_tidy(job, contents, &extras.library);
+    } else if (file_has_extension(path, ".stl")) {
+        ok = stl_tidy(job, contents);
+    } else if (file_has_extension(path, ".dae") ||
+               (file_has_extension(path, ".xml") && strstr(text_string(contents), "<COLLADA"))) {
+        extras.match = LENSES_BY_NUMBER;
+        collada_tidy(contents, &extras.lenses);
+    } else if (has_format(job, contents, ".fbx", "Kaydara FBX Binary")) {
+        extras.match = LENSES_BY_NAME;
+        fbx_tidy(contents);
+        fbx_inspect(job, contents, &extras.lenses);
     }
-    if (facts.is_version_2 && !facts.has_meshes) {
-        return true;
-    }
-    // Assimp drops a face with a bad index, and says nothing.
-    return assimp_read(job, contents, CAMERAS_NONE) &&
-           ((double)scene_triangle_count(job->scene) >= facts.triangles ||
-            UNREADABLE(job, "a face names a vertex that does not exist"));
+    ok = ok && assimp_read(job, contents, &extras);
+    mtl_destroy(&extras.library);
+    free(extras.lenses.items);
+    return ok;
 }
 
 static bool read_contents(ImportJob *job, Text *contents) {
-    const char *path = job->path;
-    const char *start = text_string(contents);
+    const AssimpExtras none = {0};
     if (contents->count == 0) {
         return UNREADABLE(job, "it holds only a byte-order mark");
     }
-    if (file_has_extension(path, ".ply") || strncmp(start, "ply\n", 4) == 0 ||
-        strncmp(start, "ply\r", 4) == 0) {
-        return ply_read(job, contents) &&
-               (contents->count == 0 || assimp_read(job, contents, CAMERAS_NONE));
-    }
-    if (file_has_extension(path, ".gltf") || file_has_extension(path, ".glb") ||
-        strncmp(start, "glTF", 4) == 0) {
-        return read_gltf(job, contents);
-    }
-    if (file_has_extension(path, ".obj") && bare_obj_read(job, contents)) {
-        return true;
-    }
-    if ((file_has_extension(path, ".obj") && !obj_tidy(job, contents)) ||
-        (file_has_extension(path, ".stl") && !stl_tidy(job, contents))) {
+    if (!check_format_is_read(job, contents)) {
         return false;
     }
-    if (file_has_extension(path, ".dae") ||
-        (file_has_extension(path, ".xml") && strstr(start, "<COLLADA"))) {
-        collada_tidy(contents);
-        return assimp_read(job, contents, CAMERAS_COLLADA);
+    if (has_format(job, contents, ".ply", "ply\n") || has_format(job, contents, ".ply", "ply\r")) {
+        return ply_read(job, contents) &&
+               (contents->count == 0 || assimp_read(job, contents, &none));
     }
-    fbx_tidy(contents);
-    return assimp_read(job, contents,
-                       file_has_extension(path, ".fbx") ? CAMERAS_FBX : CAMERAS_NONE);
+    if (file_has_extension(job->path, ".gltf") || has_format(job, contents, ".glb", "glTF")) {
+        bool is_version_1 = false;
+        return gltf_read(job, contents, &is_version_1) &&
+               (!is_version_1 || assimp_read(job, contents, &none));
+    }
+    if (file_has_extension(job->path, ".3mf")) {
+        return three_mf_read(job, contents);
+    }
+    if (file_has_extension(job->path, ".stl") && !stl_is_text(contents)) {
+        return stl_binary_read(job, contents);
+    }
+    return (file_has_extension(job->path, ".obj") && bare_obj_read(job, contents)) ||
+           read_through_assimp(job, contents);
 }
 
 bool model_read(ImportJob *job) {
@@ -82,6 +97,7 @@ bool model_read(ImportJob *job) {
     bool ok = check_file(job->path, job->error) && model_file_load(job, job->path, &contents);
     job_advance(job, STEP_PARSING, 0);
     ok = ok && read_contents(job, &contents);
+    job_end(job);
     free(contents.items);
     return ok;
 }
@@ -104,7 +120,7 @@ static bool is_coarse(const Scene *scene) {
     return false;
 }
 
-bool model_finish(const ImportJob *job, Vec3 up) {
+bool model_finish(const ImportJob *job) {
     Scene *scene = job->scene;
     const Geometry *geometry = &scene->geometry;
     uint64_t placed = 0;
@@ -125,9 +141,10 @@ bool model_finish(const ImportJob *job, Vec3 up) {
     if (!job_within(job, LIMIT_PLACED_PRIMITIVES, placed)) {
         return false;
     }
-    if (!scene_finish(scene, up)) {
+    if (!scene_finish(scene, vec3_axis(1))) {
         return UNREADABLE(job, "it places a vertex that is not a finite number");
     }
+    warn_if_blank(job);
     if (is_coarse(scene)) {
         job_warn(job,
                  "the model is so far from the origin that 32-bit floats have lost its detail. "

@@ -7,4 +7,4 @@
 bool model_read(ImportJob *job);
 
 // Measures the scene. Fails if there is nothing to draw, or too much.
-bool model_finish(const ImportJob *job, Vec3 up);
+bool model_finish(const ImportJob *job);

@@ -1,4 +1,3 @@
-#include "scenes/import/model_files.h"
 #include "scenes/import/rewrite.h"
 #include "scenes/import/tidy.h"
 
@@ -111,22 +110,6 @@ static bool copy_corners(Rewrite *rewrite, size_t least, Tally *tally) {
     return true;
 }
 
-static void name_library(Rewrite *rewrite) {
-    const Word rest = scan_rest(&rewrite->scanner);
-    Text name = {0};
-    Text path = {0};
-    text_add_bytes(&name, rest.start, rest.length);
-    if (name.count && !model_file_locate(rewrite->job->path, name.items, &path)) {
-        job_warn(rewrite->job,
-                 "the material file '%.200s' was not found, so colours may be missing. Put it "
-                 "beside the model.",
-                 name.items);
-    }
-    text_add(&rewrite->tidy, "mtllib %s", text_string(&name));
-    free(name.items);
-    free(path.items);
-}
-
 static bool copy_line(Rewrite *rewrite, Tally *tally) {
     const Word keyword = scan_word(&rewrite->scanner);
     if (keyword.length == 0 || keyword.start[0] == '#') {
@@ -144,9 +127,6 @@ static bool copy_line(Rewrite *rewrite, Tally *tally) {
         kind++;
     }
     if (kind == COUNT_OF(KEPT)) {
-        if (word_is(keyword, "mtllib")) {
-            name_library(rewrite);
-        }
         // Such as a no-break space or a second byte-order mark, which would hide a vertex.
         for (size_t i = 0; i < keyword.length; i++) {
             if ((unsigned char)keyword.start[i] > '~' || keyword.start[i] == '\0') {
@@ -215,7 +195,23 @@ static bool copy_lines(Rewrite *rewrite) {
            job_within(job, LIMIT_PRIMITIVES, tally.primitives);
 }
 
-bool obj_tidy(ImportJob *job, Text *contents) {
+static void load_materials(ImportJob *job, const Text *contents, MtlLibrary *library) {
+    Scanner scanner = scanner_of(contents);
+    Word last = {"", 0};
+    do {
+        if (word_is(scan_word(&scanner), "mtllib")) {
+            // Some exporters name the file again for every object.
+            const Word names = scan_rest(&scanner);
+            if (names.length != last.length || memcmp(names.start, last.start, last.length) != 0) {
+                mtl_load(job, names, library);
+            }
+            last = names;
+        }
+    } while (scan_next_line(&scanner));
+}
+
+bool obj_tidy(ImportJob *job, Text *contents, MtlLibrary *library) {
     join_continued_lines(contents);
+    load_materials(job, contents, library);
     return rewrite_text(job, contents, copy_lines);
 }

@@ -1,6 +1,6 @@
 #include "scenes/import/ply.h"
 
-#include "scenes/import/ply_header.h"
+#include "scenes/import/ply_splats.h"
 #include "scenes/import/raw_mesh.h"
 
 #include <inttypes.h>
@@ -20,6 +20,7 @@ typedef struct {
     double values[PLY_ROLE_COUNT];
     Indices corners;
 
+    ARRAY(SplatChunk) chunks;
     RawMesh raw;
 } Parser;
 
@@ -89,7 +90,21 @@ static inline bool is_below(double value, uint64_t count) {
     return value >= 0 && value < (double)(int64_t)count && (double)(int64_t)value == value;
 }
 
+static bool add_strip(Parser *parser) {
+    const size_t count = parser->corners.count;
+    parser->corners.count = 0;
+    parser->primitives += count > 2 ? count - 2 : 0;
+    if (!job_within(parser->job, LIMIT_PRIMITIVES, parser->primitives)) {
+        return false;
+    }
+    raw_mesh_add_strip(&parser->raw, parser->corners.items, count);
+    return true;
+}
+
 static inline bool add_corner(Parser *parser, double index) {
+    if (index == -1 && word_is(parser->element->name, "tristrips")) {
+        return add_strip(parser);
+    }
     if (!is_below(index, parser->vertex_count)) {
         return UNREADABLE(parser->job, "%.*s %" PRIu64 " names vertex %.10g, which does not exist",
                           QUOTED(parser->element->name), parser->record, index);
@@ -152,10 +167,6 @@ static bool read_record(Parser *parser, bool keep_corners) {
                       parser->scanner.line, QUOTED(element->name), parser->record);
 }
 
-static float narrowed(double value) {
-    return fabs(value) <= FLT_MAX ? (float)value : NAN;
-}
-
 // The value of a colour at full strength.
 static double full_strength(const PlyElement *element, PlyRole role) {
     for (size_t i = 0; i < element->properties.count; i++) {
@@ -174,16 +185,30 @@ static bool has_roles(const PlyElement *element, PlyRole first, unsigned count) 
 
 static bool read_vertices(Parser *parser, Box *box) {
     const PlyElement *element = parser->element;
-    const bool colored = has_roles(element, PLY_RED, 3);
+    const bool packed = has_roles(element, PLY_PACKED_POSITION, 2);
+    const bool harmonic =
+        has_roles(element, PLY_HARMONIC_RED, 3) && !has_roles(element, PLY_RED, 3);
+    const bool colored = has_roles(element, PLY_RED, 3) || harmonic || packed;
+    if (packed && parser->chunks.count * SPLATS_IN_A_CHUNK < element->count) {
+        return UNREADABLE(parser->job, "its compressed splats lack the chunks that place them");
+    }
+    if (packed || has_roles(element, PLY_HARMONIC_RED, 3)) {
+        job_leave_out(parser->job, "the size and opacity of Gaussian splats, shown as points");
+    }
     const bool translucent = has_roles(element, PLY_ALPHA, 1);
     const double full = full_strength(element, PLY_RED);
     const double opaque = full_strength(element, PLY_ALPHA);
     const Vec3 shift = parser->job->shift;
-    const double *values = memset(parser->values, 0, sizeof parser->values);
+    double *values = memset(parser->values, 0, sizeof parser->values);
     parser->raw.material = plain_material(colored);
     for (parser->record = 0; parser->record < element->count; parser->record++) {
         if (!read_record(parser, false)) {
             return false;
+        }
+        if (packed) {
+            splat_unpack(values, &parser->chunks.items[parser->record / SPLATS_IN_A_CHUNK]);
+        } else if (harmonic) {
+            splat_take_color(values);
         }
         box_include(box, (Vec3){values[PLY_X], values[PLY_Y], values[PLY_Z]});
         parser->raw.vertices.items[parser->record] = (Vertex){
@@ -252,9 +277,38 @@ static uint64_t read_plain_triangles(Parser *parser) {
     return taken;
 }
 
+static bool read_strips(Parser *parser) {
+    if (parser->element->count && !has_roles(parser->element, PLY_CORNERS, 1)) {
+        return UNREADABLE(parser->job, "its strips have no list called 'vertex_indices'");
+    }
+    for (parser->record = 0; parser->record < parser->element->count; parser->record++) {
+        if (!read_record(parser, true) || !add_strip(parser)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool read_chunks(Parser *parser) {
+    for (parser->record = 0; parser->record < parser->element->count; parser->record++) {
+        if (!read_record(parser, false)) {
+            return false;
+        }
+        ARRAY_PUSH(parser->chunks,
+                   splat_chunk(parser->values, has_roles(parser->element, PLY_LOW, 12)));
+    }
+    return true;
+}
+
 // With `keep` false the records are only checked.
 static bool read_faces(Parser *parser, bool keep) {
     const PlyElement *element = parser->element;
+    if (keep && word_is(element->name, "tristrips")) {
+        return read_strips(parser);
+    }
+    if (word_is(element->name, "chunk") && has_roles(element, PLY_LOW, 3)) {
+        return read_chunks(parser);
+    }
     const bool faces = word_is(element->name, "face") || word_is(element->name, "edge");
     const bool pairs =
         faces && !has_roles(element, PLY_CORNERS, 1) && has_roles(element, PLY_FROM, 2);
@@ -294,11 +348,13 @@ static bool check_counts(Parser *parser, const PlyHeader *header, const PlyEleme
             return false;
         }
     }
-    if (!*vertices || !has_roles(*vertices, PLY_X, 2)) {
+    if (!*vertices ||
+        !(has_roles(*vertices, PLY_X, 2) || has_roles(*vertices, PLY_PACKED_POSITION, 2))) {
         return UNREADABLE(parser->job, "its header has no vertices with x and y");
     }
     parser->vertex_count = (*vertices)->count;
-    if (!job_within(parser->job, faces ? LIMIT_VERTICES : LIMIT_PRIMITIVES, parser->vertex_count)) {
+    if (!job_within(parser->job, faces || header->has_strips ? LIMIT_VERTICES : LIMIT_PRIMITIVES,
+                    parser->vertex_count)) {
         return false;
     }
     uint64_t room = (uint64_t)(parser->scanner.end - parser->scanner.at);
@@ -371,6 +427,10 @@ bool ply_read(ImportJob *job, Text *contents) {
     bool ok = ply_header_read(job, &parser.scanner, &header);
     const char *data = parser.scanner.at;
     parser.format = header.format;
+    if (header.unusual && header.has_strips) {
+        job_leave_out(job, "the texture or materials of triangle strips");
+        header.unusual = false;
+    }
     ok = ok && read_elements(&parser, &header);
     if (ok && header.unusual) {
         job->shift = (Vec3){0, 0, 0};
@@ -384,6 +444,7 @@ bool ply_read(ImportJob *job, Text *contents) {
     }
     raw_mesh_destroy(&parser.raw);
     free(parser.corners.items);
+    free(parser.chunks.items);
     ply_header_destroy(&header);
     return ok;
 }

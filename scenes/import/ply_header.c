@@ -32,6 +32,23 @@ static PlyRole find_role(Word name, bool list) {
         [PLY_GREEN] = {"green", "g", "diffuse_green"},
         [PLY_BLUE] = {"blue", "b", "diffuse_blue"},
         [PLY_ALPHA] = {"alpha", "diffuse_alpha"},
+        [PLY_HARMONIC_RED] = {"f_dc_0"},
+        {"f_dc_1"},
+        {"f_dc_2"},
+        [PLY_PACKED_POSITION] = {"packed_position"},
+        [PLY_PACKED_COLOR] = {"packed_color"},
+        [PLY_LOW] = {"min_x"},
+        {"min_y"},
+        {"min_z"},
+        {"min_r"},
+        {"min_g"},
+        {"min_b"},
+        [PLY_HIGH] = {"max_x"},
+        {"max_y"},
+        {"max_z"},
+        {"max_r"},
+        {"max_g"},
+        {"max_b"},
         [PLY_FROM] = {"vertex1"},
         [PLY_TO] = {"vertex2"},
         [PLY_CORNERS] = {"vertex_indices", "vertex_index"},
@@ -61,7 +78,7 @@ static bool read_property(Scanner *scanner, PlyElement *element) {
     }
     property.role = find_role(scan_word(scanner), list);
     property.role = element->roles >> property.role & 1 ? PLY_IGNORED : property.role;
-    element->roles |= 1U << property.role;
+    element->roles |= UINT64_C(1) << property.role;
     ARRAY_PUSH(element->properties, property);
     return true;
 }
@@ -73,7 +90,8 @@ static bool read_element(Scanner *scanner, PlyHeader *header) {
         count != floor(count)) {
         return false;
     }
-    header->unusual |= count > 0 && (word_is(name, "material") || word_is(name, "tristrips"));
+    header->unusual |= count > 0 && word_is(name, "material");
+    header->has_strips |= count > 0 && word_is(name, "tristrips");
     ARRAY_PUSH(header->elements, (PlyElement){.name = name, .count = (uint64_t)count});
     return true;
 }

@@ -23,7 +23,14 @@ typedef enum {
     PLY_GREEN,
     PLY_BLUE,
     PLY_ALPHA,
-    PLY_FROM,
+    PLY_HARMONIC_RED, // the constant terms of a Gaussian splat's colour
+    PLY_HARMONIC_GREEN,
+    PLY_HARMONIC_BLUE,
+    PLY_PACKED_POSITION, // of a compressed splat, within the ranges of its chunk
+    PLY_PACKED_COLOR,
+    PLY_LOW,                // a chunk's least x, y, z, red, green and blue
+    PLY_HIGH = PLY_LOW + 6, // and its greatest
+    PLY_FROM = PLY_HIGH + 6,
     PLY_TO,
     PLY_CORNERS,
     PLY_IGNORED,
@@ -40,14 +47,15 @@ typedef struct {
     Word name;
     uint64_t count;
     ARRAY(PlyProperty) properties;
-    unsigned roles; // a bit for each that a property has
+    uint64_t roles; // a bit for each that a property has
 } PlyElement;
 
 typedef struct {
     PlyFormat format;
     ARRAY(PlyElement) elements;
     const char *first_element; // where its line begins
-    bool unusual;              // it has a texture, materials or strips
+    bool unusual;              // it has a texture or materials
+    bool has_strips;
 } PlyHeader;
 
 // Leaves the scanner at the data. The header points into the scanner's text.

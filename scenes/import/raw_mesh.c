@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "scenes/import/polygon.h"
+#include "scenes/import/textures.h"
 #include "scenes/mesh_tools.h"
 
 #include <string.h>
@@ -11,6 +12,11 @@ static const double CREASE = 55;
 
 Material plain_material(bool vertex_colors) {
     return (Material){.color = color_hex(vertex_colors ? 0xffffff : 0xddd3c4), .texture = NONE};
+}
+
+void material_blend(Material *material) {
+    material->blends = true;
+    material->alpha_cutoff = BLEND_FAINTEST;
 }
 
 void raw_mesh_add_face(RawMesh *raw, const uint32_t *corners, size_t count) {
@@ -28,6 +34,13 @@ void raw_mesh_add_face(RawMesh *raw, const uint32_t *corners, size_t count) {
     list->count += added;
 }
 
+void raw_mesh_add_strip(RawMesh *raw, const uint32_t *corners, size_t count) {
+    for (size_t i = 0; i + 2 < count; i++) {
+        const uint32_t triangle[] = {corners[i + i % 2], corners[i + 1 - i % 2], corners[i + 2]};
+        raw_mesh_add_face(raw, triangle, 3);
+    }
+}
+
 static bool has_usable_normals(const Mesh *mesh) {
     for (size_t i = 0; i < mesh->indices.count; i++) {
         const float *n = mesh->vertices.items[mesh->indices.items[i]].normal;
@@ -39,8 +52,10 @@ static bool has_usable_normals(const Mesh *mesh) {
 }
 
 static void finish_mesh(Mesh *mesh) {
-    mesh->material.unlit = mesh->primitive != PRIMITIVE_TRIANGLES;
-    const bool normals = !mesh->material.unlit && has_usable_normals(mesh);
+    const bool has_faces = mesh->primitive == PRIMITIVE_TRIANGLES;
+    mesh->material.unlit |= !has_faces;
+    mesh->material.single_sided &= has_faces;
+    const bool normals = has_faces && has_usable_normals(mesh);
     for (size_t i = 0; i < mesh->vertices.count; i++) {
         Vertex *vertex = &mesh->vertices.items[i];
         for (size_t k = 0; k < 3; k++) {
@@ -50,12 +65,14 @@ static void finish_mesh(Mesh *mesh) {
         }
     }
     mesh_weld(mesh);
-    if (!normals && !mesh->material.unlit) {
+    if (!normals && has_faces) {
         mesh_make_normals(mesh, CREASE);
     }
 }
 
-MeshRange raw_mesh_finish(RawMesh *raw, Geometry *geometry) {
+MeshRange raw_mesh_finish(RawMesh *raw, const ImportJob *job) {
+    Geometry *geometry = &job->scene->geometry;
+    settle_alpha(job, &raw->material, raw->vertices.items, raw->vertices.count);
     Indices *const lists[] = {&raw->points, &raw->lines, &raw->triangles};
     const bool cloud = raw->points.count + raw->lines.count + raw->triangles.count == 0;
     for (uint32_t i = 0; cloud && i < raw->vertices.count; i++) {
@@ -94,7 +111,7 @@ void raw_mesh_finish_as_model(RawMesh *raw, ImportJob *job) {
     Scene *scene = job->scene;
     const int object =
         scene_add_object(scene, file_name(job->path), NONE, job_root_matrix(job), NONE);
-    attach_meshes(scene, object, raw_mesh_finish(raw, &scene->geometry));
+    attach_meshes(scene, object, raw_mesh_finish(raw, job));
 }
 
 void raw_mesh_destroy(RawMesh *raw) {

@@ -14,14 +14,24 @@ typedef struct {
     int first, count;
 } MeshRange;
 
+// What a float cannot hold becomes NaN, which is refused later.
+static inline float narrowed(double value) {
+    return fabs(value) <= FLT_MAX ? (float)value : NAN;
+}
+
 // For a file that gives none.
 Material plain_material(bool vertex_colors);
+
+void material_blend(Material *material);
 
 // One corner is a point and two are a line. The vertices must be there already.
 void raw_mesh_add_face(RawMesh *raw, const uint32_t *corners, size_t count);
 
+// Every other triangle of a strip is turned round, so that all wind as the first.
+void raw_mesh_add_strip(RawMesh *raw, const uint32_t *corners, size_t count);
+
 // Welds, makes missing normals and empties `raw`. Without faces, its vertices are points.
-MeshRange raw_mesh_finish(RawMesh *raw, Geometry *geometry);
+MeshRange raw_mesh_finish(RawMesh *raw, const ImportJob *job);
 
 // The same for a file that is one mesh, which becomes one object.
 void raw_mesh_finish_as_model(RawMesh *raw, ImportJob *job);

@@ -59,6 +59,16 @@ bool scan_next_line(Scanner *scanner) {
     return false;
 }
 
+Word word_trimmed(const char *start, size_t length) {
+    for (; length > 0 && isspace((unsigned char)*start); length--) {
+        start++;
+    }
+    while (length > 0 && isspace((unsigned char)start[length - 1])) {
+        length--;
+    }
+    return (Word){start, length};
+}
+
 bool word_is(Word word, const char *name) {
     size_t i = 0;
     while (i < word.length && name[i] && tolower((unsigned char)word.start[i]) == name[i]) {

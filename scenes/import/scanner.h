@@ -33,6 +33,8 @@ Word scan_rest(Scanner *scanner);
 // Moves past the next LF, CRLF or CR. False if the text ends first.
 bool scan_next_line(Scanner *scanner);
 
+Word word_trimmed(const char *start, size_t length);
+
 // Ignores case. `name` is in lower case.
 bool word_is(Word word, const char *name);
 

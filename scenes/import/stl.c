@@ -1,12 +1,8 @@
 #include "core/base/encoding.h"
-#include "scenes/import/model_files.h"
 #include "scenes/import/rewrite.h"
 #include "scenes/import/tidy.h"
 
-#include <inttypes.h>
 #include <string.h>
-
-enum { HEADER_BYTES = 84, FACET_BYTES = 50, TELLING_BYTES = 512 };
 
 static bool expect(Rewrite *rewrite, const char *keyword) {
     const Word word = scan_any_word(&rewrite->scanner);
@@ -59,37 +55,7 @@ static bool copy_solids(Rewrite *rewrite) {
     return ok && job_within(rewrite->job, LIMIT_PRIMITIVES, facets);
 }
 
-// Binary files may begin with "solid" too, but text has no zero bytes.
-static bool is_text(const Text *contents) {
-    Text start = {0};
-    text_add_bytes(&start, contents->items,
-                   contents->count < TELLING_BYTES ? contents->count : TELLING_BYTES);
-    text_to_utf8(&start);
-    Scanner scanner = scanner_of(&start);
-    const bool text =
-        strlen(text_string(&start)) == start.count && word_is(scan_any_word(&scanner), "solid");
-    free(start.items);
-    return text;
-}
-
 bool stl_tidy(ImportJob *job, Text *contents) {
-    const bool has_header = contents->count >= HEADER_BYTES;
-    const uint64_t announced = has_header ? little_endian(contents->items + 80, 4) : 0;
-    const uint64_t size = HEADER_BYTES + FACET_BYTES * announced;
-    if (size != contents->count && is_text(contents)) {
-        text_to_utf8(contents);
-        return rewrite_text(job, contents, copy_solids);
-    }
-    if (!has_header) {
-        return UNREADABLE(job, "it is cut short within its header");
-    }
-    const uint64_t present = (contents->count - HEADER_BYTES) / FACET_BYTES;
-    if (present != announced) {
-        return UNREADABLE(
-            job,
-            "it is %s: the header counts %" PRIu64 " triangles, and there is room for %" PRIu64,
-            present < announced ? "cut short or not STL" : "damaged", announced, present);
-    }
-    contents->count = size;
-    return job_within(job, LIMIT_PRIMITIVES, announced);
+    text_to_utf8(contents);
+    return rewrite_text(job, contents, copy_solids);
 }

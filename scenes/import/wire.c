@@ -15,7 +15,7 @@ typedef struct {
 } ProgressRecord;
 
 typedef struct {
-    uint64_t textures, meshes, objects, cameras, warning_bytes;
+    uint64_t textures, meshes, objects, cameras, warning_bytes, declares_z_up;
     uint64_t bulk; // the bytes of pixels, vertices and indices
 } SceneRecord;
 
@@ -57,8 +57,13 @@ static size_t bitmap_bytes(const Bitmap *bitmap) {
 
 void wire_send_scene(FILE *stream, const Scene *scene) {
     const Geometry *geometry = &scene->geometry;
-    SceneRecord record = {geometry->textures.count, geometry->meshes.count, geometry->objects.count,
-                          scene->cameras.count,     scene->warnings.count,  0};
+    SceneRecord record = {geometry->textures.count,
+                          geometry->meshes.count,
+                          geometry->objects.count,
+                          scene->cameras.count,
+                          scene->warnings.count,
+                          scene->declares_z_up,
+                          0};
     while (record.warning_bytes > LONGEST_WARNINGS ||
            (record.warning_bytes && scene->warnings.items[record.warning_bytes - 1] != '\n')) {
         record.warning_bytes--;
@@ -86,8 +91,9 @@ void wire_send_scene(FILE *stream, const Scene *scene) {
     }
     for (size_t i = 0; i < geometry->objects.count; i++) {
         const Object *object = &geometry->objects.items[i];
+        const size_t length = strlen(object->name);
         const ObjectRecord head = {object->local, object->parent, object->mesh,
-                                   strlen(object->name)};
+                                   length < LONGEST_NAME ? length : LONGEST_NAME};
         put(stream, &head, sizeof head);
         put(stream, object->name, head.name_length);
     }
@@ -128,6 +134,20 @@ static bool is_none_or_below(int index, size_t count) {
     return index == NONE || (index >= 0 && (size_t)index < count);
 }
 
+static bool is_sampling(const Sampling *sampling) {
+    return sampling->wrap[0] < WRAP_COUNT && sampling->wrap[1] < WRAP_COUNT &&
+           is_bool(&sampling->blocky);
+}
+
+static bool is_material(const Material *material, size_t textures) {
+    const Emission *emission = &material->emission;
+    return is_bool(&material->blends) && is_bool(&material->unlit) &&
+           is_bool(&material->single_sided) && is_sampling(&material->sampling) &&
+           is_none_or_below(material->texture, textures) && is_bool(&emission->mapped) &&
+           is_sampling(&emission->sampling) &&
+           (!emission->mapped || is_none_or_below(emission->texture, textures));
+}
+
 static bool get_texture(Receiver *receiver, Geometry *geometry) {
     uint32_t size[2];
     const uint64_t most = limit_of(LIMIT_TEXTURE_SIDE);
@@ -145,8 +165,7 @@ static bool get_mesh(Receiver *receiver, Geometry *geometry) {
     if (!get(receiver, &head, sizeof head) || head.primitive < PRIMITIVE_POINTS ||
         head.primitive > PRIMITIVE_TRIANGLES || head.indices % head.primitive != 0 ||
         head.indices / head.primitive > limit_of(LIMIT_PRIMITIVES) ||
-        head.vertices > head.indices || !is_bool(&head.material.unlit) ||
-        !is_none_or_below(head.material.texture, geometry->textures.count)) {
+        head.vertices > head.indices || !is_material(&head.material, geometry->textures.count)) {
         return false;
     }
     Vertex *vertices = get_bulk(receiver, head.vertices * sizeof *vertices);
@@ -201,6 +220,7 @@ static bool get_scene(Receiver *receiver) {
         record.warning_bytes > LONGEST_WARNINGS) {
         return false;
     }
+    scene->declares_z_up = record.declares_z_up;
     receiver->bulk = receiver->bulk_left = record.bulk;
     job_advance(receiver->job, STEP_RECEIVING, 0);
     bool ok = true;

@@ -7,6 +7,6 @@
 static inline Scene load(const char *path) {
     Scene scene;
     Error error;
-    require(scene_import(&scene, path, V(0, 1, 0), &error), "%s", error.message);
+    require(scene_import(&scene, path, &error), "%s", error.message);
     return scene;
 }

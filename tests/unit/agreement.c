@@ -317,7 +317,7 @@ TEST(the_commands_agree_with_the_picture) {
     Scene boxes;
     Error error;
     write_boxes();
-    require(scene_import(&boxes, "boxes.obj", V(0, 1, 0), &error), "%s", error.message);
+    require(scene_import(&boxes, "boxes.obj", &error), "%s", error.message);
     geometry_prepare(&boxes.geometry, EFFORT_MANY_FRAMES);
     require(library_adopt(&trial.run->library, NULL, "boxes.obj", &boxes, &error) &&
                 headless_open_device(trial.run, &(Args){.options = {.validate = true}}, &error),

@@ -4,7 +4,7 @@
 #include "shaders/layouts.h"
 #include "tests/support/check.h"
 
-enum { FEATURE_BITS = 27, RANDOM_MIXES = 8 };
+enum { FEATURE_BITS = 29, RANDOM_MIXES = 8 };
 
 // In place of the loader's, since waiting crashes that device too.
 VKAPI_ATTR VkResult VKAPI_CALL vkDeviceWaitIdle(VkDevice device) {
@@ -14,7 +14,7 @@ VKAPI_ATTR VkResult VKAPI_CALL vkDeviceWaitIdle(VkDevice device) {
 
 static PassKey pass_for(Program program, VkSampleCountFlagBits samples) {
     PassKey pass = {FRAME_FORMAT, VK_FORMAT_D32_SFLOAT, samples, VK_ATTACHMENT_LOAD_OP_CLEAR};
-    if (program == PROGRAM_SHADOW) {
+    if (program_info(program)->casts_shadow) {
         pass = (PassKey){.depth = VK_FORMAT_D16_UNORM, .samples = VK_SAMPLE_COUNT_1_BIT};
     } else if (program == PROGRAM_PROBE) {
         pass = (PassKey){.color = VK_FORMAT_R32G32B32A32_SFLOAT, .samples = VK_SAMPLE_COUNT_1_BIT};

@@ -52,7 +52,7 @@ static void expect_no_child(void) {
 static void expect_failure(const char *path, ImportBudget budget, const char *cause) {
     Scene scene;
     Error error;
-    assert_false(scene_import_within(&scene, path, UP, NULL, budget, &error));
+    assert_false(scene_import_within(&scene, path, NULL, budget, &error));
     assert_int_equal(error.kind, ERROR_FAILED);
     assert_contains(error.message, cause);
     assert_int_equal(scene.geometry.meshes.count, 0);
@@ -82,8 +82,8 @@ TEST(the_child_gives_the_same_scene_and_messages) {
     Scene there;
     Error error;
     ImportProgress progress = {0};
-    assert_true(scene_import(&here, "a.obj", UP, &error));
-    assert_true(scene_import_isolated(&there, "a.obj", UP, &progress, &error));
+    assert_true(scene_import(&here, "a.obj", &error));
+    assert_true(scene_import_isolated(&there, "a.obj", &progress, &error));
     assert_near(progress.fraction, 1, 0);
     assert_int_equal(scene_triangle_count(&there), 2);
     assert_int_equal(there.geometry.textures.items[0].pixels[1].r, 'B');
@@ -107,7 +107,7 @@ TEST(the_child_gives_the_same_scene_and_messages) {
     scene_destroy(&there);
 
     write_file("bad.obj", "v 0 0\n");
-    assert_false(scene_import(&here, "bad.obj", UP, &error));
+    assert_false(scene_import(&here, "bad.obj", &error));
     expect_failure("bad.obj", (ImportBudget){600, 1e10}, error.message);
 }
 
@@ -120,8 +120,8 @@ typedef struct {
 static void import_for_ever(void *argument) {
     Job *job = argument;
     Scene scene;
-    job->ok = scene_import_within(&scene, "hang", UP, &job->progress, (ImportBudget){1e9, 1e10},
-                                  &job->error);
+    job->ok =
+        scene_import_within(&scene, "hang", &job->progress, (ImportBudget){1e9, 1e10}, &job->error);
 }
 
 TEST(cancelling_from_another_thread_ends_the_child) {
@@ -142,7 +142,7 @@ TEST(cancelling_from_another_thread_ends_the_child) {
 static int import_after_removing(const char *self) {
     Scene scene;
     Error error;
-    const bool ok = remove(self) == 0 && scene_import_isolated(&scene, "a.obj", UP, NULL, &error);
+    const bool ok = remove(self) == 0 && scene_import_isolated(&scene, "a.obj", NULL, &error);
     if (ok) {
         printf("%zu\n", scene_triangle_count(&scene));
         scene_destroy(&scene);
@@ -201,7 +201,7 @@ TEST(a_damaged_stream_never_gives_an_unsafe_scene) {
     write_rich_model();
     Scene scene;
     Error error;
-    assert_true(scene_import(&scene, "a.obj", UP, &error));
+    assert_true(scene_import(&scene, "a.obj", &error));
     char *bytes = NULL;
     size_t size = 0;
     FILE *stream = open_memstream(&bytes, &size);

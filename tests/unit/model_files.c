@@ -6,7 +6,7 @@
 static void expect_failure(const char *path, const char *cause) {
     Scene scene;
     Error error;
-    require(!scene_import(&scene, path, V(0, 1, 0), &error), "%s was accepted", path);
+    require(!scene_import(&scene, path, &error), "%s was accepted", path);
     assert_int_equal(error.kind, ERROR_FAILED);
     assert_contains(error.message, cause);
     assert_int_equal(scene.geometry.objects.count, 0);
