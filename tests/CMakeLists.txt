@@ -38,7 +38,7 @@ endif()
 
 # Each file is a program. Those in unit/ call the code; the others run frusta as a user would.
 file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
-    unit/*.c cli/*.c render/*.c window/*.c wayland/*.c release/*.c windows/*.c watch/*.c)
+    unit/*.c cli/*.c render/*.c window/*.c wayland/*.c release/*.c windows/*.c watch/*.c models/*.c)
 foreach(source IN LISTS test_sources)
     get_filename_component(kind "${source}" DIRECTORY)
     get_filename_component(stem "${source}" NAME_WE)

@@ -16,12 +16,13 @@ static const char *const UNDERSTOOD[] = {
     "KHR_materials_ior", "KHR_materials_pbrSpecularGlossiness", "KHR_materials_specular",
     "KHR_materials_unlit", "KHR_materials_variants", "KHR_mesh_quantization",
     "KHR_meshopt_compression", "KHR_node_visibility", "KHR_texture_transform", "KHR_xmp",
-    "KHR_xmp_json_ld", "MSFT_lod",
+    "KHR_xmp_json_ld", "FB_ngon_encoding", "MSFT_lod",
     // An image in one of these has a stand-in, or a warning of its own.
     "EXT_texture_avif", "KHR_texture_basisu", "MSFT_texture_dds"};
 
 // The shapes are right without these, even in a file that requires them.
-static const char *const ONLY_LOOKS[] = {"KHR_materials_", "KHR_lights_", "EXT_lights_"};
+static const char *const ONLY_LOOKS[] = {"KHR_materials_", "KHR_lights_", "EXT_lights_",
+                                         "KHR_technique"};
 
 static bool is_understood(const char *name) {
     for (size_t i = 0; i < COUNT_OF(UNDERSTOOD); i++) {

@@ -10,9 +10,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Error error = {0};
     ImportJob job = {.scene = &scene, .path = "fuzz.obj", .error = &error};
     const bool bare = bare_obj_read(&job, &contents);
-    if (!obj_tidy(&job, &contents) && (bare || !error.message[0])) {
+    MtlLibrary library = {0};
+    if (!obj_tidy(&job, &contents, &library) && (bare || !error.message[0])) {
         abort();
     }
+    mtl_destroy(&library);
     scene_destroy(&scene);
     free(contents.items);
     return 0;

@@ -3,15 +3,6 @@
 #include "tests/support/models.h"
 #include "tests/support/shell.h"
 
-static void expect_failure(const char *path, const char *cause) {
-    Scene scene;
-    Error error;
-    require(!scene_import(&scene, path, &error), "%s was accepted", path);
-    assert_int_equal(error.kind, ERROR_FAILED);
-    assert_contains(error.message, cause);
-    assert_int_equal(scene.geometry.objects.count, 0);
-}
-
 // Of the first mesh. A triangle wound the other way cancels one wound rightly.
 static Vec3 area_of(const Scene *scene, double *unsigned_area) {
     Vec3 sum = {0, 0, 0};
@@ -110,9 +101,7 @@ TEST(a_material_file_is_decoded_or_missed_aloud) {
     for (size_t k = 0; k < COUNT_OF(ENCODINGS); k++) {
         run_ok("cat clean | %s >'my paint.mtl'", ENCODINGS[k]);
         scene = load("a.obj");
-        const Color color = scene.geometry.meshes.items[0].material.color;
-        assert_int_equal(color.r << 16 | color.g << 8 | color.b, 0xff3300);
-        // Assimp 6 puts the material file's folder before the name.
+        assert_int_equal(hex_of(scene.geometry.meshes.items[0].material.color), 0xff3300);
         const char *warnings = text_string(&scene.warnings);
         assert_contains(warnings, "gone.png' was not found, so it is left out.");
         assert_string_equal(strchr(warnings, '\n'), "\n");
