@@ -88,7 +88,8 @@ def add_copies(place: Place) -> None:
         copy = bpy.context.object.copy()
         copy.location.x += i
         copy.rotation_euler = (0.3 * i, 0, i)
-        copy.scale = (1, 1, 1 + 0.1 * i)
+        # gltfpack 0.18 writes a wrong instance for one that is turned and scaled unevenly.
+        copy.scale = (1 + 0.1 * i,) * 3
         bpy.context.collection.objects.link(copy)
 
 
