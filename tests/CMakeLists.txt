@@ -26,9 +26,10 @@ if(FRUSTA_SANITIZE)
     add_dependencies(frusta_base frusta_keep_libraries)
 endif()
 
-foreach(module lose_device moody_display pose_as_card weigh_heap)
+foreach(module lose_device moody_display plant_cost pose_as_card weigh_heap)
     add_library(${module} MODULE preload/${module}.c)
     target_compile_definitions(${module} PRIVATE _GNU_SOURCE)
+    target_include_directories(${module} PRIVATE "${PROJECT_SOURCE_DIR}")
     target_link_libraries(${module} PRIVATE ${CMAKE_DL_LIBS})
 endforeach()
 

@@ -8,22 +8,24 @@
 
 enum { MOST_FRAMES = 100000 };
 
+// Frames overlap on the host and the device, so each variant draws this many before the next does.
+enum { FRAMES_IN_A_TURN = 5 };
+
 typedef struct {
     BenchRun runs[MAX_VARIANTS];
     View views[MAX_VARIANTS];
     size_t count;
-    size_t finished, to_skip; // frames, over all the runs
-    double last_finish;
+    size_t current, wanted; // the run whose turn it is, and how many more frames it keeps
+    double last_end;
 } Runs;
 
 static void take_sample(void *listener, const FrameProfile *profile) {
     Runs *runs = listener;
-    if (runs->finished >= runs->to_skip) {
-        ARRAY_PUSH(runs->runs[runs->finished % runs->count].samples,
-                   sample_of(profile, runs->last_finish));
+    if (runs->wanted > 0) {
+        ARRAY_PUSH(runs->runs[runs->current].samples, sample_of(profile, runs->last_end));
+        runs->wanted--;
     }
-    runs->finished++;
-    runs->last_finish = profile->finished;
+    runs->last_end = profile->ended;
 }
 
 // Each variant gets the whole image, and all start from the pose that suits the shared view there.
@@ -58,8 +60,9 @@ static void pair_for_profile_cost(Runs *runs) {
 
 static void show_progress(size_t done, size_t total) {
     enum { WIDTH = 40 };
-    if (total == 0 || !os_stderr_is_terminal() ||
-        (done > 0 && done < total && done * WIDTH / total == (done - 1) * WIDTH / total)) {
+    if (!os_stderr_is_terminal() ||
+        (done > 0 && done < total &&
+         done * WIDTH / total == (done - FRAMES_IN_A_TURN) * WIDTH / total)) {
         return;
     }
     const int filled = (int)(done * WIDTH / total);
@@ -90,7 +93,21 @@ static bool draw_frame(Headless *run, const Args *args, Setup *single, size_t va
     return renderer_draw(&run->renderer, frame, NULL, error) == DRAW_DONE;
 }
 
-// The variants take turns frame by frame, so that a change in the machine's speed hits all alike.
+// Draws frames from `first` of the `total` that make one orbit. The device is idle before and
+// after.
+static bool take_turn(Headless *run, const Args *args, Runs *runs, Setup *single, size_t first,
+                      size_t count, double total, Error *error) {
+    runs->last_end = os_seconds();
+    bool ok = true;
+    for (size_t i = first; ok && i < first + count; i++) {
+        single->view = runs->views[runs->current];
+        ok = draw_frame(run, args, single, runs->current,
+                        args->options.still ? 0 : 360 * (double)i / total, error);
+    }
+    return ok && renderer_finish(&run->renderer, error);
+}
+
+// The variants take turns, so that a change in the machine's speed hits all alike.
 static bool time_frames(Headless *run, const Args *args, Runs *runs, Error *error) {
     Setup single;
     if (!make_views(run, &args->setup, &single, runs, error)) {
@@ -99,25 +116,25 @@ static bool time_frames(Headless *run, const Args *args, Runs *runs, Error *erro
     if (args->options.profile_cost) {
         pair_for_profile_cost(runs);
     }
-    const size_t warmup = (size_t)args->options.warmup;
-    const size_t total = (warmup + (size_t)args->options.frames) * runs->count;
-    runs->to_skip = warmup * runs->count;
-    runs->last_finish = os_seconds();
     run->renderer.on_profile = take_sample;
     run->renderer.listener = runs;
     bool ok = true;
-    for (size_t i = 0; ok && i < total; i++) {
-        show_progress(i, total);
-        const size_t frame = i / runs->count;
-        // Warm-up goes round too, so that it meets every pipeline that the timed turn will need.
-        const double share = frame < warmup ? (double)frame / args->options.warmup
-                                            : (double)(frame - warmup) / args->options.frames;
-        single.view = runs->views[i % runs->count];
-        ok = draw_frame(run, args, &single, i % runs->count, args->options.still ? 0 : 360 * share,
-                        error);
+    // Warm-up goes round too, so that it meets every pipeline that the timed orbit will need.
+    for (runs->current = 0; ok && runs->current < runs->count; runs->current++) {
+        ok = take_turn(run, args, runs, &single, 0, (size_t)args->options.warmup,
+                       args->options.warmup, error);
     }
-    ok = ok && renderer_finish(&run->renderer, error);
-    show_progress(total, total);
+    const size_t frames = (size_t)args->options.frames;
+    for (size_t first = 0; ok && first < frames; first += FRAMES_IN_A_TURN) {
+        show_progress(first, frames);
+        for (runs->current = 0; ok && runs->current < runs->count; runs->current++) {
+            runs->wanted = frames - first < FRAMES_IN_A_TURN ? frames - first : FRAMES_IN_A_TURN;
+            // A turn's last frame has no next one to overlap with, so one more is drawn.
+            ok = take_turn(run, args, runs, &single, first, runs->wanted + 1, args->options.frames,
+                           error);
+        }
+    }
+    show_progress(frames, frames);
     return ok;
 }
 

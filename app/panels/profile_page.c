@@ -14,10 +14,13 @@ static void build_figures(const PanelContext *context, const Sample *samples, si
                                : "GPU ms: median %.4g, p95 %.4g, p99 %.4g",
              gpu.median, gpu.p95, gpu.p99);
     ui_text(ink, text);
-    snprintf(text, sizeof text, "CPU ms: update %.2f, record %.2f, wait %.1f",
+    snprintf(text, sizeof text, "Host ms: update %.2f, record %.2f",
              samples_summary(samples, count, TIME_UPDATE, NULL).median,
-             samples_summary(samples, count, TIME_RECORD, NULL).median,
-             samples_summary(samples, count, TIME_WAIT, NULL).median);
+             samples_summary(samples, count, TIME_RECORD, NULL).median);
+    ui_text(ink, text);
+    snprintf(text, sizeof text, "Presenting %.2f ms. Bound by %s.",
+             samples_summary(samples, count, TIME_PRESENT, NULL).median,
+             bound_phrase(samples_bound(samples, count, session->continuous)));
     ui_text(ink, text);
     snprintf(text, sizeof text,
              session->continuous && !isnan(frames.mean) ? "%.1f fps on average, 1%% low %.1f"

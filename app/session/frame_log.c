@@ -9,9 +9,9 @@ void frame_log_add(void *listener, const FrameProfile *profile) {
     if (samples->count == (log->keeps_all ? MOST_TRACED : 2 * FRAMES_SHOWN)) {
         samples_drop_older_half(samples);
     }
-    const bool follows = profile->began - log->last_finish < LONGEST_PAUSE;
-    ARRAY_PUSH(*samples, sample_of(profile, follows ? log->last_finish : NAN));
-    log->last_finish = profile->finished;
+    const bool follows = profile->began - profile->update_ms / 1000 - log->last_end < LONGEST_PAUSE;
+    ARRAY_PUSH(*samples, sample_of(profile, follows ? log->last_end : NAN));
+    log->last_end = profile->ended;
     log->shown += log->shown < FRAMES_SHOWN;
 }
 

@@ -10,7 +10,7 @@ typedef struct {
     Samples samples;
     bool keeps_all; // up to a limit, for a trace
     size_t shown;
-    double last_finish;
+    double last_end;
 } FrameLog;
 
 // A Renderer.on_profile for a FrameLog.

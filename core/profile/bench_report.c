@@ -9,6 +9,10 @@ static Summary summary_of(const BenchRun *run, TimeKind kind, const char *pass) 
     return samples_summary(run->samples.items, run->samples.count, kind, pass);
 }
 
+static Bound bound_of(const BenchRun *run) {
+    return samples_bound(run->samples.items, run->samples.count, true);
+}
+
 static Ratio ratio_of(const Bench *bench, size_t index) {
     const size_t count = bench->runs[0].samples.count;
     double *times = memory_zeroed(2 * count, sizeof *times);
@@ -49,7 +53,8 @@ static void add_times(Text *text, int width, const char *name, Summary s) {
 }
 
 void bench_times_text(Text *text, const BenchRun *run) {
-    static const char *const NAMES[] = {"frame", "GPU", "CPU", "  update", "  record", "waiting"};
+    static const char *const NAMES[] = {"frame",    "GPU",     "CPU",       "  update",
+                                        "  record", "waiting", "presenting"};
     const Summary frames = summary_of(run, TIME_FRAME, NULL);
     text_add(text, "\n%s: %zu frame%s", run->label, run->samples.count,
              run->samples.count == 1 ? "" : "s");
@@ -80,6 +85,7 @@ void bench_times_text(Text *text, const BenchRun *run) {
 static void run_text(Text *text, const Bench *bench, size_t index) {
     const BenchRun *run = &bench->runs[index];
     bench_times_text(text, run);
+    text_add(text, "  The frame is bound by %s.\n", bound_phrase(bound_of(run)));
     double means[MEAN_COUNT];
     mean_counts(run, means);
     text_add(text, "  %.0f objects and %.0f triangles in a mean frame\n", means[MEAN_OBJECTS],
@@ -148,9 +154,10 @@ static json_t *run_json(const Bench *bench, size_t index) {
         json_pack("{so sI sI}", "label", json_text(run->label), "objects",
                   (json_int_t)means[MEAN_OBJECTS], "triangles", (json_int_t)means[MEAN_TRIANGLES]);
     bench_put_times(object, run);
-    for (TimeKind kind = TIME_CPU; kind < TIME_PASS; kind++) {
+    for (TimeKind kind = TIME_CPU; kind <= TIME_WAIT; kind++) {
         json_object_set_new(object, KEYS[kind], json_times(run, kind, NULL));
     }
+    json_put(object, "bound", json_string(bound_of(run) == BOUND_GPU ? "gpu" : "host"));
     json_t *statistics = isnan(means[0]) ? json_null() : json_object();
     for (size_t k = 0; json_is_object(statistics) && k < STATISTIC_COUNT; k++) {
         json_object_set_new(statistics, STATISTIC_NAMES[k], json_integer((json_int_t)means[k]));
@@ -195,7 +202,7 @@ void bench_csv(Text *text, const Bench *bench) {
         const Sample *sample = &run->samples.items[row / bench->count];
         add_csv_text(text, run->label);
         text_add(text, ",%zu", row / bench->count);
-        for (TimeKind kind = TIME_FRAME; kind < TIME_PASS; kind++) {
+        for (TimeKind kind = TIME_FRAME; kind <= TIME_WAIT; kind++) {
             const double ms = sample_time(sample, kind, NULL);
             text_add(text, isnan(ms) ? "," : ",%.4f", ms);
         }

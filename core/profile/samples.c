@@ -16,11 +16,15 @@ Sample sample_copy(const Sample *sample) {
 
 Sample sample_of(const FrameProfile *profile, double previous) {
     const GpuTimes *gpu = profile->gpu;
-    Sample sample = {.frame_ms = 1000 * (profile->finished - previous),
+    Sample sample = {.frame_ms = 1000 * (profile->ended - previous) - profile->wait_ms +
+                                 profile->awaited_ms,
                      .gpu_ms = gpu->ms,
                      .update_ms = profile->update_ms,
                      .record_ms = profile->record_ms,
                      .wait_ms = profile->wait_ms,
+                     .present_ms = profile->present_ms,
+                     .presenting = profile->presenting,
+                     .ended = profile->ended,
                      .began = profile->began,
                      .submitted = profile->submitted,
                      .has_statistics = gpu->has_statistics,
@@ -79,7 +83,8 @@ double sample_time(const Sample *sample, TimeKind kind, const char *pass) {
                             [TIME_CPU] = sample->update_ms + sample->record_ms,
                             [TIME_UPDATE] = sample->update_ms,
                             [TIME_RECORD] = sample->record_ms,
-                            [TIME_WAIT] = sample->wait_ms};
+                            [TIME_WAIT] = sample->wait_ms,
+                            [TIME_PRESENT] = sample->present_ms};
     if (kind != TIME_PASS) {
         return times[kind];
     }
@@ -129,6 +134,28 @@ Summary samples_summary(const Sample *samples, size_t count, TimeKind kind, cons
     const Summary summary = summarise(values, count);
     free(values);
     return summary;
+}
+
+Bound samples_bound(const Sample *samples, size_t count, bool continuous) {
+    const double frame = samples_summary(samples, count, TIME_FRAME, NULL).median;
+    const double host = samples_summary(samples, count, TIME_CPU, NULL).median;
+    const double wait = fmax(samples_summary(samples, count, TIME_WAIT, NULL).median, 0);
+    const double timed = samples_summary(samples, count, TIME_GPU, NULL).median;
+    // Without timestamps, the device is known only by the host's waiting for it.
+    const double gpu = isnan(timed) ? (wait > 0.1 * host ? host + wait : 0) : timed;
+    double present = samples_summary(samples, count, TIME_PRESENT, NULL).median;
+    if (continuous && !isnan(present)) {
+        present = fmax(present, frame - host - wait);
+    }
+    return isnan(host)                 ? BOUND_UNKNOWN
+           : present > fmax(gpu, host) ? BOUND_PRESENTING
+           : gpu > host                ? BOUND_GPU
+                                       : BOUND_HOST;
+}
+
+const char *bound_phrase(Bound bound) {
+    static const char *const PHRASES[] = {"something unknown", "the GPU", "the host", "presenting"};
+    return PHRASES[bound];
 }
 
 Ratio paired_ratio(const double *times, const double *baseline, size_t count) {

@@ -10,10 +10,10 @@ enum { MAX_PASSES = 40 };
 
 // A time that was not measured is NaN.
 typedef struct {
-    double frame_ms; // since the frame before it finished
-    double gpu_ms, update_ms, record_ms, wait_ms;
-    double began, submitted; // seconds
-    ARRAY(GpuSpan) spans;    // none if the frame was only timed whole
+    double frame_ms;
+    double gpu_ms, update_ms, record_ms, wait_ms, present_ms;
+    double began, submitted, presenting, ended; // seconds
+    ARRAY(GpuSpan) spans;                       // none if the frame was only timed whole
     bool has_statistics;
     uint64_t statistics[STATISTIC_COUNT];
     Drawn drawn;
@@ -21,7 +21,10 @@ typedef struct {
 
 typedef ARRAY(Sample) Samples;
 
-// `previous` is when the frame before finished, or NaN.
+// `previous` is when the host was done with the frame before, or NaN. A frame's time is the host's
+// from then on, but with the wait for this frame in place of any wait for an earlier one. So the
+// times add up to the clock's, and each is the frame's own whether the host or the device is
+// slower.
 Sample sample_of(const FrameProfile *profile, double previous);
 
 // The copy has spans of its own, and no room for more.
@@ -42,6 +45,7 @@ typedef enum {
     TIME_UPDATE,
     TIME_RECORD,
     TIME_WAIT,
+    TIME_PRESENT,
     TIME_PASS
 } TimeKind;
 
@@ -56,6 +60,15 @@ typedef struct {
 // Sorts `values`, and passes over NaNs.
 Summary summarise(double *values, size_t count);
 Summary samples_summary(const Sample *samples, size_t count, TimeKind kind, const char *pass);
+
+typedef enum { BOUND_UNKNOWN, BOUND_GPU, BOUND_HOST, BOUND_PRESENTING } Bound;
+
+// Which takes longest in the median frame. Frames that are `continuous` never wait for input, so
+// time that none of the three accounts for was spent in step with the display.
+Bound samples_bound(const Sample *samples, size_t count, bool continuous);
+
+// As in "bound by the GPU".
+const char *bound_phrase(Bound bound);
 
 // With its 95% confidence interval, whose ends are NaN for fewer than two frames.
 typedef struct {

@@ -24,8 +24,15 @@ static void add_frame(json_t *events, const char *label, const Sample *sample, d
     const double began = 1000 * (sample->began - zero);
     if (!isnan(sample->update_ms)) {
         add_event(events, "update", HOST_TRACK, began - sample->update_ms, sample->update_ms);
-        add_event(events, "wait", HOST_TRACK, began, sample->wait_ms);
-        add_event(events, "record", HOST_TRACK, began + sample->wait_ms, sample->record_ms);
+        const double submitted = 1000 * (sample->submitted - zero);
+        const double presenting = 1000 * (sample->presenting - zero);
+        add_event(events, "wait", HOST_TRACK, began, submitted - sample->record_ms - began);
+        add_event(events, "record", HOST_TRACK, submitted - sample->record_ms, sample->record_ms);
+        if (!isnan(sample->present_ms)) {
+            add_event(events, "wait", HOST_TRACK, submitted, presenting - submitted);
+            add_event(events, "present", HOST_TRACK, presenting,
+                      1000 * (sample->ended - sample->presenting));
+        }
     } else if (!isnan(sample->frame_ms)) {
         add_event(events, "frame", HOST_TRACK, began, sample->frame_ms);
     }
@@ -50,6 +57,20 @@ static void add_frame(json_t *events, const char *label, const Sample *sample, d
     }
 }
 
+// Of those that have frames left.
+static size_t earliest_run(const Bench *bench, const size_t *written) {
+    size_t earliest = 0;
+    double moment = INFINITY;
+    for (size_t i = 0; i < bench->count; i++) {
+        const Samples *samples = &bench->runs[i].samples;
+        if (written[i] < samples->count && samples->items[written[i]].began < moment) {
+            earliest = i;
+            moment = samples->items[written[i]].began;
+        }
+    }
+    return earliest;
+}
+
 bool bench_write_trace(const Bench *bench, const char *path, Error *error) {
     json_t *events = json_array();
     const char *const tracks[] = {"host", bench->is_software ? "device (software)" : "device"};
@@ -60,11 +81,14 @@ bool bench_write_trace(const Bench *bench, const char *path, Error *error) {
     }
     const Samples *first = &bench->runs[0].samples;
     double device_free = 0;
+    size_t *written = memory_zeroed(bench->count, sizeof *written);
     for (size_t row = 0; row < bench->count * first->count; row++) {
-        const BenchRun *run = &bench->runs[row % bench->count];
-        add_frame(events, run->label, &run->samples.items[row / bench->count],
+        const size_t next = earliest_run(bench, written);
+        const BenchRun *run = &bench->runs[next];
+        add_frame(events, run->label, &run->samples.items[written[next]++],
                   first->items[0].began - fmax(first->items[0].update_ms, 0) / 1000, &device_free);
     }
+    free(written);
     json_t *document = json_pack("{ss so}", "displayTimeUnit", "ms", "traceEvents", events);
     Output output;
     bool ok = output_open(&output, path, error);

@@ -131,13 +131,19 @@ static void note_tile_costs(Renderer *renderer, const FrameSlot *slot) {
     }
 }
 
+static bool await_device(const Gpu *gpu, FrameSlot *slot, Error *error) {
+    const double began = os_seconds();
+    const bool ok = VK_OK(vkWaitForFences, gpu->device, 1, &slot->finished, VK_TRUE, UINT64_MAX);
+    slot->profile.awaited_ms += 1000 * (os_seconds() - began);
+    return ok;
+}
+
 static bool wait_for_slot(Renderer *renderer, FrameSlot *slot, Error *error) {
-    if (!VK_OK(vkWaitForFences, renderer->gpu->device, 1, &slot->finished, VK_TRUE, UINT64_MAX)) {
+    if (!await_device(renderer->gpu, slot, error)) {
         return false;
     }
     if (slot->timed) {
         slot->timed = false;
-        slot->profile.finished = os_seconds();
         gpu_timer_read(renderer->gpu, &slot->recorder.timer);
         slot->profile.gpu = &slot->recorder.timer.times;
         slot->profile.drawn =
@@ -285,10 +291,12 @@ DrawResult renderer_draw(Renderer *renderer, const Frame *frame, Swapchain *swap
         os_keep_freed_memory();
     }
     const double began = os_seconds();
+    const double awaited_before = slot->profile.awaited_ms;
     if (!check_frame(renderer, frame, error) || !wait_for_slot(renderer, slot, error) ||
         !update_atlas(renderer, frame->overlay, error)) {
         return DRAW_FAILED;
     }
+    const double acquiring = os_seconds();
     SwapchainImage *window = NULL;
     if (swapchain) {
         const SwapchainState state = swapchain_acquire(gpu, swapchain, frame->size, error);
@@ -305,22 +313,29 @@ DrawResult renderer_draw(Renderer *renderer, const Frame *frame, Swapchain *swap
         .pSignalSemaphores = window ? &window->finished : NULL,
     };
     renderer->frames_drawn++;
-    const double waited = os_seconds();
-    bool ok = record_frame(renderer, slot, frame, window ? &window->image : NULL, error);
-    const double recorded = os_seconds();
-    slot->profile = (FrameProfile){.update_ms = frame->update_ms,
-                                   .wait_ms = 1000 * (waited - began),
-                                   .record_ms = 1000 * (recorded - waited),
-                                   .began = began,
-                                   .submitted = recorded};
-
+    const double recording = os_seconds();
     // Even a frame that failed is submitted, so that images and semaphores are as they are
     // recorded.
-    ok = ok && VK_OK(vkResetFences, gpu->device, 1, &slot->finished) &&
-         VK_OK(vkQueueSubmit, gpu->queue, 1, &submit, slot->finished);
+    bool ok = record_frame(renderer, slot, frame, window ? &window->image : NULL, error) &&
+              VK_OK(vkResetFences, gpu->device, 1, &slot->finished) &&
+              VK_OK(vkQueueSubmit, gpu->queue, 1, &submit, slot->finished);
+    FrameProfile *profile = &slot->profile;
+    const double submitted = os_seconds();
+    *profile = (FrameProfile){.update_ms = frame->update_ms,
+                              .record_ms = 1000 * (submitted - recording),
+                              .wait_ms = profile->awaited_ms - awaited_before,
+                              .began = began,
+                              .submitted = submitted};
+    // A software driver would wait within its present call, and its drawing would count as that.
+    ok = ok && (!swapchain || !gpu_is_software(gpu) || await_device(gpu, slot, error));
+    profile->wait_ms += profile->awaited_ms;
+    profile->presenting = os_seconds();
     const SwapchainState shown = !ok         ? SWAPCHAIN_FAILED
                                  : swapchain ? swapchain_present(gpu, swapchain, error)
                                              : SWAPCHAIN_READY;
+    profile->ended = os_seconds();
+    profile->present_ms =
+        swapchain ? 1000 * (recording - acquiring + profile->ended - profile->presenting) : NAN;
     if (shown != SWAPCHAIN_FAILED && slot->recorder.failed) {
         renderer_forget_pictures(renderer);
         *error = slot->recorder.error;

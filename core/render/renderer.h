@@ -12,8 +12,11 @@ enum { FRAMES_IN_FLIGHT = 2, MAX_TILES = 65 };
 typedef struct {
     const GpuTimes *gpu;
     Drawn drawn;
-    double update_ms, wait_ms, record_ms;
-    double began, submitted, finished; // `finished` is when the host saw that it had
+    double update_ms, record_ms; // recording includes submitting
+    double wait_ms;              // for the device, while this frame was being made
+    double awaited_ms;           // for the device to finish this frame, mostly two frames later
+    double present_ms;           // acquiring and presenting; NaN without a window
+    double began, submitted, presenting, ended;
 } FrameProfile;
 
 enum { TILE_COST_FRAMES = 5 };

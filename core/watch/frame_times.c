@@ -55,6 +55,7 @@ void frame_times_add(FrameTimes *times, const Capture *capture, size_t most) {
                      .update_ms = NAN,
                      .record_ms = NAN,
                      .wait_ms = NAN,
+                     .present_ms = NAN,
                      .submitted = is_time(at - submitted) ? submitted : at,
                      .drawn = {frame->draw_count, UNCOUNTED_TRIANGLES}};
     sample.began = follows ? at - since / 1000 : sample.submitted;

@@ -1,15 +1,10 @@
 // Preloaded into frusta: a display that does what the specification allows and lavapipe never does.
 // A file named for a mood brings it on once, and is then removed.
-#include <dlfcn.h>
+#include "tests/preload/real.h"
+
 #include <stdbool.h>
 #include <stdio.h>
-#include <string.h>
 #include <vulkan/vulkan.h>
-
-#define REAL(function)                                                                             \
-    const void *symbol = dlsym(RTLD_NEXT, #function);                                              \
-    PFN_##function real = NULL;                                                                    \
-    memcpy((void *)&real, (const void *)&symbol, sizeof real)
 
 static bool is_in_mood(const char *mood) {
     return remove(mood) == 0;

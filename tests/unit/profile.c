@@ -111,7 +111,25 @@ TEST(passes_stay_inside_their_frames_after_rounding) {
     samples_clear(&only.samples);
 }
 
-RUN_TESTS(CASE(ticks_wrap_at_the_valid_bits), CASE(percentiles_interpolate_between_ranks),
-          CASE(the_ratio_has_students_interval), CASE(the_interval_holds_the_truth_19_times_in_20),
+TEST(the_slowest_of_the_three_bounds_a_frame) {
+    static const struct {
+        double frame, gpu, host, wait, present;
+        bool continuous;
+        Bound bound;
+    } CASES[] = {
+        {10, 9.9, 1, 9, NAN, true, BOUND_GPU},        {10, 2, 9.9, 0, NAN, true, BOUND_HOST},
+        {16.7, 2, 1, 0, 15, false, BOUND_PRESENTING}, {16.7, 2, 1, 0, 0.1, true, BOUND_PRESENTING},
+        {90, 2, 1, 0, 0.1, false, BOUND_GPU},         {10, NAN, 6, 4, NAN, true, BOUND_GPU},
+        {10, NAN, 10, 0.01, NAN, true, BOUND_HOST}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const Sample sample = {CASES[i].frame, CASES[i].gpu, .record_ms = CASES[i].host,
+                               .wait_ms = CASES[i].wait, .present_ms = CASES[i].present};
+        assert_int_equal(samples_bound(&sample, 1, CASES[i].continuous), CASES[i].bound);
+    }
+}
+
+RUN_TESTS(CASE(the_slowest_of_the_three_bounds_a_frame), CASE(ticks_wrap_at_the_valid_bits),
+          CASE(percentiles_interpolate_between_ranks), CASE(the_ratio_has_students_interval),
+          CASE(the_interval_holds_the_truth_19_times_in_20),
           CASE(what_was_not_measured_is_null_or_empty),
           CASE(passes_stay_inside_their_frames_after_rounding))
