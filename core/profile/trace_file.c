@@ -28,8 +28,8 @@ static void add_frame(json_t *events, const char *label, const Sample *sample, d
         const double presenting = 1000 * (sample->presenting - zero);
         add_event(events, "wait", HOST_TRACK, began, submitted - sample->record_ms - began);
         add_event(events, "record", HOST_TRACK, submitted - sample->record_ms, sample->record_ms);
+        add_event(events, "wait", HOST_TRACK, submitted, presenting - submitted);
         if (!isnan(sample->present_ms)) {
-            add_event(events, "wait", HOST_TRACK, submitted, presenting - submitted);
             add_event(events, "present", HOST_TRACK, presenting,
                       1000 * (sample->ended - sample->presenting));
         }

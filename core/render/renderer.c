@@ -131,15 +131,18 @@ static void note_tile_costs(Renderer *renderer, const FrameSlot *slot) {
     }
 }
 
-static bool await_device(const Gpu *gpu, FrameSlot *slot, Error *error) {
+static bool await_device(Renderer *renderer, FrameSlot *slot, Error *error) {
     const double began = os_seconds();
-    const bool ok = VK_OK(vkWaitForFences, gpu->device, 1, &slot->finished, VK_TRUE, UINT64_MAX);
-    slot->profile.awaited_ms += 1000 * (os_seconds() - began);
+    const bool ok =
+        VK_OK(vkWaitForFences, renderer->gpu->device, 1, &slot->finished, VK_TRUE, UINT64_MAX);
+    const double ms = 1000 * (os_seconds() - began);
+    slot->profile.awaited_ms += ms;
+    renderer->waited_ms += ms;
     return ok;
 }
 
 static bool wait_for_slot(Renderer *renderer, FrameSlot *slot, Error *error) {
-    if (!await_device(renderer->gpu, slot, error)) {
+    if (!await_device(renderer, slot, error)) {
         return false;
     }
     if (slot->timed) {
@@ -291,7 +294,7 @@ DrawResult renderer_draw(Renderer *renderer, const Frame *frame, Swapchain *swap
         os_keep_freed_memory();
     }
     const double began = os_seconds();
-    const double awaited_before = slot->profile.awaited_ms;
+    renderer->waited_ms = 0;
     if (!check_frame(renderer, frame, error) || !wait_for_slot(renderer, slot, error) ||
         !update_atlas(renderer, frame->overlay, error)) {
         return DRAW_FAILED;
@@ -323,12 +326,11 @@ DrawResult renderer_draw(Renderer *renderer, const Frame *frame, Swapchain *swap
     const double submitted = os_seconds();
     *profile = (FrameProfile){.update_ms = frame->update_ms,
                               .record_ms = 1000 * (submitted - recording),
-                              .wait_ms = profile->awaited_ms - awaited_before,
                               .began = began,
                               .submitted = submitted};
-    // A software driver would wait within its present call, and its drawing would count as that.
-    ok = ok && (!swapchain || !gpu_is_software(gpu) || await_device(gpu, slot, error));
-    profile->wait_ms += profile->awaited_ms;
+    // Lavapipe would wait within its calls to present and to read queries, where it is not counted.
+    ok = ok && (!gpu_is_software(gpu) || await_device(renderer, slot, error));
+    profile->wait_ms = renderer->waited_ms;
     profile->presenting = os_seconds();
     const SwapchainState shown = !ok         ? SWAPCHAIN_FAILED
                                  : swapchain ? swapchain_present(gpu, swapchain, error)

@@ -45,6 +45,7 @@ typedef struct {
     Pipelines pipelines;
     FrameSlot slots[FRAMES_IN_FLIGHT];
     size_t frames_drawn;
+    double waited_ms; // for the device, since the latest frame began
     Canvas canvases[MAX_TILES];
     Target image;
     GpuImage *result; // the last frame: `image`, or its only tile if nothing was added to that

@@ -2,6 +2,7 @@
 
 #include "core/math/mat4d.h"
 #include "scenes/import/assimp_files.h"
+#include "scenes/import/assimp_pose.h"
 #include "scenes/import/materials.h"
 #include "scenes/import/raw_mesh.h"
 #include "scenes/import/unread_formats.h"
@@ -40,35 +41,42 @@ static bool check_meshes(const ImportJob *job, const struct aiScene *source, uns
            job_within(job, LIMIT_VERTICES, vertices);
 }
 
+// Some OBJ files have colours from 0 to 255.
+static float color_scale(const struct aiMesh *source) {
+    for (unsigned i = 0; source->mColors[0] && i < source->mNumVertices; i++) {
+        const struct aiColor4D color = source->mColors[0][i];
+        if (color.r + color.g + color.b > 24) {
+            return 1 / 255.0F;
+        }
+    }
+    return 1;
+}
+
 static RawMesh copy_mesh(const struct aiMesh *source, const AssimpSurface *surface) {
     RawMesh raw = {.material = surface->material};
     ARRAY_RESERVE(raw.vertices, source->mNumVertices);
     raw.vertices.count = source->mNumVertices;
     const struct aiVector3D *uvs = surface->uvs;
+    const float scale = color_scale(source);
     for (unsigned i = 0; i < source->mNumVertices; i++) {
         const struct aiVector3D p = source->mVertices[i];
         const struct aiVector3D n =
             source->mNormals ? source->mNormals[i] : (struct aiVector3D){0, 0, 0};
+        const struct aiColor4D c =
+            source->mColors[0] ? source->mColors[0][i] : (struct aiColor4D){1, 1, 1, 1};
         raw.vertices.items[i] = (Vertex){
             .position = {p.x, p.y, p.z},
             .normal = {n.x, n.y, n.z},
             // Assimp's v runs upward, and image rows run down.
             .uv = {uvs ? uvs[i].x * surface->scale[0] + surface->offset[0] : 0,
                    uvs ? 1 - (uvs[i].y * surface->scale[1] + surface->offset[1]) : 0},
-            .color = source->mColors[0] ? import_color(source->mColors[0][i]) : color_hex(0xffffff),
+            .color = import_color((struct aiColor4D){scale * c.r, scale * c.g, scale * c.b, c.a}),
         };
     }
     for (unsigned f = 0; f < source->mNumFaces; f++) {
         raw_mesh_add_face(&raw, source->mFaces[f].mIndices, source->mFaces[f].mNumIndices);
     }
     return raw;
-}
-
-static mat4s import_matrix(struct aiMatrix4x4 m) {
-    return matrix_from_rows((const double[4][4]){{m.a1, m.a2, m.a3, m.a4},
-                                                 {m.b1, m.b2, m.b3, m.b4},
-                                                 {m.c1, m.c2, m.c3, m.c4},
-                                                 {0, 0, 0, 1}});
 }
 
 typedef struct {
@@ -87,7 +95,7 @@ static bool import_nodes(const ImportJob *job, const struct aiScene *source,
     for (size_t next = 0; ok && next < pending.count; next++) {
         const PendingNode taken = pending.items[next];
         const struct aiNode *node = taken.node;
-        mat4s local = import_matrix(node->mTransformation);
+        mat4s local = mat4d_narrow(import_matrix(node->mTransformation));
         local = taken.parent == NONE ? glms_mat4_mul(job_root_matrix(job), local) : local;
         const int object = scene_add_object(scene, node->mName.data, taken.parent, local, NONE);
         for (unsigned i = 0; i < node->mNumMeshes && node->mMeshes[i] < source->mNumMeshes; i++) {
@@ -102,10 +110,6 @@ static bool import_nodes(const ImportJob *job, const struct aiScene *source,
     }
     free(pending.items);
     return ok;
-}
-
-static Vec3 widen(struct aiVector3D vector) {
-    return (Vec3){vector.x, vector.y, vector.z};
 }
 
 // Assimp adds digits to a name that it has seen before, and makes one up for a node without.
@@ -126,7 +130,7 @@ static Lens *lens_by_name(const Lenses *lenses, const char *name) {
 
 static Lens *lens_of(const AssimpExtras *extras, const struct aiCamera *source) {
     const double number = round(source->mClipPlaneNear);
-    if (extras->match == LENSES_BY_NAME) {
+    if (extras->source == SOURCE_FBX) {
         return lens_by_name(&extras->lenses, source->mName.data);
     }
     return number >= 1 && number <= (double)extras->lenses.count
@@ -149,9 +153,9 @@ static void import_camera(const ImportJob *job, const struct aiCamera *source, L
         camera = lens->camera;
         lens->taken = true;
     }
-    camera.eye = widen(source->mPosition);
-    camera.forward = widen(source->mLookAt);
-    camera.up = widen(source->mUp);
+    camera.eye = import_vector(source->mPosition);
+    camera.forward = import_vector(source->mLookAt);
+    camera.up = import_vector(source->mUp);
     camera.height *= unit;
     camera.znear *= unit;
     camera.zfar *= unit;
@@ -166,11 +170,18 @@ static bool import_all(ImportJob *job, const struct aiScene *source, const Assim
         const AssimpSurface surface =
             import_surface(job, source, source->mMeshes[i], &extras->library);
         RawMesh raw = copy_mesh(source->mMeshes[i], &surface);
+        if (extras->source != SOURCE_OTHER) {
+            pose_mesh(source, i, extras->source == SOURCE_COLLADA, raw.vertices.items);
+        }
+        // Assimp gives a weight of 1 for one of 0, so they are of no use.
+        if (extras->source != SOURCE_OTHER && source->mMeshes[i]->mNumAnimMeshes > 0) {
+            job_leave_out(job, "morph targets");
+        }
         ranges[i] = raw_mesh_finish(&raw, job);
     }
     const bool ok = !job->refused && (source->mRootNode ? import_nodes(job, source, ranges)
                                                         : UNREADABLE(job, "it has no scene"));
-    for (unsigned i = 0; ok && extras->match != LENSES_NONE && i < source->mNumCameras; i++) {
+    for (unsigned i = 0; ok && extras->source != SOURCE_OTHER && i < source->mNumCameras; i++) {
         import_camera(job, source->mCameras[i], lens_of(extras, source->mCameras[i]));
     }
     free(ranges);
@@ -195,7 +206,7 @@ bool assimp_read(ImportJob *job, Text *contents, const AssimpExtras *extras) {
     struct aiPropertyStore *settings = aiCreatePropertyStore();
     // Assimp would make up a mesh for a Collada file that holds only cameras.
     aiSetImportPropertyInteger(settings, AI_CONFIG_IMPORT_NO_SKELETON_MESHES,
-                               extras->match == LENSES_BY_NUMBER);
+                               extras->source == SOURCE_COLLADA);
 #ifdef AI_CONFIG_IMPORT_FBX_IGNORE_UP_DIRECTION
     aiSetImportPropertyInteger(settings, AI_CONFIG_IMPORT_FBX_IGNORE_UP_DIRECTION, true);
 #endif

@@ -4,12 +4,12 @@
 #include "scenes/import/cameras.h"
 #include "scenes/import/mtl.h"
 
-// Assimp loses most of a lens, so only cameras whose lenses were read beforehand are taken.
-typedef enum { LENSES_NONE, LENSES_BY_NAME, LENSES_BY_NUMBER } LensMatch;
+// Assimp's cameras and bones mean something different in each format, so only known ones are taken.
+typedef enum { SOURCE_OTHER, SOURCE_FBX, SOURCE_COLLADA } AssimpSource;
 
 // What was read from the file without Assimp. Starts zeroed.
 typedef struct {
-    LensMatch match;
+    AssimpSource source;
     Lenses lenses;
     MtlLibrary library;
 } AssimpExtras;

@@ -45,8 +45,8 @@ static const struct {
     [FILM_HEIGHT] = {"filmheight", 0.612},
     [FILM_OFFSET_X] = {"filmoffsetx", 0},
     [FILM_OFFSET_Y] = {"filmoffsety", 0},
-    [ASPECT_WIDTH] = {"aspectwidth", 1},
-    [ASPECT_HEIGHT] = {"aspectheight", 1},
+    [ASPECT_WIDTH] = {"aspectwidth", 320},
+    [ASPECT_HEIGHT] = {"aspectheight", 200},
     [NEAR_PLANE] = {"nearplane", 0.1},
     [FAR_PLANE] = {"farplane", 100},
 };

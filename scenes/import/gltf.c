@@ -49,8 +49,7 @@ static bool check_extensions(const Gltf *gltf, const char *list, bool required) 
             continue;
         }
         if (required && !changes_only_looks(name)) {
-            return UNREADABLE(gltf->job,
-                              "it requires the extension %.80s, which Frusta does not read", name);
+            return job_refuse_extension(gltf->job, name);
         }
         job_leave_out(gltf->job, name);
     }

@@ -93,10 +93,8 @@ static Vec3 morphed(const Part *part, Attribute attribute, size_t vertex, double
     return value;
 }
 
-// The weights are scaled to a sum of 1, which quantised ones miss.
-static bool skin(const Part *part, size_t vertex, Vec3 *position, Vec3 *normal) {
+static bool skin(const Part *part, size_t vertex, Vertex *result) {
     Mat4d blend = {0};
-    double total = 0;
     for (size_t set = 0; set < MOST_JOINT_SETS; set++) {
         for (size_t k = 0; k < part->weights[set].components; k++) {
             const double weight = accessor_value(&part->weights[set], vertex, k, 0);
@@ -107,31 +105,20 @@ static bool skin(const Part *part, size_t vertex, Vec3 *position, Vec3 *normal) 
             }
             if (weight > 0) {
                 blend = mat4d_blend(blend, 1, part->pose->joints[(size_t)joint], weight);
-                total += weight;
             }
         }
     }
-    // The blend's last row holds the total, which projecting divides by.
-    blend = total > 0 ? blend : part->pose->joints[0];
-    *position = mat4d_project(&blend, *position);
-    Mat4d inverse;
-    if (mat4d_invert(blend, &inverse) != 0) {
-        const Vec4 plane = mat4d_pull_plane(&inverse, (Vec4){normal->x, normal->y, normal->z, 0});
-        *normal = vec3_unit((Vec3){plane.x, plane.y, plane.z});
-    }
+    vertex_skin(result, blend.rows[3][3] > 0 ? &blend : &part->pose->joints[0]);
     return true;
 }
 
 static bool make_vertex(const Part *part, size_t index, Vertex *vertex) {
-    Vec3 position = morphed(part, POSITION, index, 0);
-    Vec3 normal = morphed(part, NORMAL, index, 0);
-    if (part->weights[0].components > 0 && !skin(part, index, &position, &normal)) {
+    *vertex = (Vertex){.color = HEX(0xffffff)};
+    narrow_into(vertex->position, morphed(part, POSITION, index, 0));
+    narrow_into(vertex->normal, morphed(part, NORMAL, index, 0));
+    if (part->weights[0].components > 0 && !skin(part, index, vertex)) {
         return false;
     }
-    *vertex =
-        (Vertex){.position = {narrowed(position.x), narrowed(position.y), narrowed(position.z)},
-                 .normal = {narrowed(normal.x), narrowed(normal.y), narrowed(normal.z)},
-                 .color = HEX(0xffffff)};
     if (part->attributes[COLOR].components > 0) {
         vertex->color = gltf_color(morphed(part, COLOR, index, 1),
                                    accessor_value(&part->attributes[COLOR], index, 3, 1));

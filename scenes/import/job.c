@@ -65,6 +65,16 @@ void job_set_error(const ImportJob *job, const char *format, ...) {
               job->path, cause);
 }
 
+bool job_refuse_extension(const ImportJob *job, const char *name) {
+    char printable[200];
+    snprintf(printable, sizeof printable, "%s", name);
+    make_printable(printable);
+    return FAIL(job->error,
+                "'%.500s' requires the extension %s, which Frusta does not read. Export it again "
+                "without that.",
+                job->path, printable);
+}
+
 void job_warn(const ImportJob *job, const char *format, ...) {
     char warning[500];
     va_list arguments;

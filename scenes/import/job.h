@@ -69,6 +69,9 @@ void job_end(ImportJob *job);
 void job_set_error(const ImportJob *job, const char *format, ...) PRINTF_LIKE(2);
 #define UNREADABLE(job, ...) (job_set_error(job, __VA_ARGS__), false)
 
+// For an extension that a file cannot be read without.
+bool job_refuse_extension(const ImportJob *job, const char *name);
+
 // For a text whose last line of data has no line break: its last number may have lost digits.
 void job_note_open_end(const ImportJob *job, size_t file_size);
 

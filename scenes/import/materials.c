@@ -59,6 +59,24 @@ static void take_texture(ImportJob *job, const struct aiScene *scene, const stru
     }
 }
 
+// Exporters disagree on which end of the opacity is clear, so both ends count as opaque.
+static void take_light(const struct aiMaterial *source, Material *material) {
+    float opacity = 1;
+    struct aiColor4D glow = {0, 0, 0, 0};
+    aiGetMaterialFloatArray(source, AI_MATKEY_OPACITY, &opacity, NULL);
+    if (opacity > 0 && opacity < 1) {
+        material->color.a = color_byte(opacity);
+        material_blend(material);
+    }
+    if (aiGetMaterialTextureCount(source, aiTextureType_EMISSIVE) +
+            aiGetMaterialTextureCount(source, aiTextureType_EMISSION_COLOR) ==
+        0) {
+        aiGetMaterialColor(source, AI_MATKEY_COLOR_EMISSIVE, &glow);
+    }
+    memcpy(material->emission.color, color_floats(import_color(glow)).raw,
+           sizeof material->emission.color);
+}
+
 AssimpSurface import_surface(ImportJob *job, const struct aiScene *scene, const struct aiMesh *mesh,
                              const MtlLibrary *library) {
     AssimpSurface surface = {plain_material(false), .scale = {1, 1}};
@@ -83,6 +101,10 @@ AssimpSurface import_surface(ImportJob *job, const struct aiScene *scene, const 
                 material->color = import_color(color);
             }
             take_texture(job, scene, mesh, &surface);
+            take_light(source, material);
+        }
+        if (!defined && library->count > 0) {
+            job_leave_out(job, "materials that its material file does not define");
         }
         if (placing) {
             surface.uvs = mesh->mTextureCoords[0];

@@ -52,10 +52,10 @@ static bool read_through_assimp(ImportJob *job, Text *contents) {
         ok = stl_tidy(job, contents);
     } else if (file_has_extension(path, ".dae") ||
                (file_has_extension(path, ".xml") && strstr(text_string(contents), "<COLLADA"))) {
-        extras.match = LENSES_BY_NUMBER;
+        extras.source = SOURCE_COLLADA;
         collada_tidy(contents, &extras.lenses);
     } else if (has_format(job, contents, ".fbx", "Kaydara FBX Binary")) {
-        extras.match = LENSES_BY_NAME;
+        extras.source = SOURCE_FBX;
         fbx_tidy(contents);
         fbx_inspect(job, contents, &extras.lenses);
     }
@@ -66,7 +66,6 @@ static bool read_through_assimp(ImportJob *job, Text *contents) {
 }
 
 static bool read_contents(ImportJob *job, Text *contents) {
-    const AssimpExtras none = {0};
     if (contents->count == 0) {
         return UNREADABLE(job, "it holds only a byte-order mark");
     }
@@ -74,13 +73,12 @@ static bool read_contents(ImportJob *job, Text *contents) {
         return false;
     }
     if (has_format(job, contents, ".ply", "ply\n") || has_format(job, contents, ".ply", "ply\r")) {
-        return ply_read(job, contents) &&
-               (contents->count == 0 || assimp_read(job, contents, &none));
+        return ply_read(job, contents);
     }
     if (file_has_extension(job->path, ".gltf") || has_format(job, contents, ".glb", "glTF")) {
         bool is_version_1 = false;
         return gltf_read(job, contents, &is_version_1) &&
-               (!is_version_1 || assimp_read(job, contents, &none));
+               (!is_version_1 || assimp_read(job, contents, &(AssimpExtras){0}));
     }
     if (file_has_extension(job->path, ".3mf")) {
         return three_mf_read(job, contents);
@@ -136,7 +134,7 @@ bool model_finish(const ImportJob *job) {
             job->path);
     }
     if (placed == 0) {
-        return UNREADABLE(job, "it has no triangles, lines or points");
+        return UNREADABLE(job, "it shows no triangles, lines or points");
     }
     if (!job_within(job, LIMIT_PLACED_PRIMITIVES, placed)) {
         return false;

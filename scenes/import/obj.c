@@ -113,6 +113,9 @@ static bool copy_corners(Rewrite *rewrite, size_t least, Tally *tally) {
 static bool copy_line(Rewrite *rewrite, Tally *tally) {
     const Word keyword = scan_word(&rewrite->scanner);
     if (keyword.length == 0 || keyword.start[0] == '#') {
+        if (word_is(keyword, "#mrgb")) {
+            job_leave_out(rewrite->job, "ZBrush's painted colours");
+        }
         // MeshLab's heading is the nearest thing that OBJ has to a header.
         if (word_is(scan_word(&rewrite->scanner), "faces:") && tally->vertices == 0 &&
             !word_to_number(scan_word(&rewrite->scanner), &tally->announced_faces)) {

@@ -1,8 +1,7 @@
-// PLY, which Assimp reads slowly, and without noticing that a file is cut short.
+// PLY, which Assimp reads slowly, in part, and without noticing that a file is cut short.
 #pragma once
 
 #include "scenes/import/job.h"
 
-// Checks the whole file against its header. A plain one is added to the scene, and `contents` is
-// released. One with a texture or materials stays in `contents`, fit for Assimp.
+// Checks the whole file against its header, and releases `contents`.
 bool ply_read(ImportJob *job, Text *contents);

@@ -32,6 +32,9 @@ static PlyRole find_role(Word name, bool list) {
         [PLY_GREEN] = {"green", "g", "diffuse_green"},
         [PLY_BLUE] = {"blue", "b", "diffuse_blue"},
         [PLY_ALPHA] = {"alpha", "diffuse_alpha"},
+        [PLY_U] = {"s", "u", "texture_u"},
+        [PLY_V] = {"t", "v", "texture_v"},
+        [PLY_TEXTURE_NUMBER] = {"texnumber"},
         [PLY_HARMONIC_RED] = {"f_dc_0"},
         {"f_dc_1"},
         {"f_dc_2"},
@@ -52,10 +55,11 @@ static PlyRole find_role(Word name, bool list) {
         [PLY_FROM] = {"vertex1"},
         [PLY_TO] = {"vertex2"},
         [PLY_CORNERS] = {"vertex_indices", "vertex_index"},
+        [PLY_CORNER_UVS] = {"texcoord"},
     };
     for (PlyRole role = PLY_X; role < PLY_IGNORED; role++) {
         for (size_t i = 0; i < 3 && NAMES[role][i]; i++) {
-            if (word_is(name, NAMES[role][i]) && list == (role == PLY_CORNERS)) {
+            if (word_is(name, NAMES[role][i]) && list == (role >= PLY_CORNERS)) {
                 return role;
             }
         }
@@ -90,7 +94,6 @@ static bool read_element(Scanner *scanner, PlyHeader *header) {
         count != floor(count)) {
         return false;
     }
-    header->unusual |= count > 0 && word_is(name, "material");
     header->has_strips |= count > 0 && word_is(name, "tristrips");
     ARRAY_PUSH(header->elements, (PlyElement){.name = name, .count = (uint64_t)count});
     return true;
@@ -127,13 +130,12 @@ bool ply_header_read(const ImportJob *job, Scanner *scanner, PlyHeader *header) 
         if (word_is(keyword, "format")) {
             ok = has_format = read_format(scanner, header);
         } else if (word_is(keyword, "element")) {
-            header->first_element = header->elements.count ? header->first_element : keyword.start;
             ok = read_element(scanner, header);
         } else if (word_is(keyword, "property")) {
             ok = header->elements.count > 0 &&
                  read_property(scanner, &header->elements.items[header->elements.count - 1]);
-        } else if (word_is(keyword, "comment")) {
-            header->unusual |= word_is(scan_word(scanner), "texturefile");
+        } else if (word_is(keyword, "comment") && word_is(scan_word(scanner), "texturefile")) {
+            ARRAY_PUSH(header->textures, scan_rest(scanner));
         }
         if (!ok && scanner->at < scanner->end) {
             return UNREADABLE(job, "line %zu of its header is not a valid '%.*s'", scanner->line,
@@ -148,5 +150,6 @@ void ply_header_destroy(PlyHeader *header) {
         free(header->elements.items[i].properties.items);
     }
     free(header->elements.items);
+    free(header->textures.items);
     *header = (PlyHeader){0};
 }

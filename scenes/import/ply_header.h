@@ -23,6 +23,9 @@ typedef enum {
     PLY_GREEN,
     PLY_BLUE,
     PLY_ALPHA,
+    PLY_U,
+    PLY_V,
+    PLY_TEXTURE_NUMBER,
     PLY_HARMONIC_RED, // the constant terms of a Gaussian splat's colour
     PLY_HARMONIC_GREEN,
     PLY_HARMONIC_BLUE,
@@ -32,7 +35,8 @@ typedef enum {
     PLY_HIGH = PLY_LOW + 6, // and its greatest
     PLY_FROM = PLY_HIGH + 6,
     PLY_TO,
-    PLY_CORNERS,
+    PLY_CORNERS, // this and the next are lists
+    PLY_CORNER_UVS,
     PLY_IGNORED,
     PLY_ROLE_COUNT
 } PlyRole;
@@ -53,8 +57,7 @@ typedef struct {
 typedef struct {
     PlyFormat format;
     ARRAY(PlyElement) elements;
-    const char *first_element; // where its line begins
-    bool unusual;              // it has a texture or materials
+    ARRAY(Word) textures; // the names of their files
     bool has_strips;
 } PlyHeader;
 

@@ -14,6 +14,17 @@ Material plain_material(bool vertex_colors) {
     return (Material){.color = color_hex(vertex_colors ? 0xffffff : 0xddd3c4), .texture = NONE};
 }
 
+void vertex_skin(Vertex *vertex, const Mat4d *blend) {
+    // The last row holds the sum of the weights, which projecting divides by.
+    narrow_into(vertex->position, mat4d_project(blend, vec3_widen(vertex->position)));
+    Mat4d inverse;
+    if (mat4d_invert(*blend, &inverse) != 0) {
+        const Vec4 plane = mat4d_pull_plane(
+            &inverse, (Vec4){vertex->normal[0], vertex->normal[1], vertex->normal[2], 0});
+        narrow_into(vertex->normal, vec3_unit((Vec3){plane.x, plane.y, plane.z}));
+    }
+}
+
 void material_blend(Material *material) {
     material->blends = true;
     material->alpha_cutoff = BLEND_FAINTEST;

@@ -1,6 +1,7 @@
 // A mesh as a file has it, with points, lines and polygons mixed, and its way into a Geometry.
 #pragma once
 
+#include "core/math/mat4d.h"
 #include "scenes/import/job.h"
 
 typedef struct {
@@ -18,6 +19,15 @@ typedef struct {
 static inline float narrowed(double value) {
     return fabs(value) <= FLT_MAX ? (float)value : NAN;
 }
+
+static inline void narrow_into(float into[3], Vec3 value) {
+    into[0] = narrowed(value.x);
+    into[1] = narrowed(value.y);
+    into[2] = narrowed(value.z);
+}
+
+// `blend` is the weighted sum of its joints' matrices. The weights need not add up to 1.
+void vertex_skin(Vertex *vertex, const Mat4d *blend);
 
 // For a file that gives none.
 Material plain_material(bool vertex_colors);

@@ -53,7 +53,7 @@ typedef struct {
 
 // Saved views select objects by these names, and by their numbers, breadth first.
 static bool build(Resources *resources, const char *start, const Placings *items) {
-    const ImportJob *job = resources->package.job;
+    ImportJob *job = resources->package.job;
     Scene *scene = job->scene;
     ARRAY(Pending) pending = {0};
     const int root = scene_add_object(scene, "3MF", NONE, glms_mat4_identity(), NONE);
@@ -64,7 +64,9 @@ static bool build(Resources *resources, const char *start, const Placings *items
     for (size_t next = 0; ok && next < pending.count; next++) {
         const Pending taken = pending.items[next];
         const Resource *source = find_object(resources, start, taken.placing);
-        if (source) {
+        if (source && source->is_helper && taken.depth > 1) {
+            job_leave_out(job, "a slicer's modifiers and negative parts");
+        } else if (source) {
             char name[32];
             snprintf(name, sizeof name, "Object_%zu", taken.placing->id);
             const int object =
@@ -83,6 +85,31 @@ static bool build(Resources *resources, const char *start, const Placings *items
     return ok;
 }
 
+static bool note_setting(void *job, const char *name, const char *const *attributes) {
+    const char *key = xml_attribute(attributes, "key");
+    const char *value = xml_attribute(attributes, "value");
+    if (strcmp(name, "metadata") != 0 || !key || !value) {
+        return true;
+    }
+    if (strcmp(key, "extruder") == 0 && strtol(value, NULL, 10) > 1) {
+        job_leave_out(job, "a slicer's filament colours");
+    } else if (strcmp(key, "volume_type") == 0 && strcmp(value, "ModelPart") != 0) {
+        job_leave_out(job, "the effect of a slicer's modifiers, shown as solids");
+    }
+    return true;
+}
+
+// The model is whole without these, so damage in one is no reason to refuse it.
+static void note_slicer_settings(const Package *package) {
+    static const char *const PARTS[] = {"Metadata/Slic3r_PE_model.config",
+                                        "Metadata/model_settings.config"};
+    for (size_t i = 0; i < COUNT_OF(PARTS); i++) {
+        if (package_has(package, PARTS[i])) {
+            package_parse(package, PARTS[i], (XmlVisitor){note_setting, .user = package->job});
+        }
+    }
+}
+
 bool three_mf_read(ImportJob *job, const Text *contents) {
     Resources resources = {.places = json_object()};
     Text start = {0};
@@ -92,6 +119,9 @@ bool three_mf_read(ImportJob *job, const Text *contents) {
                     find_start(&resources.package, &start) &&
                     resources_read_part(&resources, start.items, &items) &&
                     build(&resources, start.items, &items);
+    if (ok) {
+        note_slicer_settings(&resources.package);
+    }
     placings_destroy(&items);
     free(start.items);
     resources_destroy(&resources);

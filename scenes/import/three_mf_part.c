@@ -60,9 +60,7 @@ static bool check_extensions(const Reader *reader, const char *const *attributes
             known = known || strstr(name, READ[i]);
         }
         if (!known) {
-            return UNREADABLE(reader->job,
-                              "it requires the extension %.200s, which Frusta does not read",
-                              name ? name : prefix);
+            return job_refuse_extension(reader->job, name ? name : prefix);
         }
     }
     return true;
@@ -180,7 +178,9 @@ static bool add_beam(Reader *reader, const char *const *attributes) {
 
 static void begin_object(Reader *reader, const char *const *attributes) {
     reader->object = add_resource(reader, attributes);
+    const char *type = xml_attribute(attributes, "type");
     reader->object->is_object = true;
+    reader->object->is_helper = type && strcmp(type, "other") == 0;
     reader->own_group = attribute_number(attributes, "pid");
     reader->own_index = fmax(attribute_number(attributes, "pindex"), 0);
     reader->plain.material = plain_material(false);

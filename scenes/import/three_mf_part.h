@@ -26,6 +26,7 @@ typedef ARRAY(Placing) Placings;
 // An object, a group of paints, or a texture, which is a group of one.
 typedef struct {
     bool is_object;
+    bool is_helper; // such as a slicer's modifier, or a part that it takes away
     MeshRange meshes;
     Placings components;
     ARRAY(Paint) paints;

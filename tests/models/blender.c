@@ -74,9 +74,11 @@ TEST(every_export_shows_what_blender_has) {
            "/tests/models/export.py' >log");
     Picture plain = render_bare("plain.glb " VIEW);
     assert_true(count_covered(&plain) > 3000);
-    // Blender itself has applied the skin and the shape key to these two.
+    // Blender itself has applied the skin and the shape key to the first two.
     expect_alike(&plain, "evaluated.stl", false);
     expect_alike(&plain, "evaluated.obj", false);
+    expect_alike(&plain, "metres.fbx", false);
+    expect_alike(&plain, "plain.dae", false);
     expect_alike(&plain, "separate.gltf", true);
     check_packings(&plain);
     picture_free(&plain);

@@ -100,8 +100,15 @@ def export_models() -> None:
     )
     bpy.ops.wm.obj_export(filepath="evaluated.obj", export_pbr_extensions=True, path_mode="STRIP")
     bpy.ops.export_mesh.stl(filepath="evaluated.stl", axis_forward="-Z", axis_up="Y")
+    # Frusta reads morph weights only from glTF.
+    ball = bpy.data.objects["Icosphere"]
+    morphed = ball.evaluated_get(bpy.context.evaluated_depsgraph_get())
+    ball.data = bpy.data.meshes.new_from_object(morphed)
+    ball.shape_key_clear()
     bpy.ops.export_scene.fbx(filepath="z-up.fbx", axis_forward="Y", axis_up="Z")
     bpy.ops.export_scene.fbx(filepath="y-up.fbx")
+    bpy.ops.export_scene.fbx(filepath="metres.fbx", apply_scale_options="FBX_SCALE_ALL")
+    bpy.ops.wm.collada_export(filepath="plain.dae")
 
 
 def export_cameras() -> None:

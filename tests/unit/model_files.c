@@ -171,7 +171,6 @@ static Text binary_ply(bool big_endian, const char *comment) {
 
 TEST(binary_ply_may_begin_with_a_line_feed) {
     for (int i = 0; i < 4; i++) {
-        // A texture sends the file through Assimp.
         Text file = binary_ply(i % 2, i / 2 ? "TextureFile a.png" : "plain");
         write_bytes("a.ply", file.items, file.count);
         expect_triangle("a.ply");

@@ -98,6 +98,40 @@ TEST(compressed_splats_lie_within_their_chunk) {
     scene_destroy(&scene);
 }
 
+TEST(ply_faces_keep_their_own_colours_and_textures) {
+#define SQUARE_PLY(comments, properties)                                                           \
+    "ply\nformat ascii 1.0\n" comments "element vertex 4\nproperty float x\nproperty float y\n"    \
+    "element face 2\nproperty list uchar int vertex_indices\n" properties                          \
+    "end_header\n0 0\n1 0\n1 1\n0 1\n"
+    write_file("a.ply", SQUARE_PLY("", "property uchar red\nproperty uchar green\nproperty uchar "
+                                       "blue\n") "3 0 1 2 255 0 0\n3 0 2 3 0 0 255\n");
+    Scene scene = load("a.ply");
+    const Mesh *mesh = scene.geometry.meshes.items;
+    assert_int_equal(scene.geometry.meshes.count, 1);
+    for (size_t i = 0; i < 6; i++) {
+        assert_int_equal(hex_of(mesh->vertices.items[mesh->indices.items[i]].color),
+                         i < 3 ? 0xff0000 : 0x0000ff);
+    }
+    scene_destroy(&scene);
+    run_ok("convert xc:red a.png && convert xc:blue b.png");
+    write_file(
+        "a.ply",
+        SQUARE_PLY(
+            "comment TextureFile a.png\ncomment TextureFile b.png\n",
+            "property list uchar float texcoord\nproperty int texnumber\n") "3 0 1 2 6 0 0 0 0 0 0 "
+                                                                            "0\n3 0 2 3 6 1 1 1 1 "
+                                                                            "1 1 1\n");
+    scene = load("a.ply");
+    for (size_t i = 0; i < 2; i++) {
+        mesh = &scene.geometry.meshes.items[i];
+        assert_int_equal(hex_of(scene.geometry.textures.items[mesh->material.texture].pixels[0]),
+                         i ? 0x0000ff : 0xff0000);
+        assert_near(mesh->vertices.items[0].uv[0], (double)i, 0);
+        assert_near(mesh->vertices.items[0].uv[1], 1 - (double)i, 0);
+    }
+    scene_destroy(&scene);
+}
+
 // A strip of triangles, long enough to be welded.
 TEST(a_large_binary_stl_shares_its_vertices) {
     enum { COUNT = 2000002 };
@@ -164,7 +198,8 @@ TEST(a_format_that_is_not_read_is_named) {
     }
 }
 
-RUN_TESTS(CASE(a_3mf_places_its_components_in_any_zip), CASE(a_3mf_colours_objects_and_corners),
+RUN_TESTS(CASE(ply_faces_keep_their_own_colours_and_textures),
+          CASE(a_3mf_places_its_components_in_any_zip), CASE(a_3mf_colours_objects_and_corners),
           CASE(a_wrong_3mf_is_refused), CASE(compressed_splats_lie_within_their_chunk),
           CASE(a_large_binary_stl_shares_its_vertices),
           CASE(materials_come_from_every_library_and_find_their_textures),

@@ -49,7 +49,7 @@ TEST(a_cost_in_one_pass_falls_on_that_pass) {
         assert_between(least(pass, "gpu_ms") / planted, is_planted ? 0.7 : 0, is_planted ? 1 : 0.3);
     }
     assert_string_equal(string_at(costly, "bound"), "gpu");
-    assert_between(median(costly, "frame_ms") / planted, 0.7, INFINITY);
+    assert_between(least(costly, "frame_ms") / planted, 0.7, INFINITY);
     assert_between(least(costly, "cpu_ms") / planted, 0, 0.3);
     assert_between(median(plain, "frame_ms") / planted, 0, 0.3);
     json_decref(report);
