@@ -21,7 +21,8 @@ file(GLOB shader_includes CONFIGURE_DEPENDS shaders/*.glsl shaders/*.h)
 # NAME+MACRO is that shader compiled with the macro defined.
 list(TRANSFORM shader_stages REPLACE ".*/" "" OUTPUT_VARIABLE shader_names)
 foreach(name IN LISTS shader_names ITEMS mesh.vert+CLIPPED mesh.vert+PROBE shadow.vert+CLIPPED
-        cutout.vert+CLIPPED mesh.vert+LIT mesh.frag+LIT mesh.vert+PAINTED mesh.frag+PAINTED)
+        cutout.vert+CLIPPED mesh.vert+LIT mesh.frag+LIT mesh.vert+PAINTED mesh.frag+PAINTED
+        mesh.vert+QUICK mesh.frag+QUICK backdrop.vert+QUICK backdrop.frag+QUICK)
     string(REPLACE "+" ";-D" arguments "${name}")
     set(output "${PROJECT_BINARY_DIR}/assets/${name}.spv")
     add_custom_command(OUTPUT "${output}"

@@ -5,6 +5,9 @@
 #include "lighting.glsl"
 #include "shadow.glsl"
 
+#define PASSED in
+#include "backdrop.glsl"
+
 layout(location = 0) in vec3 ray_origin;
 layout(location = 1) in vec3 ray_direction;
 
@@ -18,25 +21,28 @@ float ruling(vec2 cells, vec2 per_pixel) {
 }
 
 void main() {
-    float climb = dot(ray_direction, tile.up);
+    Surroundings around = passed;
+    float climb = dot(ray_direction, around.up.xyz);
     float ray_length = length(ray_direction);
-    float rise = abs(climb) / ray_length;
-    vec3 pole = climb > 0.0 ? tile.zenith.rgb : tile.nadir.rgb;
-    float away = climb > 0.0 ? rise / (rise + 0.22) : rise / (rise + 0.035);
-    vec3 color = HAS(FOG) ? tile.horizon.rgb : mix(tile.horizon.rgb, pole, away);
-    color = HAS(FOG) ? color : mix(tile.nadir.rgb, color, tile.sky_strength);
-
-    float along = dot(tile.ground_centre - ray_origin, tile.up) / min(climb, -1e-6);
-    vec3 hit = ray_origin + along * ray_direction;
-    vec2 cells = vec2(dot(tile.grid_x, vec4(hit, 1.0)), dot(tile.grid_z, vec4(hit, 1.0)));
-    vec2 per_pixel = fwidth(cells) + 1e-6;
-    float rim = distance(hit, tile.ground_centre) / tile.ground_radius;
-    float depth = HAS(RADIAL) ? along * ray_length : along;
-    if (climb < -1e-6 && rim < 1.0 && depth > tile.znear && depth < tile.zfar) {
-        float lines = max(0.45 * ruling(cells, per_pixel), ruling(cells * 0.2, per_pixel * 0.2));
-        vec3 ground = mix(tile.ground, tile.grid.rgb, lines);
-        ground *= mix(tile.ground_in_shadow, 1.0, sunlight(place_in_shadow_map(hit, tile.up)));
-        color = mix(color, apply_effects(ground, hit), 1.0 - smoothstep(0.45, 1.0, rim));
+    bool upward = climb > 0.0;
+    float away = abs(climb) / (abs(climb) + (upward ? 0.22 : 0.035) * ray_length);
+    vec3 sky = mix(around.horizon.rgb, mix(around.nadir.rgb, around.zenith.rgb, bvec3(upward)), away);
+    if (HAS(ONLY_SKY)) {
+        pixel = vec4(sky, 1.0);
+        return;
     }
-    pixel = vec4(color, 1.0);
+
+    float along = dot(around.centre.xyz - ray_origin, around.up.xyz) / min(climb, -1e-6);
+    vec4 hit = vec4(ray_origin + along * ray_direction, 1.0);
+    vec2 cells = vec2(dot(around.grid_x, hit), dot(around.grid_z, hit));
+    vec2 per_pixel = fwidth(cells) + 1e-6;
+    float lines = max(0.45 * ruling(cells, per_pixel), ruling(cells * 0.2, per_pixel * 0.2));
+    vec3 ground = mix(around.ground.rgb, around.grid.rgb, lines);
+    ground *= mix(around.up.w, 1.0, sunlight(hit * around.to_shadow_map));
+    float rim = distance(hit.xyz, around.centre.xyz) * around.centre.w;
+    ground = mix(apply_effects(ground, hit.xyz), sky, smoothstep(0.45, 1.0, rim));
+
+    float depth = HAS(RADIAL) ? along * ray_length : along;
+    bool is_ground = all(lessThan(vec4(climb, rim, around.zenith.w, depth), vec4(-1e-6, 1.0, depth, around.horizon.w)));
+    pixel = vec4(mix(sky, ground, bvec3(is_ground)), 1.0);
 }

@@ -48,6 +48,8 @@
 #define FEATURE_BLEND 0x2000000U
 #define FEATURE_EMISSION 0x8000000U
 #define FEATURE_EMISSION_MAP 0x10000000U
+#define FEATURE_ONLY_SKY 0x20000000U
+#define FEATURE_FISHEYE 0x40000000U
 
 // The values of enum Mapping.
 #define SHADER_PERSPECTIVE 0
@@ -133,6 +135,14 @@ STRUCT(Volume) {
     Float4 window;      // left, right, bottom, top
     float znear, zfar, mapping;
     float perspective; // 1 or 0
+};
+
+// The radius of a point's blur in pixels, negative beyond the focus. It is affine in stored depth.
+STRUCT(DefocusUniforms) {
+    Float3 ground; // dot with (pixel, 1), for the ground, which has no depth
+    float at_infinity;
+    float at_zero, at_one; // of stored depth
+    float empty_depth;
 };
 
 // How a curved picture is read from six flat ones, the faces of a cube round the eye.

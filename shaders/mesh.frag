@@ -15,19 +15,24 @@ layout(push_constant) uniform Draw {
 
 #define PASSED in
 #include "varyings.glsl"
+#include "quick_light.glsl"
 
 layout(location = 0) out vec4 pixel;
 
 vec3 light_at(vec3 position) {
     // Both sides are lit, whichever way a file winds its triangles or points its normals.
-    vec3 normal = normalize(world_normal);
+    float scale = inversesqrt(dot(world_normal, world_normal));
     if (!HAS(OUTWARD)) {
-        vec3 facing = cross(dFdy(position), dFdx(position)) * tile.handedness;
-        normal = dot(normal, facing) < 0.0 ? -normal : normal;
+        vec3 facing = cross(dFdy(position), dFdx(position));
+        scale = dot(world_normal, facing) * tile.handedness < 0.0 ? -scale : scale;
     }
-
+#ifdef QUICK
+    return quick_light(scale);
+#else
+    vec3 normal = world_normal * scale;
     vec3 lifted = position + normal * object.shadow_lift;
     return light_in_shade(normal) + light_of_sun(normal) * sunlight(place_in_shadow_map(lifted, normal));
+#endif
 }
 
 // Light adds up before it is stored for display.
@@ -59,7 +64,11 @@ float depth_as_grey() {
 }
 
 void main() {
+#ifdef QUICK
+    vec4 color = surface_color;
+#else
     vec4 color = HAS(COLORS) ? object.color * surface_color : object.color;
+#endif
     if (HAS(TEXTURE)) {
         color *= texture(base_color, surface_uv);
     }

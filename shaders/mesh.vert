@@ -13,7 +13,9 @@ layout(location = 3) in vec4 color;
 layout(location = 6) in vec4 instance_color;
 
 #define PASSED out
+#define PASSES_ON
 #include "varyings.glsl"
+#include "quick_light.glsl"
 
 // Passes on only what this variant's fragment shader reads.
 void describe_surface(vec3 world, vec3 direction) {
@@ -31,6 +33,10 @@ void describe_surface(vec3 world, vec3 direction) {
         if (HAS(COLORS)) {
             surface_color = tone;
         }
+#ifdef QUICK
+        surface_color = HAS(COLORS) ? object.color * tone : object.color;
+        pass_light(world, direction);
+#endif
     }
     if (HAS(TEXTURE) || HAS(EMISSION_MAP)) {
         surface_uv = uv;

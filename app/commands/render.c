@@ -62,6 +62,7 @@ static bool draw_depth(Headless *run, Output *output, Error *error) {
     const Frame *frame = &run->frame;
     for (size_t i = 0; i < frame->tile_count; i++) {
         run->composer.tiles[i].samples = 1;
+        run->composer.tiles[i].keeps_depth = true;
         run->composer.tiles[i].camera.f_stop = 0;
     }
     const size_t count = (size_t)frame->size.width * frame->size.height;

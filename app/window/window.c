@@ -129,7 +129,7 @@ static bool compose(App *app, VkExtent2D size, const Pointing *pointing, Frame *
         return false;
     }
     frame->margin = display->theme->panel;
-    frame->lens_budget = gpu_is_software(&display->gpu) ? 2 : 16;
+    frame->lens_budget = gpu_is_software(&display->gpu) ? 4 : 16;
     frame->profile = app->panels.state.profiling || session->frames.keeps_all;
     frame->update_ms = 1000 * (glfwGetTime() - app->time);
     frame->draw_panels = ui_draw;

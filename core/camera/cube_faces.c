@@ -46,6 +46,39 @@ static double finest_step(const Camera *camera, int face) {
     return step;
 }
 
+static Point pixel_at_tangents(const Camera *camera, Axes face, Point tangents) {
+    Point on_window = {0, 0};
+    camera_map(camera, axes_to_world(face, (Vec3){tangents.x, tangents.y, -1}), &on_window);
+    return camera_window_to_pixel(camera, on_window);
+}
+
+// The least change of each tangent that moves a point of the picture by a pixel.
+static Point pixel_step(const Camera *camera, Axes face, ViewWindow needed) {
+    enum { STEPS = 12 };
+    const double nudge = 1e-6;
+    // A face that the picture only grazes has no probe within it.
+    Point step = {0, 0};
+    const Rect near_picture =
+        rect_inset(camera->viewport, -0.1 * fmax(camera->viewport.width, camera->viewport.height));
+    Point fastest = {0, 0};
+    for (int i = 0; i < (STEPS + 1) * (STEPS + 1); i++) {
+        const div_t cell = div(i, STEPS + 1);
+        const Point at =
+            window_point(needed, 2.0 * cell.rem / STEPS - 1, 2.0 * cell.quot / STEPS - 1);
+        const Point pixel = pixel_at_tangents(camera, face, at);
+        if (rect_contains(near_picture, pixel)) {
+            fastest.x = fmax(fastest.x,
+                             point_distance(pixel, pixel_at_tangents(camera, face,
+                                                                     (Point){at.x + nudge, at.y})));
+            fastest.y = fmax(fastest.y,
+                             point_distance(pixel, pixel_at_tangents(camera, face,
+                                                                     (Point){at.x, at.y + nudge})));
+            step = (Point){nudge / fastest.x, nudge / fastest.y};
+        }
+    }
+    return step;
+}
+
 static Camera whole_face(const Camera *camera, int face) {
     const Axes axes = camera->pose.axes;
     return (Camera){
@@ -70,7 +103,7 @@ Camera cube_face_toward(const Camera *camera, Vec3 local) {
     return whole_face(camera, best);
 }
 
-CubeFaces cube_faces_plan(const Camera *camera, double detail, double largest_atlas) {
+CubeFaces cube_faces_plan(const Camera *camera, FaceDetail detail, double largest_atlas) {
     const double largest_face = floor(largest_atlas / ATLAS_COLUMNS) - 2 * BORDER - 1;
     CubeFaces cube = {0};
     Point corner = {0, 0};
@@ -84,15 +117,18 @@ CubeFaces cube_faces_plan(const Camera *camera, double detail, double largest_at
         if (width <= 0 || height <= 0) {
             continue;
         }
-        const double texel =
-            fmax(finest_step(camera, i) / detail, fmax(width, height) / largest_face);
-        const Rect cell = {corner.x, corner.y, ceil(width / texel) + 2 * BORDER,
-                           ceil(height / texel) + 2 * BORDER};
-        const double left = needed.left - BORDER * texel;
-        const double bottom = needed.bottom - BORDER * texel;
+        const Point step = pixel_step(camera, FACES[i], needed);
+        const double finest =
+            fmax(finest_step(camera, i) / detail.most, fmax(width, height) / largest_face);
+        const Point texel = {fmax(step.x / detail.least, finest),
+                             fmax(step.y / detail.least, finest)};
+        const Rect cell = {corner.x, corner.y, ceil(width / texel.x) + 2 * BORDER,
+                           ceil(height / texel.y) + 2 * BORDER};
+        const double left = needed.left - BORDER * texel.x;
+        const double bottom = needed.bottom - BORDER * texel.y;
         cube.faces[i] = whole_face(camera, i);
         cube.faces[i].window =
-            (ViewWindow){left, left + cell.width * texel, bottom, bottom + cell.height * texel};
+            (ViewWindow){left, left + cell.width * texel.x, bottom, bottom + cell.height * texel.y};
         cube.faces[i].viewport = cube.faces[i].scissor = cell;
         corner.x += cell.width;
         cube.atlas_width = fmax(cube.atlas_width, corner.x);

@@ -12,8 +12,12 @@ typedef struct {
     double atlas_width, atlas_height;
 } CubeFaces;
 
-// `detail` is texels for each pixel of the picture, where that is finest.
-CubeFaces cube_faces_plan(const Camera *camera, double detail, double largest_atlas);
+typedef struct {
+    double least; // texels for each pixel of the picture, along either side of a face
+    double most; // the same as at the picture's centre, for where the mapping magnifies without end
+} FaceDetail;
+
+CubeFaces cube_faces_plan(const Camera *camera, FaceDetail detail, double largest_atlas);
 
 // The whole face that sees a point given in the camera's coordinates.
 Camera cube_face_toward(const Camera *camera, Vec3 local);

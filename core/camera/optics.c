@@ -139,12 +139,12 @@ double optics_blur_pixels(const Camera *camera, double depth) {
            camera->viewport.width / window_width(camera->window);
 }
 
-Camera optics_lens_sample(const Camera *camera, int index) {
-    // Opposite pairs keep the blur centred. Steps of the golden ratio round the lens and of the
-    // square root of 2 in area spread any number of pairs evenly.
+Camera optics_lens_sample(const Camera *camera, int index, int count) {
+    // Opposite pairs keep the blur centred. They spiral outward in equal steps of area, and steps
+    // of the golden ratio round half of the lens spread them evenly.
     const int pair = index / 2;
-    const double area = fmod(0.5 + pair * (sqrt(2) - 1), 1);
-    const double angle = 2 * PI * pair * (sqrt(5) - 1) / 2 + PI * (index % 2);
+    const double area = index + 1 < count ? (2.0 * pair + 1.5) / count : 0;
+    const double angle = PI * pair * (sqrt(5) - 1) / 2 + PI * (index % 2);
     const double radius = sqrt(area) * aperture_diameter(camera) / 2;
     const Vec3 offset = {radius * cos(angle), radius * sin(angle), 0};
 

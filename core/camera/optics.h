@@ -33,9 +33,9 @@ void optics_sharp_range(const Camera *camera, double *from, double *to);
 // The diameter, in pixels across, of the disc that a point at this depth spreads into.
 double optics_blur_pixels(const Camera *camera, double depth);
 
-// The sharp camera that looks through one point of the lens. Averaging the first n of them, for
-// any n, approaches the thin lens.
-Camera optics_lens_sample(const Camera *camera, int index);
+// The sharp camera that looks through one of `count` points of the lens, whose mean approaches the
+// thin lens. `count` is odd, and the last point is the centre.
+Camera optics_lens_sample(const Camera *camera, int index, int count);
 
 typedef struct {
     const char *name;

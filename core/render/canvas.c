@@ -1,14 +1,13 @@
 #include "core/render/canvas.h"
 
-#include "core/camera/cube_faces.h"
-#include "core/camera/matrices.h"
-#include "core/camera/optics.h"
+#include "core/render/curved.h"
+#include "core/render/footprint.h"
+#include "core/render/lens.h"
 #include "core/render/scene_pass.h"
 #include "core/render/shadow_pass.h"
+#include "core/render/tile_target.h"
 #include "core/render/uniforms.h"
-#include "core/view/values.h"
-
-enum { FEWEST_LENS_SAMPLES = 16, MOST_LENS_SAMPLES = 128, LARGEST_ATLAS = 8192 };
+#include "core/view/options.h"
 
 #define HASH(hash, value) memory_hash(hash, &(value), sizeof(value))
 
@@ -23,8 +22,8 @@ static uint64_t hash_camera(uint64_t hash, const Camera *camera) {
 
 static uint64_t hash_tile(uint64_t hash, const Tile *tile) {
     const double numbers[] = {
-        tile->rect.width,    tile->rect.height,          tile->bare, tile->draft, tile->samples,
-        tile->draw_distance, tile->model->geometry->up.z};
+        tile->rect.width, tile->rect.height,   tile->bare,        tile->draft,
+        tile->samples,    tile->draw_distance, tile->keeps_depth, tile->model->geometry->up.z};
     hash = arrangement_hash(view_hash(hash, tile->view, TILE_OPTION_COUNT), &tile->arrangement);
     if (tile->morph) {
         hash = HASH(hash, tile->morph->display);
@@ -54,172 +53,77 @@ bool canvas_is_current(const Canvas *canvas, uint64_t fingerprint) {
            canvas->lens_samples_done >= canvas->lens_samples_wanted;
 }
 
-// Devices offer a depth format alone or with a stencil. One that has neither is reported.
-static PassKey scene_key(Recorder *recorder, DepthFormat format, uint32_t samples) {
-    static const VkFormat FORMS[DEPTH_FORMAT_COUNT][2] = {
-        [DEPTH_D32F] = {VK_FORMAT_D32_SFLOAT, VK_FORMAT_D32_SFLOAT_S8_UINT},
-        [DEPTH_D24] = {VK_FORMAT_X8_D24_UNORM_PACK32, VK_FORMAT_D24_UNORM_S8_UINT},
-        [DEPTH_D16] = {VK_FORMAT_D16_UNORM, VK_FORMAT_D16_UNORM}};
-    PassKey key = {FRAME_FORMAT, VK_FORMAT_UNDEFINED, (VkSampleCountFlagBits)samples,
-                   VK_ATTACHMENT_LOAD_OP_CLEAR};
-    for (int form = 1; form >= 0; form--) {
-        if (gpu_format_has(recorder->pipelines->gpu, FORMS[format][form],
-                           VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT)) {
-            key.depth = FORMS[format][form];
-        }
+// What an observer's meshes look like before they are dimmed; 0 if that is not enough to draw them.
+static uint64_t meshes_fingerprint(const Tile *tile, const Backdrop *backdrop) {
+    if (tile->watched_count == 0 || !tile_is_predictable(tile) ||
+        tile->view->inspect.tint != TINT_NONE || tile->camera.fog) {
+        return 0;
     }
-    if (!key.depth && !recorder->failed) {
-        recorder->failed = true;
-        error_set(&recorder->error, ERROR_USAGE,
-                  "this device has no %s depth buffer. Choose another --depth-format or --device.",
-                  choice_name(option_info(OPTION_DEPTH_FORMAT)->choices, (int)format));
-    }
-    return key;
+    vec4s planes[MAX_CLIP_PLANES];
+    uniforms_for_clip_planes(tile, planes);
+    const double numbers[] = {tile->rect.width,
+                              tile->rect.height,
+                              tile->bare,
+                              tile->draw_distance,
+                              tile->view->quality.lod_error,
+                              tile->model->geometry->up.z};
+    const uint64_t hash =
+        HASH(HASH(HASH(HASH(0, numbers), planes), tile->model->serial), backdrop->background);
+    return hash_camera(arrangement_hash(hash, &tile->arrangement), &tile->camera) | 1;
 }
 
-static Target *prepare_tile_target(Recorder *recorder, Canvas *canvas, const Tile *tile,
-                                   uint32_t samples) {
-    Target *target = samples > 1 ? &canvas->multisampled : &canvas->plain;
-    return recorder_prepare(recorder, target, "tile",
-                            scene_key(recorder, tile->camera.depth_format, samples),
-                            to_vulkan_rect(tile->rect).extent)
-               ? target
-               : NULL;
-}
-
-static ResampleUniforms resample_uniforms(const Camera *camera, const CubeFaces *cube,
-                                          VkExtent2D atlas, Color beyond) {
-    // Depth is stored as a perspective camera would store it, but by distance from the eye.
-    Camera flat = *camera;
-
-    flat.api = API_VULKAN;
-    const mat4s projection = matrix_projection(&flat);
-    ResampleUniforms uniforms = {.window = window_floats(camera->window),
-                                 .mapping = (float)camera->mapping,
-                                 .depth_a = -projection.raw[2][2],
-                                 .depth_b = projection.raw[3][2],
-                                 .beyond = color_floats(beyond),
-                                 .empty_depth = empty_depth(camera)};
-    for (int i = 0; i < CUBE_FACE_COUNT; i++) {
-        const Camera *face = &cube->faces[i];
-        if (face->viewport.width > 0) {
-            const Point zero = camera_window_to_pixel(face, (Point){0, 0});
-            const Point one = camera_window_to_pixel(face, (Point){1, 1});
-            uniforms.faces[i] = (vec4s){
-                {(float)((one.x - zero.x) / atlas.width), (float)((one.y - zero.y) / atlas.height),
-                 (float)(zero.x / atlas.width), (float)(zero.y / atlas.height)}};
-            uniforms.face_near = (float)face->znear;
-        }
-    }
-    return uniforms;
-}
-
-// In steps, so that a zoom does not make new images for every frame.
-static uint32_t atlas_side(double needed) {
-    enum { STEP = 256 };
-    return (uint32_t)(ceil(fmax(needed, 1) / STEP) * STEP);
-}
-
-static Target *record_curved(Recorder *recorder, Canvas *canvas, const Tile *tile,
-                             const Backdrop *backdrop) {
-    const Camera *camera = &tile->camera;
-    const double largest = fmin(gpu_largest_side(recorder->pipelines->gpu), LARGEST_ATLAS);
-    const bool single = tile->samples == 1;
-    const double detail = single ? 2 : 1.3;
-    const CubeFaces cube = cube_faces_plan(camera, tile->draft ? 0.8 : detail, largest);
-    const VkExtent2D size = {atlas_side(cube.atlas_width), atlas_side(cube.atlas_height)};
-    Target *faces = single ? &canvas->faces : &canvas->multisampled_faces;
-    Target *target = prepare_tile_target(recorder, canvas, tile, 1);
-    if (!target ||
-        !recorder_prepare(recorder, faces, "cube faces",
-                          scene_key(recorder, camera->depth_format, tile->samples), size)) {
+// While a camera is dragged its observer stands still, and only the dimming and the diagram move.
+static const Target *keep_meshes(Recorder *recorder, Canvas *canvas, const Tile *tile,
+                                 const Backdrop *backdrop) {
+    const uint64_t meshes = meshes_fingerprint(tile, backdrop);
+    const bool stands_still = meshes && meshes == canvas->meshes_seen;
+    canvas->meshes_seen = meshes;
+    if (!stands_still || !tile->draft || !tile_target(recorder, &canvas->kept, tile, 1) ||
+        !canvas->kept.depth_set.set) {
         return NULL;
     }
-    scene_pass_record(recorder, faces, tile, cube.faces, CUBE_FACE_COUNT, backdrop, NULL);
-
-    const bool has_depth = faces->depth_set.set != VK_NULL_HANDLE;
-    gpu_image_use(recorder->commands, &faces->color, USE_SAMPLED);
-    if (has_depth) {
-        gpu_image_use(recorder->commands, &faces->depth, USE_SAMPLED);
+    if (canvas->meshes_kept != meshes) {
+        scene_pass_keep(recorder, &canvas->kept, tile, backdrop);
+        canvas->meshes_kept = meshes;
     }
-    const ResampleUniforms uniforms = resample_uniforms(camera, &cube, size, backdrop->background);
-    const PipelineKey key = {.program = PROGRAM_RESAMPLE,
-                             .features = has_depth ? FEATURE_DEPTH : 0,
-                             .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST,
-                             .compare = VK_COMPARE_OP_ALWAYS};
-    recorder_begin_pass(recorder, target, "resample", backdrop->background, empty_depth(camera));
-    if (recorder_pipeline(recorder, key) &&
-        recorder_uniforms(recorder, (Bytes){&uniforms, sizeof uniforms}, (Bytes){0})) {
-        recorder_texture(recorder, SET_TEXTURE, &faces->color_set);
-        recorder_texture(recorder, SET_SECOND_TEXTURE,
-                         has_depth ? &faces->depth_set : &faces->color_set);
-        recorder_viewport(recorder, camera->viewport, camera->scissor);
-        vkCmdDraw(recorder->commands, 3, 1, 0, 0);
-    }
-    recorder_end_pass(recorder);
-    return target;
+    return &canvas->kept;
 }
 
-// Enough that the copies of the most blurred corner of the scene run together.
-static int lens_samples_needed(const Tile *tile) {
-    const Camera *camera = &tile->camera;
-    double blur = 0;
-    for (int corner = 0; corner < 8; corner++) {
-        const Vec3 local =
-            camera_from_world(camera, box_corner(tile->model->geometry->bounds, corner));
-        blur = fmax(blur, optics_blur_pixels(camera, clamp(-local.z, camera->znear, camera->zfar)));
-    }
-    return 2 * (int)(clamp(6 * blur, FEWEST_LENS_SAMPLES, MOST_LENS_SAMPLES) / 2);
-}
-
-// Each picture through the lens is also moved within the pixel, which smooths edges for free.
-static Camera lens_sample(const Tile *tile, int index) {
-    Camera sample = optics_lens_sample(&tile->camera, index);
-    if (tile->samples > 1) {
-        const double x = fmod(0.5 + index * 0.7548776662, 1) - 0.5;
-        const double y = fmod(0.5 + index * 0.5698402910, 1) - 0.5;
-        sample.window =
-            window_moved(sample.window, x * window_width(sample.window) / sample.viewport.width,
-                         y * window_height(sample.window) / sample.viewport.height);
-    }
-    return sample;
-}
-
-static Target *record_lens(Recorder *recorder, Canvas *canvas, const Frame *frame,
-                           const Tile *tile) {
-    // Half floats, which every device can blend, lose a little with each of a hundred steps.
-    const bool exact =
-        gpu_format_has(recorder->pipelines->gpu, VK_FORMAT_R16G16B16A16_UNORM,
-                       VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT |
-                           VK_FORMAT_FEATURE_BLIT_SRC_BIT | VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT);
-    const PassKey mean_key = {exact ? VK_FORMAT_R16G16B16A16_UNORM : VK_FORMAT_R16G16B16A16_SFLOAT,
-                              VK_FORMAT_UNDEFINED, VK_SAMPLE_COUNT_1_BIT,
-                              VK_ATTACHMENT_LOAD_OP_LOAD};
-    Target *sharp = prepare_tile_target(recorder, canvas, tile, 1);
-    if (!sharp || !recorder_prepare(recorder, &canvas->mean, "lens mean", mean_key, sharp->size)) {
+// Only edges need several samples, and the sky and the ground have none. So a subject that leaves
+// much of the tile free is drawn by itself, and copied into a tile of one sample.
+static Target *record_flat(Recorder *recorder, Canvas *canvas, const Tile *tile,
+                           const Backdrop *backdrop, const Target *picture) {
+    const SceneImages images = {picture, keep_meshes(recorder, canvas, tile, backdrop)};
+    const double most_share = 0.7;
+    Target *target = tile_target(
+        recorder, tile->samples > 1 ? &canvas->multisampled : &canvas->plain, tile, tile->samples);
+    const Sketch *sketch = tile->sketch;
+    const bool has_sketch =
+        sketch && (sketch->lines.count || sketch->sheets.count || sketch->has_picture);
+    const Rect part = tile->samples > 1 && !has_sketch ? footprint_of_meshes(tile) : tile->rect;
+    if (!target) {
         return NULL;
     }
-    if (canvas->lens_samples_done == 0) {
-        // Even a weight of zero would keep a NaN that the fresh memory happened to hold.
-        gpu_image_clear(recorder->commands, &canvas->mean.color, (VkClearColorValue){{0}});
+    if (part.width * part.height > most_share * tile->rect.width * tile->rect.height) {
+        scene_pass_record(recorder, target, tile, &tile->camera, 1, backdrop, images);
+        return target;
     }
-    const PipelineKey key = {.program = PROGRAM_AVERAGE,
-                             .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST};
-    const int budget = frame->lens_budget ? frame->lens_budget : MOST_LENS_SAMPLES;
-    for (int i = 0; i < budget && canvas->lens_samples_done < canvas->lens_samples_wanted; i++) {
-        const Camera sample = lens_sample(tile, canvas->lens_samples_done++);
-        scene_pass_record(recorder, sharp, tile, &sample, 1, frame->backdrop, NULL);
-        gpu_image_use(recorder->commands, &sharp->color, USE_SAMPLED);
-        recorder_begin_pass(recorder, &canvas->mean, "lens mean", frame->backdrop->background, 0);
-        if (recorder_pipeline(recorder, key)) {
-            const float weight = 1 / (float)canvas->lens_samples_done;
-            vkCmdSetBlendConstants(recorder->commands, (float[]){weight, weight, weight, weight});
-            recorder_texture(recorder, SET_TEXTURE, &sharp->color_set);
-            vkCmdDraw(recorder->commands, 3, 1, 0, 0);
-        }
-        recorder_end_pass(recorder);
+    Target *whole = tile_target(recorder, &canvas->plain, tile, 1);
+    if (whole) {
+        scene_pass_surround(recorder, whole, tile, backdrop, part);
     }
-    return &canvas->mean;
+    if (whole && part.width >= 1 && part.height >= 1) {
+        Camera moved = tile->camera;
+        moved.viewport = rect_moved(moved.viewport, -part.x, -part.y);
+        moved.scissor = (Rect){0, 0, part.width, part.height};
+        target->area = to_vulkan_rect(part).extent;
+        scene_pass_record(recorder, target, tile, &moved, 1, backdrop, images);
+        recorder_begin_span(recorder, "copy");
+        gpu_image_copy(recorder->commands, &target->color, to_vulkan_rect(moved.scissor),
+                       &whole->color, to_vulkan_rect(part).offset);
+        recorder_end_span(recorder);
+    }
+    return whole;
 }
 
 void canvas_record(Recorder *recorder, Canvas *canvases, const Frame *frame, size_t index) {
@@ -229,7 +133,7 @@ void canvas_record(Recorder *recorder, Canvas *canvases, const Frame *frame, siz
     if (recorder->failed || canvas_is_current(canvas, fingerprint)) {
         return;
     }
-    const bool blurs = tile->camera.f_stop > 0 && !tile->draft;
+    const bool blurs = tile->camera.f_stop > 0;
     if (canvas->fingerprint != fingerprint) {
         canvas->fingerprint = fingerprint;
         canvas->lens_samples_done = 0;
@@ -237,11 +141,11 @@ void canvas_record(Recorder *recorder, Canvas *canvases, const Frame *frame, siz
     }
     shadow_pass_record(recorder, tile);
     if (mapping_is_curved(tile->camera.mapping)) {
-        canvas->result = record_curved(recorder, canvas, tile, frame->backdrop);
+        canvas->result = curved_record(recorder, canvas, tile, frame->backdrop);
         return;
     }
     if (blurs) {
-        canvas->result = record_lens(recorder, canvas, frame, tile);
+        canvas->result = lens_record(recorder, canvas, frame, tile);
         return;
     }
     Target *picture = NULL;
@@ -249,11 +153,7 @@ void canvas_record(Recorder *recorder, Canvas *canvases, const Frame *frame, siz
         picture = canvases[tile->sketch->picture_tile].result;
         gpu_image_use(recorder->commands, &picture->color, USE_SAMPLED);
     }
-    canvas->result = prepare_tile_target(recorder, canvas, tile, tile->samples);
-    if (canvas->result) {
-        scene_pass_record(recorder, canvas->result, tile, &tile->camera, 1, frame->backdrop,
-                          picture);
-    }
+    canvas->result = record_flat(recorder, canvas, tile, frame->backdrop, picture);
 }
 
 void canvas_trim(Canvas *canvas, const Tile *tile, const Gpu *gpu) {
@@ -263,12 +163,18 @@ void canvas_trim(Canvas *canvas, const Tile *tile, const Gpu *gpu) {
     }
     if (tile->camera.f_stop == 0) {
         target_destroy(&canvas->mean, gpu);
+        target_destroy(&canvas->defocused, gpu);
+    }
+    if (tile->watched_count == 0) {
+        target_destroy(&canvas->kept, gpu);
+        canvas->meshes_kept = 0;
     }
 }
 
 void canvas_destroy(Canvas *canvas, const Gpu *gpu) {
-    Target *targets[] = {&canvas->plain, &canvas->multisampled, &canvas->faces,
-                         &canvas->multisampled_faces, &canvas->mean};
+    Target *targets[] = {
+        &canvas->plain, &canvas->multisampled, &canvas->faces, &canvas->multisampled_faces,
+        &canvas->mean,  &canvas->defocused,    &canvas->kept};
     for (size_t i = 0; i < COUNT_OF(targets); i++) {
         target_destroy(targets[i], gpu);
     }

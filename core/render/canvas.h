@@ -7,10 +7,12 @@
 typedef struct {
     Target plain, multisampled;
     Target faces, multisampled_faces; // of a curved picture
-    Target mean;                      // of the pictures through a lens
+    Target mean, defocused;           // of the pictures through a lens
+    Target kept;                      // an observer's meshes, undimmed
     Target *result;
 
-    uint64_t fingerprint; // of what `result` shows; 0 for nothing
+    uint64_t fingerprint;              // of what `result` shows; 0 for nothing
+    uint64_t meshes_seen, meshes_kept; // fingerprints of an observer's last meshes, and of `kept`
     int lens_samples_done, lens_samples_wanted;
 } Canvas;
 

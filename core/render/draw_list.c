@@ -193,10 +193,10 @@ static void add_object(DrawList *list, size_t index) {
             list->command_count += clusters * (list->tint == TINT_CULLING ? 2 : 1);
         }
     }
-    draw.lights_vertices =
-        draw.outside_sign != 0 && mesh->normals_outward && list->tint == TINT_NONE &&
-        is_plain(&mesh->material) &&
-        (tile->draft || draw.kind == DRAW_INSTANCES || has_small_triangles(list, mesh, &draw));
+    draw.has_small_triangles = has_small_triangles(list, mesh, &draw);
+    draw.lights_vertices = draw.outside_sign != 0 && mesh->normals_outward &&
+                           list->tint == TINT_NONE && is_plain(&mesh->material) &&
+                           (tile->draft || draw.kind == DRAW_INSTANCES || draw.has_small_triangles);
     ARRAY_PUSH(list->draws, draw);
 }
 
@@ -231,7 +231,6 @@ void draw_list_make(DrawList *list, const Tile *tile, const Camera *camera, bool
     list->inspected =
         list->tint != TINT_NONE && tile->watched_count > 0 ? &tile->watched[0] : camera;
 
-    // Only the ordinary vertex shader is known to leave things where the host expects them.
     list->predictable = !tile->morph && camera->mistake == MISTAKE_NONE && !tile->edited_shaders;
     list->culls = list->predictable && !view->quality.no_cull;
     list->lod_error = list->predictable && !for_shadow ? view->quality.lod_error : 0;

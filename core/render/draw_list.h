@@ -21,7 +21,7 @@ typedef struct {
     int outside_sign; // 1 or -1 if only the triangles wound that way can show; else 0
     int front_sign;   // the winding of its fronts in the picture
     double distance;  // for sorting what is blended
-    bool lights_vertices;
+    bool has_small_triangles, lights_vertices;
     uint32_t first_command;
 } Draw;
 

@@ -36,6 +36,8 @@ typedef struct {
     bool no_backdrop; // shadows on itself, but no sky or ground
     bool draft;       // cheaper shadows and curves, for a picture in motion
     uint32_t samples; // 1 or 4
+    bool keeps_depth; // it will be read back, so a curved picture must work it out
+    int shadow_tap;   // 0 for soft shadows, or which one of their four taps to take
     bool edited_shaders;
     double draw_distance; // objects wholly beyond it are left out; 0 for none
 } Tile;
@@ -48,6 +50,11 @@ static inline Show tile_show(const Tile *tile) {
 // Before the world stage, objects are still on their way from their own spaces.
 static inline bool tile_is_placed(const Tile *tile) {
     return !tile->morph || tile->morph->placement >= 1;
+}
+
+// Only the ordinary vertex shader is known to leave things where the host expects them.
+static inline bool tile_is_predictable(const Tile *tile) {
+    return !tile->morph && tile->camera.mistake == MISTAKE_NONE && !tile->edited_shaders;
 }
 
 // Depth views have neither; a wrong matrix or a morph would leave the sky and ground behind.

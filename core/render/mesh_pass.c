@@ -70,6 +70,9 @@ static PipelineKey key_for(PipelineKey key, const DrawList *list, const Draw *dr
             const uint32_t needs_more = FEATURE_SHADOW | FEATURE_WATCHED | FEATURE_FOG |
                                         FEATURE_RADIAL | FEATURE_SHOW_LINEAR;
             key.program = key.features & needs_more ? PROGRAM_LIT_MESH : PROGRAM_PAINTED_MESH;
+        } else if (key.program == PROGRAM_MESH && !list->tile->edited_shaders && !material->unlit &&
+                   !(key.features & FEATURE_CLIP_PLANES) && !draw->has_small_triangles) {
+            key.program = PROGRAM_QUICK_MESH;
         }
     }
     if (layer == LAYER_DEPTH) {

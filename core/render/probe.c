@@ -32,6 +32,7 @@ bool probe_tile(Renderer *renderer, const Tile *tile, Snapshot *snapshot, Error 
     plain.bare = true;
     plain.draft = false;
     plain.samples = 1;
+    plain.keeps_depth = true;
     plain.camera.f_stop = 0;
     plain.camera.fog = false;
     const Backdrop black = {.background = {0, 0, 0, 255}};

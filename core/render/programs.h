@@ -7,6 +7,7 @@
 
 typedef enum {
     PROGRAM_MESH,
+    PROGRAM_QUICK_MESH,   // the same picture, with its uniforms read at the vertices
     PROGRAM_LIT_MESH,     // lit at its vertices
     PROGRAM_PAINTED_MESH, // the same, with nothing left to do for each pixel
     PROGRAM_BLENDED_MESH,
@@ -14,11 +15,15 @@ typedef enum {
     PROGRAM_SHADOW,
     PROGRAM_CUTOUT_SHADOW,
     PROGRAM_BACKDROP,
+    PROGRAM_QUICK_BACKDROP,
     PROGRAM_LINE,
     PROGRAM_SHEET,
     PROGRAM_PICTURE,
     PROGRAM_RESAMPLE,
+    PROGRAM_RESAMPLE_DEPTH,
     PROGRAM_AVERAGE,
+    PROGRAM_DEFOCUS,
+    PROGRAM_KEPT_MESHES,
     PROGRAM_OVERLAY,
     PROGRAM_PROBE,
     PROGRAM_CULL_CLUSTERS,

@@ -103,7 +103,7 @@ void recorder_begin_pass(Recorder *recorder, Target *target, const char *label, 
     target_begin(target, recorder->commands, to_clear_color(clear), clear_depth);
     recorder->pass = target->key;
     recorder->computing = false;
-    recorder_viewport(recorder, rect_of_size(target->size), rect_of_size(target->size));
+    recorder_viewport(recorder, rect_of_size(target->area), rect_of_size(target->area));
 }
 
 void recorder_end_pass(Recorder *recorder) {

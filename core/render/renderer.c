@@ -47,7 +47,7 @@ void renderer_destroy(Renderer *renderer) {
 
 void renderer_forget_pictures(Renderer *renderer) {
     for (size_t i = 0; i < MAX_TILES; i++) {
-        renderer->canvases[i].fingerprint = 0;
+        renderer->canvases[i].fingerprint = renderer->canvases[i].meshes_kept = 0;
     }
 }
 

@@ -67,11 +67,12 @@ bool target_prepare(Target *target, Pipelines *pipelines, const char *name, Pass
                     VkExtent2D size, Error *error) {
     if (target->framebuffer && memcmp(&target->key, &key, sizeof key) == 0 &&
         target->size.width == size.width && target->size.height == size.height) {
+        target->area = size;
         return true;
     }
     const Gpu *gpu = pipelines->gpu;
     target_destroy(target, gpu);
-    *target = (Target){.key = key, .size = size};
+    *target = (Target){.key = key, .size = size, .area = size};
     if (!pipelines_pass(pipelines, key, &target->pass, error) ||
         (key.color && !create_color(target, pipelines, name, error)) ||
         (key.depth && !create_depth(target, pipelines, name, error))) {
@@ -122,7 +123,7 @@ void target_begin(Target *target, VkCommandBuffer commands, VkClearColorValue co
         .sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
         .renderPass = target->pass,
         .framebuffer = target->framebuffer,
-        .renderArea = {.extent = target->size},
+        .renderArea = {.extent = target->area},
         .clearValueCount = count,
         .pClearValues = clears,
     };

@@ -6,6 +6,7 @@
 typedef struct {
     PassKey key;
     VkExtent2D size;
+    VkExtent2D area; // that passes use, from the top left; all of it once it is prepared
     VkRenderPass pass;
     VkFramebuffer framebuffer;
     GpuImage color; // one sample, whatever the key says

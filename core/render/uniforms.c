@@ -133,6 +133,14 @@ TileUniforms uniforms_for_tile(const Tile *tile, const Camera *camera, const Bac
         .placement = 1,
         .handedness = 1,
     };
+    if (tile->shadow_tap > 0) {
+        // As shadow.glsl has them.
+        static const float TAPS[4][2] = {{1, 0.4F}, {-0.4F, 1}, {-1, -0.4F}, {0.4F, -1}};
+        for (size_t i = 0; i < 2; i++) {
+            uniforms.to_shadow_map.raw[3][i] +=
+                TAPS[tile->shadow_tap - 1][i] / (float)model->shadow.size.width;
+        }
+    }
     set_rays(&uniforms, camera, geometry->origin);
     uniforms_for_clip_planes(tile, uniforms.clip_planes);
     if (tile->morph) {

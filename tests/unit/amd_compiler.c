@@ -4,7 +4,7 @@
 #include "shaders/layouts.h"
 #include "tests/support/check.h"
 
-enum { FEATURE_BITS = 29, RANDOM_MIXES = 8 };
+enum { FEATURE_BITS = 31, RANDOM_MIXES = 8 };
 
 // In place of the loader's, since waiting crashes that device too.
 VKAPI_ATTR VkResult VKAPI_CALL vkDeviceWaitIdle(VkDevice device) {
