@@ -8,7 +8,7 @@
 
 // In pairs, for each pixel of the widest blur.
 static const double PAIRS_FOR_A_PIXEL = 0.5;
-enum { FEWEST_PAIRS = 8, MOST_PAIRS = 64 };
+enum { FEWEST_PAIRS = 8, MOST_PAIRS = 20 };
 
 int lens_samples_needed(const Tile *tile) {
     const Camera *camera = &tile->camera;
@@ -18,7 +18,6 @@ int lens_samples_needed(const Tile *tile) {
             camera_from_world(camera, box_corner(tile->model->geometry->bounds, corner));
         blur = fmax(blur, optics_blur_pixels(camera, clamp(-local.z, camera->znear, camera->zfar)));
     }
-    fprintf(stderr, "blur %g\n", blur);
     // The last one is through the centre, so that its depths are where the picture has them.
     return tile->draft ? 1 : 2 * (int)clamp(PAIRS_FOR_A_PIXEL * blur, FEWEST_PAIRS, MOST_PAIRS) + 1;
 }
