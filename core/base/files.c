@@ -131,7 +131,8 @@ void output_discard(Output *output) {
 }
 
 bool file_accompanies_models(const char *path) {
-    static const char *const COMPANIONS[] = {".mtl", ".bin", ".png", ".jpg", ".jpeg", ".tga"};
+    static const char *const COMPANIONS[] = {".mtl",  ".bin", ".png",  ".jpg",
+                                             ".jpeg", ".tga", ".webp", ".ktx2"};
     bool found = false;
     for (size_t i = 0; i < COUNT_OF(COMPANIONS); i++) {
         found = found || file_has_extension(path, COMPANIONS[i]);

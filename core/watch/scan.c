@@ -66,10 +66,10 @@ static Vec4 start_vertex(int which) {
 }
 
 // Where the shader moves the vertex first, a perspective is still known by its depth: it gives
-// every point the same relation between z and w.
+// every point the same relation between z and w. A w of just 1 is a full-screen triangle's.
 static bool fits_depth(const Mat4d *matrix, Vec4 position, Afterwards *afterwards) {
     Point signature;
-    if (matrix_is_affine(matrix) || !matrix_is_plain(matrix) ||
+    if (position.w == 1 || matrix_is_affine(matrix) || !matrix_is_plain(matrix) ||
         !depth_signature(matrix, &signature)) {
         return false;
     }

@@ -73,8 +73,8 @@ static bool read_attributes(Part *part) {
         }
     }
     for (int i = 0; ok && part->pose->joint_count > 0 && i < MOST_JOINT_SETS; i++) {
-        char joints[16];
-        char weights[16];
+        char joints[24];
+        char weights[24];
         snprintf(joints, sizeof joints, "JOINTS_%d", i);
         snprintf(weights, sizeof weights, "WEIGHTS_%d", i);
         ok = read_attribute(part, joints, &part->joints[i]) &&

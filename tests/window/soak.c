@@ -1,14 +1,15 @@
 // Seeded random input. FRUSTA_SOAK_EVENTS and FRUSTA_SOAK_SEED make it longer, or different.
 #include "tests/support/desktop.h"
 
-enum { DEFAULT_EVENTS = 1000, BATCH = 250 };
+enum { DEFAULT_EVENTS = 1200, STRETCHES = 3, BATCH = 200 };
 
 // The pointer stays within the smallest size, so that no click goes to another window.
 enum { WIDTH = 760, HEIGHT = 560, SIDE_PANEL = 290, SLACK = 30 };
 enum { BAR = 30, MODES_LEFT = 170, MODES_WIDTH = 430 };
 
-// In MiB. Buffers stay at the largest size that they needed, and pipelines differ in size.
-static const double ALLOWED_GROWTH = 12;
+// In MiB. What is made at a first use stays, so a leak is what grows in each later stretch.
+static const double ALLOWED_IN_A_STRETCH = 0.25;
+static const double ALLOWED_AFTER_LARGE_VIEWS = 6;
 
 #define EVERY_DEPTH                                                                                \
     "\"scene\": \"cube\", \"vary\": [\"depth-format=d16,d24,d32f\", \"reversed-z=off,on\"]"
@@ -79,36 +80,42 @@ static double weigh(AppWindow *window) {
     run_ok("rm -f heap.txt; touch weigh-the-heap; xdotool key Escape");
     wait_until("test -e heap.txt");
     const double mebibytes = strtod(run_ok("cat heap.txt").out, NULL) / (1 << 20);
-    printf("%.1f MiB allocated, %s", mebibytes,
+    printf("%.2f MiB allocated, %s", mebibytes,
            run_ok("grep VmRSS /proc/%d/status", window->process).out);
     fflush(stdout);
     return mebibytes;
 }
 
-static void close_without_growth(AppWindow *window, double before) {
-    const double after = weigh(window);
-    require(after < before + ALLOWED_GROWTH, "the heap grew from %.1f to %.1f MiB", before, after);
+static void close_cleanly(AppWindow *window) {
     // Leaks are found by the sanitiser, and Vulkan objects by the layer, when the window closes.
     window_close(window);
     assert_null(strstr(run_ok("cat window.log").out, "alidation"));
 }
 
-TEST(random_input_brings_no_crash_no_message_and_no_growth) {
-    const size_t total = setting("FRUSTA_SOAK_EVENTS", DEFAULT_EVENTS);
-    Random random = {setting("FRUSTA_SOAK_SEED", 7)};
-    AppWindow window = window_open_with("weigh_heap", "--scene cube");
-    const double before = weigh(&window);
+static void send_events(const AppWindow *window, Random *random, size_t total) {
     for (size_t sent = 0; sent < total;) {
         Text script = {0};
         for (const size_t end = sent + BATCH; sent < end;) {
-            sent += add_action(&script, &random, window.id);
+            sent += add_action(&script, random, window->id);
         }
         write_file("events.txt", "%s", text_string(&script));
         free(script.items);
         run_ok("xdotool events.txt");
-        await_queue(&window);
+        await_queue(window);
     }
-    close_without_growth(&window, before);
+}
+
+TEST(random_input_brings_no_crash_no_message_and_no_growth) {
+    Random random = {setting("FRUSTA_SOAK_SEED", 7)};
+    AppWindow window = window_open_with("weigh_heap", "--scene cube");
+    double heap[STRETCHES];
+    for (size_t i = 0; i < STRETCHES; i++) {
+        send_events(&window, &random, setting("FRUSTA_SOAK_EVENTS", DEFAULT_EVENTS) / STRETCHES);
+        heap[i] = weigh(&window);
+    }
+    require(fmin(heap[1] - heap[0], heap[2] - heap[1]) < ALLOWED_IN_A_STRETCH,
+            "the heap grew steadily: %.2f, %.2f and %.2f MiB", heap[0], heap[1], heap[2]);
+    close_cleanly(&window);
 }
 
 TEST(what_large_views_needed_is_given_back) {
@@ -117,7 +124,8 @@ TEST(what_large_views_needed_is_given_back) {
     show(&window, "\"scene\": \"city\", \"instances\": 100000, \"layout\": \"camera\"");
     show(&window, "\"scene\": \"house\", \"projection\": \"equirectangular\"");
     show(&window, "\"scene\": \"cube\", \"vary\": [\"fov=30,40,50\", \"roll=0,10,20\"]");
-    close_without_growth(&window, before);
+    assert_between(weigh(&window) - before, -INFINITY, ALLOWED_AFTER_LARGE_VIEWS);
+    close_cleanly(&window);
 }
 
 RUN_TESTS(CASE(random_input_brings_no_crash_no_message_and_no_growth),

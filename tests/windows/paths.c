@@ -109,7 +109,19 @@ TEST(each_model_format_gives_the_picture_that_it_does_on_linux) {
     }
 }
 
-RUN_TESTS(CASE(drive_letters_backslashes_spaces_and_any_script_work),
+TEST(compressed_and_zipped_models_give_the_pictures_that_they_do_on_linux) {
+    const char *const models[] = {"draco-index32.gltf", "meshopt.gltf",   "texture-webp.gltf",
+                                  "texture.3mf",        "production.3mf", "splat-compressed.ply"};
+    run_ok("cp '" SOURCE_FOLDER "'/tests/data/models/* .");
+    for (size_t i = 0; i < COUNT_OF(models); i++) {
+        run_ok(LINUX_FRUSTA " render %s" SMALL "-o linux.png", models[i]);
+        run_ok("frusta render %s" SMALL "-o windows.png", models[i]);
+        assert_same_files("linux.png", "windows.png");
+    }
+}
+
+RUN_TESTS(CASE(compressed_and_zipped_models_give_the_pictures_that_they_do_on_linux),
+          CASE(drive_letters_backslashes_spaces_and_any_script_work),
           CASE(what_people_type_into_cmd_is_understood_or_refused_by_name),
           CASE(a_path_may_be_longer_than_260_characters),
           CASE(a_view_saved_on_one_system_opens_on_the_other),
