@@ -44,7 +44,7 @@ static bool prepare_mean(Recorder *recorder, Target *mean, VkExtent2D size) {
     // Half floats, which every device can blend, lose a little with each of a hundred steps.
     const bool exact = gpu_format_has(recorder->pipelines->gpu, VK_FORMAT_R16G16B16A16_UNORM,
                                       VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT |
-                                          VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT);
+                                          VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT);
     const PassKey key = {exact ? VK_FORMAT_R16G16B16A16_UNORM : VK_FORMAT_R16G16B16A16_SFLOAT,
                          VK_FORMAT_UNDEFINED, VK_SAMPLE_COUNT_1_BIT, VK_ATTACHMENT_LOAD_OP_LOAD};
     return recorder_prepare(recorder, mean, "lens mean", key, size);

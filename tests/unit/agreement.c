@@ -295,8 +295,11 @@ static void try_combination(Trial *trial) {
     Args args;
     Error error;
     if (parse(&args, words, &error) && open_plan(&args, &run->library, &run->plan, &error)) {
-        require(headless_compose(run, &args.setup, &error) &&
-                    renderer_draw(&run->renderer, &run->frame, NULL, &error) == DRAW_DONE &&
+        require(headless_compose(run, &args.setup, &error), "%s: %s", trial->line, error.message);
+        for (size_t i = 0; i < run->frame.tile_count; i++) {
+            run->composer.tiles[i].keeps_depth = true;
+        }
+        require(renderer_draw(&run->renderer, &run->frame, NULL, &error) == DRAW_DONE &&
                     renderer_finish(&run->renderer, &error),
                 "%s: %s", trial->line, error.message);
         check_picture(trial);
