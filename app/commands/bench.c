@@ -60,7 +60,7 @@ static void pair_for_profile_cost(Runs *runs) {
 
 static void show_progress(size_t done, size_t total) {
     enum { WIDTH = 40 };
-    if (!os_stderr_is_terminal() ||
+    if (total == 0 || !os_stderr_is_terminal() ||
         (done > 0 && done < total &&
          done * WIDTH / total == (done - FRAMES_IN_A_TURN) * WIDTH / total)) {
         return;

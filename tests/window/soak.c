@@ -7,8 +7,14 @@ enum { DEFAULT_EVENTS = 1200, STRETCHES = 3, BATCH = 200 };
 enum { WIDTH = 760, HEIGHT = 560, SIDE_PANEL = 290, SLACK = 30 };
 enum { BAR = 30, MODES_LEFT = 170, MODES_WIDTH = 430 };
 
-// In MiB. What is made at a first use stays, so a leak is what grows in each later stretch.
-static const double ALLOWED_IN_A_STRETCH = 0.25;
+// In MiB. Without ASan nobody's share is known, and Frusta's counts as 0.
+typedef struct {
+    double all, own;
+} Heap;
+
+// What is made at a first use stays, so a leak is what grows in each later stretch. The driver's
+// share swings by 2.5 with the last frame's bins, and the validation layer leaks by itself.
+static const Heap ALLOWED_IN_A_STRETCH = {3, 0.25};
 static const double ALLOWED_AFTER_LARGE_VIEWS = 6;
 
 #define EVERY_DEPTH                                                                                \
@@ -72,18 +78,22 @@ static void show(AppWindow *window, const char *keys) {
 }
 
 // The window keeps its latest pipelines, so it is weighed after views that replace them all.
-static double weigh(AppWindow *window) {
+static Heap weigh(AppWindow *window) {
     run_ok("xdotool windowsize %lu %d %d", window->id, WIDTH, HEIGHT);
     show(window, EVERY_DEPTH ", \"fog\": true");
     show(window, EVERY_DEPTH);
     show(window, "\"scene\": \"cube\", \"msaa\": 1");
     run_ok("rm -f heap.txt; touch weigh-the-heap; xdotool key Escape");
     wait_until("test -e heap.txt");
-    const double mebibytes = strtod(run_ok("cat heap.txt").out, NULL) / (1 << 20);
-    printf("%.2f MiB allocated, %s", mebibytes,
-           run_ok("grep VmRSS /proc/%d/status", window->process).out);
+    Heap heap = {.all = strtod(run_ok("cat heap.txt").out, NULL) / (1 << 20)};
+    heap.own = strtod(run_ok("awk '/ byte.s. .* allocation/ {bytes = $1} / #1 / && "
+                             "!/libVkLayer|libvulkan|libLLVM/ {sum += bytes} "
+                             "END {print sum / 2 ^ 20}' owners.txt")
+                          .out,
+                      NULL);
+    printf("%.2f MiB allocated, %.2f of it by Frusta\n", heap.all, heap.own);
     fflush(stdout);
-    return mebibytes;
+    return heap;
 }
 
 static void close_cleanly(AppWindow *window) {
@@ -108,23 +118,25 @@ static void send_events(const AppWindow *window, Random *random, size_t total) {
 TEST(random_input_brings_no_crash_no_message_and_no_growth) {
     Random random = {setting("FRUSTA_SOAK_SEED", 7)};
     AppWindow window = window_open_with("weigh_heap", "--scene cube");
-    double heap[STRETCHES];
+    Heap heap[STRETCHES];
     for (size_t i = 0; i < STRETCHES; i++) {
         send_events(&window, &random, setting("FRUSTA_SOAK_EVENTS", DEFAULT_EVENTS) / STRETCHES);
         heap[i] = weigh(&window);
     }
-    require(fmin(heap[1] - heap[0], heap[2] - heap[1]) < ALLOWED_IN_A_STRETCH,
-            "the heap grew steadily: %.2f, %.2f and %.2f MiB", heap[0], heap[1], heap[2]);
+    assert_between(fmin(heap[1].all - heap[0].all, heap[2].all - heap[1].all), -INFINITY,
+                   ALLOWED_IN_A_STRETCH.all);
+    assert_between(fmin(heap[1].own - heap[0].own, heap[2].own - heap[1].own), -INFINITY,
+                   ALLOWED_IN_A_STRETCH.own);
     close_cleanly(&window);
 }
 
 TEST(what_large_views_needed_is_given_back) {
     AppWindow window = window_open_with("weigh_heap", "--scene cube");
-    const double before = weigh(&window);
+    const double before = weigh(&window).all;
     show(&window, "\"scene\": \"city\", \"instances\": 100000, \"layout\": \"camera\"");
     show(&window, "\"scene\": \"house\", \"projection\": \"equirectangular\"");
     show(&window, "\"scene\": \"cube\", \"vary\": [\"fov=30,40,50\", \"roll=0,10,20\"]");
-    assert_between(weigh(&window) - before, -INFINITY, ALLOWED_AFTER_LARGE_VIEWS);
+    assert_between(weigh(&window).all - before, -INFINITY, ALLOWED_AFTER_LARGE_VIEWS);
     close_cleanly(&window);
 }
 
