@@ -137,8 +137,8 @@ STRUCT(Volume) {
     float perspective; // 1 or 0
 };
 
-// The radius of a point's blur in pixels, negative beyond the focus. It is affine in stored depth.
-STRUCT(DefocusUniforms) {
+// The radius of a point's blur, negative beyond the focus. It is affine in stored depth.
+STRUCT(BlurUniforms) {
     Float3 ground; // dot with (pixel, 1), for the ground, which has no depth
     float at_infinity;
     float at_zero, at_one; // of stored depth

@@ -14,14 +14,14 @@ static void build_figures(const PanelContext *context, const Sample *samples, si
                                : "GPU ms: median %.4g, p95 %.4g, p99 %.4g",
              gpu.median, gpu.p95, gpu.p99);
     ui_text(ink, text);
-    snprintf(text, sizeof text, "Host ms: update %.2f, record %.2f",
+    snprintf(text, sizeof text, "ms: update %.2f, record %.2f, present %.1f",
              samples_summary(samples, count, TIME_UPDATE, NULL).median,
-             samples_summary(samples, count, TIME_RECORD, NULL).median);
+             samples_summary(samples, count, TIME_RECORD, NULL).median,
+             samples_summary(samples, count, TIME_PRESENT, NULL).median);
     ui_text(ink, text);
-    snprintf(text, sizeof text, "Presenting %.2f ms. Bound by %s.",
-             samples_summary(samples, count, TIME_PRESENT, NULL).median,
+    snprintf(text, sizeof text, "The frame is bound by %s.",
              bound_phrase(samples_bound(samples, count, session->continuous)));
-    ui_text(ink, text);
+    ui_text(ui_color(context->theme->accent), text);
     snprintf(text, sizeof text,
              session->continuous && !isnan(frames.mean) ? "%.1f fps on average, 1%% low %.1f"
                                                         : "Draw continuously for a frame rate.",
@@ -46,7 +46,8 @@ static void build_switches(const PanelContext *context, Summary gpu) {
                   context->state->baseline_ms > 0)) {
         context->state->baseline_ms = context->state->baseline_ms > 0 ? 0 : gpu.median;
     }
-    ui_tooltip("Then change the view. The figures start afresh when you let go of a control.");
+    ui_tooltip("Pin this time, then change the view. The figures start afresh when you let go of a "
+               "control.");
 }
 
 void frame_graph_build(const PanelContext *context) {

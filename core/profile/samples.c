@@ -154,7 +154,8 @@ Bound samples_bound(const Sample *samples, size_t count, bool continuous) {
 }
 
 const char *bound_phrase(Bound bound) {
-    static const char *const PHRASES[] = {"something unknown", "the GPU", "the host", "presenting"};
+    static const char *const PHRASES[] = {"something unknown", "the GPU", "the host's CPU",
+                                          "presenting"};
     return PHRASES[bound];
 }
 

@@ -3,11 +3,15 @@
 #include "core/render/geometry.h"
 #include "shaders/layouts.h"
 
+static bool takes_constant(Blend blend) {
+    return blend == BLEND_CONSTANT || blend == BLEND_LEAST_ALPHA;
+}
+
 static VkPipelineColorBlendAttachmentState blend_state(Blend blend) {
     if (blend == BLEND_KEEP) {
         return (VkPipelineColorBlendAttachmentState){.colorWriteMask = 0};
     }
-    const bool constant = blend == BLEND_CONSTANT;
+    const bool constant = takes_constant(blend);
     const VkBlendFactor kept =
         constant ? VK_BLEND_FACTOR_ONE_MINUS_CONSTANT_COLOR : VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA;
     return (VkPipelineColorBlendAttachmentState){
@@ -17,6 +21,7 @@ static VkPipelineColorBlendAttachmentState blend_state(Blend blend) {
         .dstColorBlendFactor = kept,
         .srcAlphaBlendFactor = constant ? VK_BLEND_FACTOR_CONSTANT_COLOR : VK_BLEND_FACTOR_ONE,
         .dstAlphaBlendFactor = kept,
+        .alphaBlendOp = blend == BLEND_LEAST_ALPHA ? VK_BLEND_OP_MIN : VK_BLEND_OP_ADD,
         .colorWriteMask = VK_COLOR_COMPONENT_R_BIT | VK_COLOR_COMPONENT_G_BIT |
                           VK_COLOR_COMPONENT_B_BIT | VK_COLOR_COMPONENT_A_BIT,
     };
@@ -85,7 +90,7 @@ static bool link_graphics(const Pipelines *pipelines, PipelineKey key, VkRenderP
                                              VK_DYNAMIC_STATE_BLEND_CONSTANTS};
     const VkPipelineDynamicStateCreateInfo dynamic = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
-        .dynamicStateCount = program->blend == BLEND_CONSTANT ? 3 : 2,
+        .dynamicStateCount = takes_constant(program->blend) ? 3 : 2,
         .pDynamicStates = dynamic_states,
     };
     const VkGraphicsPipelineCreateInfo info = {

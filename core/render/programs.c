@@ -63,6 +63,7 @@ static const ProgramInfo PROGRAMS[PROGRAM_COUNT] = {
     [PROGRAM_PICTURE] = {"sheet.vert", "sheet.frag", SHEET_VERTICES, .writes_depth = true},
     [PROGRAM_RESAMPLE] = {"resample.vert", "resample.frag", .blend = BLEND_NONE},
     [PROGRAM_RESAMPLE_DEPTH] = {"resample.vert", "resample.frag", .writes_depth = true},
+    [PROGRAM_AVERAGE_SHARPEST] = {"screen.vert", "sharpest.frag", .blend = BLEND_LEAST_ALPHA},
     [PROGRAM_DEFOCUS] = {"screen.vert", "defocus.frag", .blend = BLEND_NONE},
     [PROGRAM_KEPT_MESHES] = {"backdrop.vert", "kept.frag", .writes_depth = true},
     [PROGRAM_AVERAGE] = {"screen.vert", "average.frag", .blend = BLEND_CONSTANT},

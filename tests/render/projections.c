@@ -174,6 +174,19 @@ TEST(blur_is_as_wide_as_the_circle_of_confusion) {
     picture_free(&picture);
 }
 
+TEST(blur_stays_inside_the_viewport) {
+    static const char VIEW[] = "--scene figure --size 240x120 --viewport 60,0,120,120";
+    Picture sharp = render("%s", VIEW);
+    Picture blurred = render("%s --f-stop 0.5 --focus 0.3", VIEW);
+    assert_between(picture_difference(&sharp, &blurred, 8), 0.01, 0.5);
+    for (int y = 0; y < 120; y++) {
+        assert_memory_equal(pixel_at(&blurred, 0, y), pixel_at(&sharp, 0, y), 3 * 60);
+        assert_memory_equal(pixel_at(&blurred, 180, y), pixel_at(&sharp, 180, y), 3 * 60);
+    }
+    picture_free(&sharp);
+    picture_free(&blurred);
+}
+
 TEST(fog_hides_the_far_plane_and_spares_the_near) {
     Ply ply = {0};
     ply_quad(&ply, V(-0.3, 0, -1.1), V(0.1, 0, 0), V(0, 0.1, 0), RED);
@@ -195,5 +208,5 @@ RUN_TESTS(CASE(unit_steps_are_foreshortened_as_each_drawing_says),
           CASE(fit_and_the_pinhole_move_a_square_as_they_should),
           CASE(a_wipe_shows_each_picture_on_its_own_side),
           CASE(sixty_four_tiles_each_get_their_value),
-          CASE(blur_is_as_wide_as_the_circle_of_confusion),
+          CASE(blur_is_as_wide_as_the_circle_of_confusion), CASE(blur_stays_inside_the_viewport),
           CASE(fog_hides_the_far_plane_and_spares_the_near))
