@@ -226,7 +226,7 @@ bool assimp_read(ImportJob *job, Text *contents, const AssimpExtras *extras) {
     ok = ok && import_all(job, source, extras);
     // Assimp 5.4 turns an FBX's z to y, and cannot be told not to.
     job->scene->declares_z_up =
-        job->scene->declares_z_up && ok && source->mRootNode->mTransformation.c3 != 0;
+        job->scene->declares_z_up && ok && source && source->mRootNode->mTransformation.c3 != 0;
     aiReleaseImport(source);
     return ok;
 }

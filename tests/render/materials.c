@@ -114,7 +114,7 @@ TEST(holes_show_what_is_behind_and_cast_no_shadow) {
         Picture picture = render("a.gltf --size 80x80 --msaa 1 --projection top --height 7 --eye "
                                  "0,1,0 --target 0,0,0 --near 0.1 --far 3");
         for (int k = 0; k < 80 * 80; k++) {
-            shade[i] += 255 - picture.rgb[3 * k];
+            shade[i] += 255 - *pixel_at(&picture, k % 80, k / 80);
         }
         picture_free(&picture);
     }

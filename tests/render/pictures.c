@@ -91,6 +91,26 @@ TEST(a_texture_is_the_right_way_up_in_every_container) {
                     "'map.png' was not found");
 }
 
+// A user's shaders may draw anywhere, so they get none of the shortcuts for the ground and its
+// shadow.
+TEST(the_shortcuts_of_the_default_picture_do_not_show) {
+    static const char *const VIEWS[] = {"", "--distance 25", "--projection isometric",
+                                        "--roll 40 --viewport 30,10,200,150"};
+    // Large triangles, since small ones are lit at their vertices.
+    Ply ply = {0};
+    ply_quad(&ply, V(0, 1, 0), V(1, 0, 0), V(0, 1, 0), RED);
+    ply_quad(&ply, V(0, 2, 0.5), V(1, 0, 0), V(0, 0, 0.5), GREEN);
+    ply_write(&ply, "shelter.ply");
+    run_ok("frusta shaders own");
+    for (size_t i = 0; i < COUNT_OF(VIEWS); i++) {
+        Picture quick = render("shelter.ply %s --size 320x180", VIEWS[i]);
+        Picture plain = render("shelter.ply %s --size 320x180 --shaders own", VIEWS[i]);
+        assert_between(picture_difference(&quick, &plain, 2), 0, 0.0002);
+        picture_free(&quick);
+        picture_free(&plain);
+    }
+}
+
 TEST(an_edited_vertex_shader_is_used_and_its_errors_are_located) {
     Ply ply = {0};
     ply_quad(&ply, V(0, 0.5, 0), V(0.2, 0, 0), V(0, 0.2, 0), RED);
@@ -124,5 +144,6 @@ RUN_TESTS(CASE(every_convention_gives_the_same_picture),
           CASE(every_scene_shows_something_in_every_layout),
           CASE(the_observer_dims_what_the_camera_does_not_see), CASE(four_samples_smooth_an_edge),
           CASE(a_texture_is_the_right_way_up_in_every_container),
+          CASE(the_shortcuts_of_the_default_picture_do_not_show),
           CASE(an_edited_vertex_shader_is_used_and_its_errors_are_located),
           CASE(validation_messages_fail_the_run))

@@ -165,8 +165,9 @@ TEST(draco_keeps_every_triangle_and_attribute) {
         text_add(&obj, "v %d %d 0\nvt %g 0\n", i % SIDE, i / SIDE, i % SIDE / (SIDE - 1.0));
     }
     for (int i = 1; i < SIDE * (SIDE - 1); i++) {
-        text_add(&obj, i % SIDE ? "f %d/%d %d/%d %d/%d\n" : "", i, i, i + 1, i + 1, i + SIDE,
-                 i + SIDE);
+        if (i % SIDE) {
+            text_add(&obj, "f %d/%d %d/%d %d/%d\n", i, i, i + 1, i + 1, i + SIDE, i + SIDE);
+        }
     }
     write_bytes("a.obj", obj.items, obj.count);
     run_ok("draco_encoder -i a.obj -o a.drc -qp 16 -qt 16 && convert xc:red a.png");

@@ -44,7 +44,9 @@ static pid_t start_import(void) {
     run_ok("awk 'BEGIN { for (i = 0; i < 2000000; i++) print \"v\", i, i %% 7, i %% 3; "
            "print \"f 1 2 3\" }' >big.obj");
     const pid_t process = shell_start("exec frusta matrices big.obj >window.log 2>&1");
+    // Not while it has the file open: Wine turns a signal in a read into an error of that read.
     wait_until(FIND_IMPORTER " >importer && [ $(ps -o rss= $(cat importer)) -gt 60000 ] && "
+                             "! ls -l /proc/$(cat importer)/fd | grep -q big.obj && "
                              "kill -STOP $(cat importer)");
     return process;
 }
