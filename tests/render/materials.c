@@ -113,8 +113,8 @@ TEST(holes_show_what_is_behind_and_cast_no_shadow) {
                       materials, "");
         Picture picture = render("a.gltf --size 80x80 --msaa 1 --projection top --height 7 --eye "
                                  "0,1,0 --target 0,0,0 --near 0.1 --far 3");
-        for (int k = 0; k < 80 * 80; k++) {
-            shade[i] += 255 - *pixel_at(&picture, k % 80, k / 80);
+        for (size_t k = 0; k < (size_t)80 * 80; k++) {
+            shade[i] += 255 - picture.rgb[3 * k];
         }
         picture_free(&picture);
     }

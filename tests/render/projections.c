@@ -179,9 +179,10 @@ TEST(blur_stays_inside_the_viewport) {
     Picture sharp = render("%s", VIEW);
     Picture blurred = render("%s --f-stop 0.5 --focus 0.3", VIEW);
     assert_between(picture_difference(&sharp, &blurred, 8), 0.01, 0.5);
+    const size_t bar_bytes = (size_t)3 * 60;
     for (int y = 0; y < 120; y++) {
-        assert_memory_equal(pixel_at(&blurred, 0, y), pixel_at(&sharp, 0, y), 3 * 60);
-        assert_memory_equal(pixel_at(&blurred, 180, y), pixel_at(&sharp, 180, y), 3 * 60);
+        assert_memory_equal(pixel_at(&blurred, 0, y), pixel_at(&sharp, 0, y), bar_bytes);
+        assert_memory_equal(pixel_at(&blurred, 180, y), pixel_at(&sharp, 180, y), bar_bytes);
     }
     picture_free(&sharp);
     picture_free(&blurred);
