@@ -109,12 +109,20 @@ static void close_element(void *user, const char *name) {
         parse->refused || !parse->visitor.close(parse->visitor.user, without_prefix(name));
 }
 
+static unsigned long current_line(XML_Parser parser) {
+#if XML_MAJOR_VERSION > 2 || XML_MINOR_VERSION >= 9
+    return (unsigned long)XML_GetCurrentLineNumber64(parser);
+#else
+    return (unsigned long)XML_GetCurrentLineNumber(parser);
+#endif
+}
+
 static bool parse_piece(void *user, const char *piece, size_t size) {
     const Parse *parse = user;
     const bool valid = XML_Parse(parse->parser, piece, (int)size, size == 0) == XML_STATUS_OK;
     return !parse->refused &&
            (valid || UNREADABLE(parse->job, "its part '%.200s' is wrong at line %lu: %s",
-                                parse->part, (unsigned long)XML_GetCurrentLineNumber(parse->parser),
+                                parse->part, current_line(parse->parser),
                                 XML_ErrorString(XML_GetErrorCode(parse->parser))));
 }
 
