@@ -223,10 +223,11 @@ bool assimp_read(ImportJob *job, Text *contents, const AssimpExtras *extras) {
         source = aiApplyPostProcessing(source, steps);
         ok = source || UNREADABLE(job, "its texture transforms cannot be applied");
     }
+    if (source && source->mRootNode && extras->source == SOURCE_FBX) {
+        // An FBX's root has no transform. Assimp 5.4 puts one there to turn z to y, unasked.
+        aiIdentityMatrix4(&source->mRootNode->mTransformation);
+    }
     ok = ok && import_all(job, source, extras);
-    // Assimp 5.4 turns an FBX's z to y, and cannot be told not to.
-    job->scene->declares_z_up =
-        job->scene->declares_z_up && ok && source && source->mRootNode->mTransformation.c3 != 0;
     aiReleaseImport(source);
     return ok;
 }
