@@ -60,7 +60,10 @@ def add_textured_cube(place: Place) -> None:
 
 def add_morphed_ball(place: Place) -> None:
     bpy.ops.mesh.primitive_ico_sphere_add(subdivisions=3, radius=0.6, location=place)
-    paint("glowing", (0, 0, 0, 1)).inputs["Emission"].default_value = (1, 1, 0, 1)
+    inputs = paint("glowing", (0, 0, 0, 1)).inputs
+    emission = "Emission Color" if bpy.app.version >= (4, 0) else "Emission"
+    inputs[emission].default_value = (1, 1, 0, 1)
+    inputs["Emission Strength"].default_value = 1
     ball = bpy.context.object
     ball.shape_key_add()
     key = ball.shape_key_add()
@@ -93,13 +96,22 @@ def add_copies(place: Place) -> None:
         bpy.context.collection.objects.link(copy)
 
 
+def export_collada(path: str) -> None:
+    """Debian builds Blender 4 and later without it."""
+    if bpy.app.version < (4, 0):
+        bpy.ops.wm.collada_export(filepath=path)
+
+
 def export_models() -> None:
     bpy.ops.export_scene.gltf(filepath="plain.glb")
     bpy.ops.export_scene.gltf(
         filepath=os.path.abspath("separate.gltf"), export_format="GLTF_SEPARATE"
     )
     bpy.ops.wm.obj_export(filepath="evaluated.obj", export_pbr_extensions=True, path_mode="STRIP")
-    bpy.ops.export_mesh.stl(filepath="evaluated.stl", axis_forward="-Z", axis_up="Y")
+    if bpy.app.version >= (4, 1):
+        bpy.ops.wm.stl_export(filepath="evaluated.stl", forward_axis="NEGATIVE_Z", up_axis="Y")
+    else:
+        bpy.ops.export_mesh.stl(filepath="evaluated.stl", axis_forward="-Z", axis_up="Y")
     # Frusta reads morph weights only from glTF.
     ball = bpy.data.objects["Icosphere"]
     morphed = ball.evaluated_get(bpy.context.evaluated_depsgraph_get())
@@ -108,7 +120,7 @@ def export_models() -> None:
     bpy.ops.export_scene.fbx(filepath="z-up.fbx", axis_forward="Y", axis_up="Z")
     bpy.ops.export_scene.fbx(filepath="y-up.fbx")
     bpy.ops.export_scene.fbx(filepath="metres.fbx", apply_scale_options="FBX_SCALE_ALL")
-    bpy.ops.wm.collada_export(filepath="plain.dae")
+    export_collada("plain.dae")
 
 
 def export_cameras() -> None:
@@ -127,7 +139,7 @@ def export_cameras() -> None:
         pixels[name] = [at.x * size[0], (1 - at.y) * size[1], *size]
         bpy.ops.export_scene.fbx(filepath=f"{name}.fbx")
         bpy.ops.export_scene.fbx(filepath=f"{name}.metres.fbx", apply_scale_options="FBX_SCALE_ALL")
-        bpy.ops.wm.collada_export(filepath=f"{name}.dae")
+        export_collada(f"{name}.dae")
     with open("pixels.json", "w", encoding="utf-8") as file:
         json.dump(pixels, file)
 
