@@ -2,6 +2,7 @@
 
 #include "scenes/import/raw_mesh.h"
 
+#include <assimp/version.h>
 #include <string.h>
 
 Mat4d import_matrix(struct aiMatrix4x4 m) {
@@ -53,13 +54,14 @@ static const Placed *node_showing(const Tree *tree, unsigned mesh) {
     return NULL;
 }
 
-static void skin(const Tree *tree, const struct aiMesh *mesh, Mat4d to_node, Vertex *vertices) {
+static void skin(const Tree *tree, const struct aiMesh *mesh, Mat4d to_node, Mat4d to_bind,
+                 Vertex *vertices) {
     Mat4d *blends = memory_zeroed(mesh->mNumVertices, sizeof *blends);
     for (unsigned b = 0; b < mesh->mNumBones; b++) {
         const struct aiBone *bone = mesh->mBones[b];
         const Placed *joint = node_named(tree, bone->mName.data);
-        const Mat4d matrix = joint ? mat4d_multiply(mat4d_multiply(to_node, joint->world),
-                                                    import_matrix(bone->mOffsetMatrix))
+        const Mat4d offset = mat4d_multiply(import_matrix(bone->mOffsetMatrix), to_bind);
+        const Mat4d matrix = joint ? mat4d_multiply(mat4d_multiply(to_node, joint->world), offset)
                                    : mat4d_identity();
         for (unsigned w = 0; w < bone->mNumWeights; w++) {
             const struct aiVertexWeight weight = bone->mWeights[w];
@@ -86,7 +88,10 @@ void pose_mesh(const struct aiScene *scene, unsigned index, bool node_moves_it, 
     const Placed *owner = node_moves_it ? tree.items : node_showing(&tree, index);
     Mat4d to_node;
     if (owner && mat4d_invert(owner->world, &to_node) != 0) {
-        skin(&tree, mesh, to_node, vertices);
+        // Assimp 5.4 leaves the mesh's own place out of an FBX bone's offset.
+        const bool lacks_place =
+            !node_moves_it && aiGetVersionMajor() == 5 && aiGetVersionMinor() == 4;
+        skin(&tree, mesh, to_node, lacks_place ? owner->world : mat4d_identity(), vertices);
     }
     free(tree.items);
 }
