@@ -13,7 +13,8 @@ from bpy_extras.object_utils import world_to_camera_view
 from mathutils import Vector
 
 # Blender 3.4's glTF exporter uses a name that NumPy 1.24 dropped.
-numpy.bool = bool
+if bpy.app.version < (4, 0):
+    numpy.bool = bool
 
 Color = tuple[float, float, float, float]
 Place = tuple[float, float, float]
@@ -42,7 +43,7 @@ def add_textured_cube(place: Place) -> None:
     bpy.ops.mesh.primitive_cube_add(size=1.6, location=place, rotation=(0.2, 0, 0.5))
     image = bpy.data.images.new("map", 32, 32)
     image.pixels = [v for y in range(32) for x in range(32) for v in (x / 31, y / 31, 0.2, 1)]
-    image.filepath_raw = "map.png"
+    image.filepath_raw = os.path.abspath("map.png")
     image.save()
     shader = paint("mapped", (1, 1, 1, 1))
     tree = shader.id_data
