@@ -163,7 +163,7 @@ static bool add_strips(Parser *parser) {
     if (!job_within(parser->job, LIMIT_PRIMITIVES, parser->primitives + corners->count)) {
         return false;
     }
-    for (size_t start = 0, end = 0; end <= corners->count; end++) {
+    for (size_t start = 0, end = 0; corners->count > 0 && end <= corners->count; end++) {
         if (end == corners->count || corners->items[end] == STRIP_BREAK) {
             raw_mesh_add_strip(&parser->raw, corners->items + start, end - start);
             parser->primitives += end - start > 2 ? end - start - 2 : 0;
